@@ -1,0 +1,42 @@
+"""The distance structure of the star graph ST_n, exactly.
+
+>>> from generator import locate, pruned_tree, weight_distribution
+>>> weight_distribution(4)
+[1, 3, 6, 9, 5]
+>>> pruned_tree(11).nodes[2, 4, 6, 8, 10, 10]["cardinality"]
+945
+>>> locate("53214").index
+(2, 4)
+"""
+
+from generator.stargraph.distributions import (
+    Summary,
+    class_distribution,
+    class_distribution_by_depth,
+    diameter,
+    eset_distribution,
+    summary,
+    weight_distribution,
+)
+from generator.stargraph.graphs import pruned_tree, quotient, threaded_tree, unpruned_tree
+from generator.stargraph.location import Location, locate
+from generator.stargraph.paths import path_from_root
+from generator.stargraph.rows import vertices_of_weight
+
+__all__ = [
+    "Location",
+    "Summary",
+    "class_distribution",
+    "class_distribution_by_depth",
+    "diameter",
+    "eset_distribution",
+    "locate",
+    "path_from_root",
+    "pruned_tree",
+    "quotient",
+    "summary",
+    "threaded_tree",
+    "unpruned_tree",
+    "vertices_of_weight",
+    "weight_distribution",
+]

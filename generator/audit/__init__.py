@@ -1,0 +1,1 @@
+"""The evidence: brute force, published values, and the paper's claims as checks."""

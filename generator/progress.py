@@ -1,0 +1,25 @@
+"""A progress bar on stderr, shown only on a terminal."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+#: Told how many units of work were just finished.
+Advance = Callable[[int], object]
+
+
+def silent(_units: int) -> None:
+    """Report progress to nobody."""
+
+
+@contextmanager
+def progress(label: str, total: int, *, wanted: bool = True) -> Iterator[Advance]:
+    """A bar for `total` units of work that disappears when the block ends."""
+    if not (wanted and sys.stderr.isatty()):
+        yield silent
+        return
+    from tqdm import tqdm
+
+    layout = "{desc} {percentage:3.0f}%|{bar}| {elapsed}"
+    with tqdm(desc=label, total=total, leave=False, miniters=1, bar_format=layout) as bar:
+        yield bar.update

@@ -1,0 +1,150 @@
+"""How permutations, classes and E-sets spread over the weights 0..D(n).
+
+The paper's Theorems 4 and 6 count classes. The number of permutations is another distribution.
+"""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import accumulate
+from operator import add
+from operator import index as as_integer
+from typing import NamedTuple
+
+from generator.errors import InputError
+from generator.progress import Advance, silent
+from generator.stargraph.vertex import require_size
+
+
+def diameter(n: int) -> int:
+    """D(n) = ⌊3(n−1)/2⌋, the largest weight in ST_n."""
+    return 3 * (require_size(n) - 1) // 2
+
+
+def weight_distribution(n: int) -> list[int]:
+    """The number of permutations of each weight (OEIS A007799).
+
+    >>> weight_distribution(5)
+    [1, 4, 12, 30, 44, 26, 3]
+    """
+    n = require_size(n)
+    return _coefficients(n, diameter(n) + 1)
+
+
+def class_distribution(n: int) -> list[int]:
+    """The number of classes of each weight: the heights of the columns of T_n.
+
+    >>> class_distribution(5)
+    [1, 1, 1, 2, 3, 3, 1]
+    """
+    totals = [0] * (diameter(n) + 1)
+    for lightest, counts in _classes_of_each_depth(n):
+        weights = slice(lightest, lightest + len(counts))
+        totals[weights] = map(add, totals[weights], counts)
+    return totals
+
+
+def class_distribution_by_depth(n: int) -> list[list[int]]:
+    """For each depth j, the number of classes of each weight (the paper's |W_ω^{j+1}(n)|).
+
+    >>> class_distribution_by_depth(4)
+    [[1, 1, 1, 1, 0], [0, 0, 0, 1, 2]]
+    """
+    size = diameter(n) + 1
+    return [
+        [0] * lightest + counts + [0] * (size - lightest - len(counts))
+        for lightest, counts in _classes_of_each_depth(n)
+    ]
+
+
+def _classes_of_each_depth(n: int) -> Iterator[tuple[int, list[int]]]:
+    """The least weight at each depth j, which is 3j, and the counts from that weight on.
+
+    Taking 2 from each closed cycle leaves a partition into at most j parts of at most ω − 3j.
+    So the counts are the coefficients of 1 / ((1−x) · (1−x)(1−x²)…(1−x^j)).
+    """
+    counts = [1] * n
+    for depth in range((n - 1) // 2 + 1):
+        counts = counts[: n - 2 * depth]
+        for start in range(min(depth, len(counts) - depth)):
+            counts[start::depth] = accumulate(counts[start::depth])
+        yield 3 * depth, counts
+
+
+def eset_distribution(n: int, i: int) -> list[int]:
+    """The number of permutations of each weight in the E-set C_i = {σ : σ_1 = i}.
+
+    >>> eset_distribution(4, 1), eset_distribution(4, 2)
+    ([1, 0, 0, 3, 2], [0, 1, 2, 2, 1])
+    """
+    n = require_size(n)
+    if not 1 <= as_integer(i) <= n:
+        raise InputError(f"there is no E-set C_{i} in ST_{n}: i runs from 1 to {n}")
+    return _other_eset(n) if i > 1 else distributions(n).first_eset
+
+
+class Distributions(NamedTuple):
+    """Counts by weight: of all permutations, of C_1, and of any one other C_i."""
+
+    permutations: list[int]
+    first_eset: list[int]
+    other_eset: list[int]
+
+
+def distributions(n: int, advance: Advance = silent) -> Distributions:
+    """The three distributions of permutations, from the two polynomials that they share."""
+    everything = _coefficients(n, diameter(n) + 1, advance)
+    other = _other_eset(n, advance)
+    first = [total - (n - 1) * count for total, count in zip(everything, other, strict=True)]
+    return Distributions(everything, first, other)
+
+
+def _other_eset(n: int, advance: Advance = silent) -> list[int]:
+    """x · W_{n−1}(x): C_i lies one step beyond the copy of ST_{n−1} that fixes i."""
+    return [0, *_coefficients(n - 1, diameter(n), advance)]
+
+
+def _coefficients(n: int, terms: int, advance: Advance = silent) -> list[int]:
+    from generator.stargraph.polynomial import weight_polynomial  # loads FLINT
+
+    return weight_polynomial(n, terms, advance)
+
+
+class Summary(NamedTuple):
+    """The distances of ST_n in a few exact numbers; the mean counts the identity's own 0."""
+
+    vertices: int
+    edges: int
+    diameter: int
+    farthest: int
+    mean: Fraction
+    variance: Fraction
+    wiener_index: int
+
+
+def summary(n: int) -> Summary:
+    """
+    >>> summary(4).mean, summary(4).wiener_index
+    (Fraction(31, 12), 744)
+    """
+    counts = weight_distribution(n)
+    total, first, second = (_moment(counts, power) for power in range(3))
+    mean = Fraction(first, total)
+    return Summary(
+        vertices=total,
+        edges=total * (int(n) - 1) // 2,
+        diameter=len(counts) - 1,
+        farthest=counts[-1],
+        mean=mean,
+        variance=Fraction(second, total) - mean**2,
+        wiener_index=total * first // 2,
+    )
+
+
+def mean_weight(n: int) -> Fraction:
+    """The mean in closed form, n + H_n − 4 + 2/n, with no need for the distribution."""
+    return n + sum(Fraction(1, k) for k in range(1, n + 1)) - 4 + Fraction(2, n)
+
+
+def _moment(counts: Sequence[int], power: int) -> int:
+    total: int = sum(weight**power * count for weight, count in enumerate(counts))
+    return total

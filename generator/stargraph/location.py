@@ -1,0 +1,101 @@
+"""Where one permutation lies in ST_n."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from operator import index as as_integer
+
+from generator.errors import InputError
+from generator.limits import LOCATE
+from generator.stargraph import permutations, vertex
+from generator.stargraph.permutations import Cycle, Permutation
+from generator.stargraph.reading import Written, read
+from generator.stargraph.vertex import Index, Lengths
+
+
+@dataclass(frozen=True)
+class Location:
+    """A permutation, counted from 1, and its class.
+
+    `weight`, `cardinality` and `shortest_paths` always refer to the identity. `distance`, `routes`
+    and `route` refer to `to` where that was given, and to the identity otherwise. `route` lists the
+    positions to swap with position 1; `routes` counts the routes as short as that.
+    """
+
+    n: int
+    permutation: Permutation
+    cycles: tuple[Cycle, ...]
+    index: Index
+    cycle_of_1: int
+    closed_cycles: Lengths
+    weight: int
+    cardinality: int
+    eset: int
+    shortest_paths: int
+    to: Permutation | None
+    distance: int
+    routes: int
+    route: tuple[int, ...]
+    zero_based: bool
+    notes: tuple[str, ...]
+
+
+def locate(
+    permutation: str | Iterable[int],
+    n: int | None = None,
+    *,
+    to: str | Iterable[int] | None = None,
+    zero_based: bool = False,
+) -> Location:
+    """Place a permutation, given as text or as its images. Bad input raises `ValueError`.
+
+    >>> found = locate("(1 5 4)(2 3)")
+    >>> found.permutation, found.weight, found.cardinality
+    ((5, 3, 2, 1, 4), 5, 12)
+    >>> locate([2, 1, 3], to=[3, 1, 2]).route
+    (3,)
+    """
+    written = _read(permutation, zero_based)
+    written_to = None if to is None else _read(to, zero_based)
+    n = _common_size(written, written_to) if n is None else as_integer(n)
+    LOCATE.enforce(n)
+    start = written.on(n)
+    target = written_to.on(n) if written_to else None
+    journey = permutations.relative(start, target) if target else start
+    index, journey_index = permutations.classify(start), permutations.classify(journey)
+    target_notes = [f"Target: {note}" for note in written_to.notes] if written_to else []
+    return Location(
+        n=n,
+        permutation=start,
+        cycles=tuple(permutations.cycles(start)),
+        index=index,
+        cycle_of_1=vertex.last_step(index) + 1,
+        closed_cycles=vertex.closed_cycles(index),
+        weight=vertex.weight(index),
+        cardinality=vertex.cardinality(index, n),
+        eset=start[0],
+        shortest_paths=vertex.shortest_paths(index),
+        to=target,
+        distance=vertex.weight(journey_index),
+        routes=vertex.shortest_paths(journey_index),
+        route=permutations.route(journey),
+        zero_based=written.zero_based,
+        notes=(*written.notes, *target_notes),
+    )
+
+
+def _read(permutation: str | Iterable[int], zero_based: bool) -> Written:
+    if not isinstance(permutation, str):
+        permutation = "".join(f"{as_integer(entry)} " for entry in permutation)
+    return read(permutation, zero_based=zero_based)
+
+
+def _common_size(first: Written, second: Written | None) -> int:
+    """The largest entry. Cycles stretch to any size; a list of images has its own."""
+    both = [first, second] if second else [first]
+    n = max(written.size for written in both)
+    if any(not written.in_cycles and 0 < written.size < n for written in both):
+        raise InputError(
+            f"the permutations have different sizes, {both[0].size} and {both[1].size}; "
+            f"give n = {n} to extend the shorter one"
+        )
+    return max(n, 2)

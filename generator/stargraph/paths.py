@@ -1,0 +1,47 @@
+"""The path from the root of Λ_n to a vertex, whose labels multiply out to c(u)."""
+
+from fractions import Fraction
+
+from generator.errors import InputError
+from generator.stargraph import vertex
+from generator.stargraph.arcs import Arc
+from generator.stargraph.vertex import ROOT, Index
+
+
+def path_from_root(index: Index, n: int) -> list[Arc]:
+    """The arcs from the root to `index`, in the pruned or the unpruned tree.
+
+    >>> [arc.label for arc in path_from_root((2, 3), 5)]
+    ['×4', '×3', '÷2', '×2']
+    """
+    n = vertex.require_size(n)
+    index = tuple(index)
+    if not _is_vertex(index, n):
+        raise InputError(f"{index} is no index string for n = {n}")
+    path = []
+    tail = ROOT
+    while tail != index:
+        size = vertex.cardinality(tail, n)
+        if tail[-1] < index[vertex.depth(tail)]:
+            up = vertex.multiplier(tail, n)
+            arc = Arc(tail, (*tail[:-1], tail[-1] + 1), "horizontal", up, 1, up * size)
+        else:
+            arc = Arc(tail, (*tail, tail[-1]), "vertical", 1, vertex.divisor(tail), size)
+        path.append(arc)
+        tail = arc.head
+    return path
+
+
+def path_product(path: list[Arc]) -> Fraction:
+    """The product of the ×m and ÷d along a path."""
+    product = Fraction(1)
+    for arc in path:
+        product *= Fraction(arc.up, arc.down)
+    return product
+
+
+def _is_vertex(index: Index, n: int) -> bool:
+    if not index:
+        return False
+    *closed, last_step = vertex.steps(index)
+    return index[-1] < n and last_step >= 0 and all(size >= 2 for size in closed)

@@ -1,0 +1,112 @@
+"""Single permutations: their cycles, their class, and the way back to the identity."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from generator.stargraph import vertex
+from generator.stargraph.vertex import Index
+
+Permutation = tuple[int, ...]
+Cycle = tuple[int, ...]
+
+
+def cycles(permutation: Sequence[int]) -> list[Cycle]:
+    """Π(Σ), the cycles longer than 1, each from its least entry, in the order of those.
+
+    >>> cycles((5, 3, 2, 1, 4))
+    [(1, 5, 4), (2, 3)]
+    """
+    seen = [False] * (len(permutation) + 1)
+    found = []
+    for start in range(1, len(seen)):
+        cycle = []
+        entry = start
+        while not seen[entry]:
+            seen[entry] = True
+            cycle.append(entry)
+            entry = permutation[entry - 1]
+        if len(cycle) > 1:
+            found.append(tuple(cycle))
+    return found
+
+
+def from_cycles(disjoint: Iterable[Sequence[int]], n: int) -> Permutation:
+    """The permutation of 1..n with these cycles."""
+    entries = list(range(1, n + 1))
+    for cycle in disjoint:
+        for place, entry in enumerate(cycle):
+            entries[cycle[place - 1] - 1] = entry
+    return tuple(entries)
+
+
+def classify(permutation: Sequence[int]) -> Index:
+    """The index string of the class of a permutation."""
+    lengths = [len(cycle) for cycle in cycles(permutation)]
+    last_step = lengths.pop(0) - 1 if permutation[0] != 1 else 0
+    return vertex.from_steps(sorted(lengths), last_step)
+
+
+def representative(index: Index) -> Permutation:
+    """Σ(u), with its first ℓ_u entries.
+
+    A horizontal arc swaps the first entry with the next fixed point, and a vertical arc swaps it
+    with the entry 1. So each step fills a block of consecutive positions.
+
+    >>> representative((2, 4))
+    (5, 3, 2, 1, 4)
+    """
+    entries = [1]
+    for size in vertex.closed_cycles(index):
+        entries += closed_block(len(entries), size)
+    first, block = open_block(len(entries), vertex.last_step(index))
+    return (first, *entries[1:], *block)
+
+
+def closed_block(before: int, size: int) -> Permutation:
+    """The entries of Σ(u) at the `size` positions of a closed cycle, after `before` others."""
+    return (before + size, *range(before + 1, before + size))
+
+
+def open_block(before: int, step: int) -> tuple[int, Permutation]:
+    """The first entry of Σ(u), and its last t_j entries, which come after `before` others."""
+    return (before + step, (1, *range(before + 1, before + step))) if step else (1, ())
+
+
+def block_cycle(before: int, size: int) -> Cycle:
+    """The cycle that a `closed_block` forms."""
+    return (before + 1, *range(before + size, before + 1, -1))
+
+
+def open_cycle(before: int, step: int) -> Cycle:
+    """The cycle through 1 that an `open_block` forms."""
+    return (1, *range(before + step, before, -1))
+
+
+def relative(permutation: Sequence[int], target: Sequence[int]) -> Permutation:
+    """`permutation` with its entries renamed so that `target` becomes the identity.
+
+    Renaming entries commutes with swapping positions, so it keeps distances and routes.
+    """
+    place = {entry: position for position, entry in enumerate(target, 1)}
+    return tuple(place[entry] for entry in permutation)
+
+
+def route(permutation: Sequence[int]) -> tuple[int, ...]:
+    """The positions to swap with position 1, in order, on a shortest way to the identity.
+
+    Send the first entry home; when it is 1, start on the next cycle.
+
+    >>> route((5, 3, 2, 1, 4))
+    (5, 4, 2, 3, 2)
+    """
+    positions: list[int] = []
+    for cycle in cycles(permutation):
+        positions += cycle[1:] if cycle[0] == 1 else (*cycle, cycle[0])
+    return tuple(positions)
+
+
+def walk(permutation: Sequence[int], positions: Iterable[int]) -> Iterator[Permutation]:
+    """The permutation after each swap of a route."""
+    entries = list(permutation)
+    for position in positions:
+        entries[0], entries[position - 1] = entries[position - 1], entries[0]
+        yield tuple(entries)

@@ -1,0 +1,42 @@
+"""W_n(x), whose coefficient of x^ω is the number of permutations of weight ω.
+
+    W_n(x) = Σ_{k<n} C(n−1, k) · (1 − x²)^{n−1−k} · x^k · (x+1)(x+2)…(x+k)
+
+This is the formula of OEIS A007799, gathered into polynomials. Summing it by halves turns the work
+into a few balanced products, which FLINT multiplies in nearly linear time.
+"""
+
+from functools import cache
+
+from flint import fmpz, fmpz_poly
+
+from generator.progress import Advance, silent
+
+
+def weight_polynomial(n: int, terms: int, advance: Advance = silent) -> list[int]:
+    """The first `terms` coefficients of W_n, for n ≥ 1. `advance` is told of `work(n)` units."""
+
+    @cache
+    def damping(exponent: int) -> fmpz_poly:
+        return fmpz_poly([1, 0, -1]) ** exponent
+
+    def part(low: int, high: int) -> tuple[fmpz_poly, fmpz_poly]:
+        """The terms low ≤ k < high without their common factors, and (x+low+1)…(x+high)."""
+        if high - low == 1:
+            return fmpz_poly([fmpz.bin_uiui(n - 1, low)]), fmpz_poly([high, 1])
+        middle = (low + high) // 2
+        left, left_rising = part(low, middle)
+        right, right_rising = part(middle, high)
+        # A part ends up multiplied by x^low, so its higher powers are never needed.
+        total = left.mul_low(damping(high - middle), max(0, terms - low))
+        total += right.mul_low(left_rising, max(0, terms - middle)).left_shift(middle - low)
+        advance((high - low) ** 2)
+        return total, left_rising * right_rising if high < n else fmpz_poly()
+
+    polynomial, _ = part(0, n)
+    return [int(polynomial[power]) for power in range(terms)]
+
+
+def work(n: int) -> int:
+    """The total of the units that `weight_polynomial` reports."""
+    return n * n + work(n // 2) + work(n - n // 2) if n > 1 else 0

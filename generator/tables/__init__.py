@@ -1,0 +1,1 @@
+"""One definition for each table, and one writer for each format."""

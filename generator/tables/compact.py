@@ -1,0 +1,52 @@
+"""Tables as the paper prints them: 2468aa for a sequence, and T_n as a grid."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+
+from generator.errors import InputError
+from generator.stargraph.distributions import diameter
+from generator.stargraph.notation import DIGITS, LARGEST_DIGIT
+from generator.tables.model import Column, Kind, Record, Table
+
+_TWO_DIGITS = re.compile(r"\d\d")
+
+
+def compact_table(table: Table) -> Table:
+    """The same records in the compact notation. Its sequences are words from here on."""
+    spelled = [column.kind in (Kind.INDEX, Kind.SEQUENCE, Kind.CYCLES) for column in table.columns]
+    if any(spelled) and table.n > LARGEST_DIGIT:
+        raise InputError(
+            f"the compact notation ends at z = {LARGEST_DIGIT}, so it cannot write n = {table.n}; "
+            "leave out --compact"
+        )
+
+    def records() -> Iterator[Record]:
+        for record in table.records():
+            cells = zip(record, spelled, strict=True)
+            yield tuple([_compact(str(cell)) if wanted else cell for cell, wanted in cells])
+
+    layout = tuple(
+        column._replace(kind=Kind.WORD) if wanted else column
+        for column, wanted in zip(table.columns, spelled, strict=True)
+    )
+    short = Table(table.name, table.n, layout, records)
+    return _grid(short) if table.name == "t" else short
+
+
+def _compact(cell: str) -> str:
+    digits = _TWO_DIGITS.sub(lambda entry: DIGITS[int(entry[0])], cell)
+    return digits.replace(" ", "").replace(")(", ".")
+
+
+def _grid(entries: Table) -> Table:
+    """T_n with a line for each row of Λ_n and a column for each weight."""
+    weights = range(diameter(entries.n) + 1)
+
+    def records() -> Iterator[Record]:
+        for (row, depth), group in groupby(entries.records(), key=lambda record: record[:2]):
+            strings = {weight: index for _, _, weight, index in group}
+            yield row, depth, *(strings.get(weight, "") for weight in weights)
+
+    layout = (*entries.columns[:2], *(Column(str(weight), Kind.WORD) for weight in weights))
+    return Table(entries.name, entries.n, layout, records)
