@@ -1,0 +1,90 @@
+"""The list of checks, and running them. `verify` and `build` share both."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, Literal, NamedTuple
+
+from generator.audit import against_search, identities, published
+from generator.audit.cases import Case
+from generator.audit.search import search
+from generator.progress import Advance, silent
+
+Method = Literal["search", "identity", "published"]
+
+#: Every build searches these graphs, whatever its range.
+SEARCHED_IN_BUILD = range(2, 9)
+
+
+class Check(NamedTuple):
+    """`cases` takes the searched graph if the method is "search", and n otherwise.
+
+    `sizes` limits it to the n for which it has data, or is affordable.
+    """
+
+    title: str
+    method: Method
+    cases: Callable[[Any], Iterator[Case]]
+    sizes: range = range(2, 10_001)
+
+
+_TREE_SIZES = range(2, 31)
+_FINDSTAT_SIZES = range(min(map(len, published.FINDSTAT)), max(map(len, published.FINDSTAT)) + 1)
+
+CHECKS = (
+    Check("one tree vertex for each class", "search", against_search.classes),
+    Check("the weight of every permutation", "search", against_search.weights),
+    Check("cardinalities, by formula and by path", "search", against_search.cardinalities),
+    Check("the edges over each arc", "search", against_search.edges),
+    Check("shortest-path counts of every permutation", "search", against_search.shortest_paths),
+    Check("the class and route that locate gives", "search", against_search.routes),
+    Check("permutations and classes by weight", "search", against_search.distribution),
+    Check("the E-set property and distributions", "search", against_search.esets),
+    Check("distributions sum to their factorials", "identity", identities.totals),
+    Check("the mean has its closed form", "identity", identities.mean),
+    Check("the polynomial obeys its recurrence", "identity", identities.recurrence),
+    Check("the tree agrees with the polynomial", "identity", identities.tree, _TREE_SIZES),
+    Check("edge totals and degrees", "identity", identities.edge_totals, _TREE_SIZES),
+    Check(
+        "OEIS A007799 and A284039",
+        "published",
+        identities.oeis,
+        range(2, max(published.WIENER_INDEX) + 1),
+    ),
+    Check("FindStat St001077 and St001081", "published", identities.findstat, _FINDSTAT_SIZES),
+)
+
+
+class Outcome(NamedTuple):
+    """One check at one n. `witness` describes its first mismatch, if there is one."""
+
+    check: Check
+    n: int
+    witness: str | None
+
+
+def applicable(n: int, *, searched: bool) -> list[Check]:
+    """The checks that cover n, with or without a search."""
+    return [c for c in CHECKS if n in c.sizes and (searched or c.method != "search")]
+
+
+def run(n: int, checks: Iterable[Check], advance: Advance = silent) -> list[Outcome]:
+    """Run checks at one n. `advance` is told of each check, and of the n + 1 steps of a search."""
+    graph = None
+    outcomes = []
+    for check in checks:
+        if check.method == "search" and graph is None:
+            graph = search(n, advance)
+        outcomes.append(Outcome(check, n, _witness(check, graph if check.method == "search" else n)))
+        advance(1)
+    return outcomes
+
+
+def _witness(check: Check, subject: object) -> str | None:
+    compared = False
+    try:
+        for case in check.cases(subject):
+            if case.differs:
+                return f"{case.where}: the atlas has {case.stated}, the check finds {case.found}"
+            compared = True
+    except (ArithmeticError, LookupError, ValueError) as error:  # a wrong formula can also raise
+        return f"the computation broke down with {error!r}"
+    return None if compared else "nothing was compared"

@@ -1,0 +1,56 @@
+"""What the claims are measured against, each computed once."""
+
+from functools import cache
+
+from generator.audit.cases import shape_of
+from generator.audit.checks import SEARCHED_IN_BUILD
+from generator.audit.exact_cover import all_esets
+from generator.audit.search import Search, search
+from generator.stargraph import algorithms
+from generator.stargraph.permutations import Permutation
+from generator.stargraph.vertex import Index
+
+SEARCHED = SEARCHED_IN_BUILD
+GROWN = range(2, 13)
+COVERED = range(2, 7)
+WEIGHTS = range(16)
+
+BY_SEARCH = f"n = 2..{SEARCHED[-1]}, against the search"
+BY_ALGORITHM = f"n = 2..{GROWN[-1]}, against the paper's algorithms"
+BY_COVER = f"n = 2..{COVERED[-1]}, by exact cover"
+BY_LISTING = f"ω = 0..{WEIGHTS[-1]}, against the list of all strings"
+
+
+@cache
+def graph(n: int) -> Search:
+    return search(n)
+
+
+@cache
+def esets(n: int) -> list[tuple[int, ...]]:
+    return all_esets(graph(n))
+
+
+@cache
+def grown(n: int) -> dict[Index, Permutation]:
+    return algorithms.grow(n)
+
+
+@cache
+def lines(n: int) -> list[algorithms.Line]:
+    return algorithms.prune(n)
+
+
+def size(index: Index, n: int) -> int:
+    """The number of permutations that the search finds in a class."""
+    return graph(n).sizes[shape_of(index)]
+
+
+def below(index: Index) -> Index:
+    """The head of the vertical arc, in the unpruned tree."""
+    return (*index, index[-1])
+
+
+def beside(index: Index) -> Index:
+    """The head of the horizontal arc."""
+    return (*index[:-1], index[-1] + 1)

@@ -1,0 +1,95 @@
+"""Section 2 of the paper: the unpruned tree and Figures 1-4."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import partial
+
+from generator.audit import published
+from generator.audit.cases import Case, by_key, by_member, name_of
+from generator.audit.claims import ground
+from generator.audit.claims.verdicts import Claim
+from generator.stargraph import rows, vertex
+from generator.stargraph.notation import compact, from_compact
+
+
+def figure(number: int) -> Iterator[Case]:
+    boxes = [box for box in published.records("figures-1-3") if box["figure"] == str(number)]
+    for n in sorted({int(box["n"]) for box in boxes}):
+        tree, graph = ground.grown(n), ground.graph(n)
+        drawn = {from_compact(box["index"]): box for box in boxes if box["n"] == str(n)}
+        yield from by_member(f"n = {n}, box", drawn, tree)
+        for index, box in drawn.items():
+            size = ground.size(index, n)
+            right, down = ground.beside(index), ground.below(index)
+            found = {
+                "sigma": compact(tree[index]),
+                "weight": graph.distances[graph.number(tree[index])],
+                "cardinality": size,
+                "multiplier": Fraction(ground.size(right, n), size) if right in tree else "",
+                "divisor": Fraction(size, ground.size(down, n)) if down in tree else "",
+            }
+            for label, value in found.items():
+                yield Case(f"n = {n}, {label} of {box['index']}", box[label], str(value))
+
+
+def figure_4() -> Iterator[Case]:
+    printed = {
+        box["index"]: (int(box["row"]), int(box["column"])) for box in published.records("figure-4")
+    }
+    drawn = {
+        compact(index): (number, index[-1])
+        for number, closed in enumerate(rows.rows_as_drawn(8, pruned=False))
+        for index in rows.row_vertices(closed, 8)
+    }
+    return by_key("(row, column) of", printed, drawn)
+
+
+def frames() -> Iterator[Case]:
+    for n, letters in published.FRAMES.items():
+        graph = ground.graph(n)
+        starts: dict[str, list[str]] = {}
+        for index, sigma in sorted(ground.grown(n).items()):
+            if sigma[0] == 1:
+                name = name_of(graph.shape(graph.number(sigma)))
+                starts.setdefault(name, []).append(compact(index))
+        found = {name: " ".join(group) for name, group in starts.items() if len(group) > 1}
+        printed = {group.split()[0]: group for group in letters.values()}
+        yield from by_key(f"n = {n}, rows equal to that of", printed, found)
+
+
+def arc_kinds() -> Iterator[Case]:
+    for n in ground.SEARCHED:
+        tree = ground.grown(n)
+        for index, sigma in sorted(tree.items()):
+            where = f"n = {n}, {compact(index)}"
+            fixed = [place for place, entry in enumerate(sigma, 1) if 1 < place == entry]
+            yield Case(f"{where}, fixed points after the first position", [], fixed)
+            for head, longer in (ground.beside(index), 1), (ground.below(index), 0):
+                if head in tree:
+                    ratio = Fraction(ground.size(head, n), ground.size(index, n))
+                    label = ratio if longer else 1 / ratio
+                    yield Case(
+                        f"{where}→{compact(head)}, (growth, head starts with 1, label is whole)",
+                        (longer, not longer, True),
+                        (len(tree[head]) - len(sigma), tree[head][0] == 1, label.denominator == 1),
+                    )
+
+
+def axioms() -> Iterator[Case]:
+    for n in ground.SEARCHED:
+        graph = ground.graph(n)
+        reached = {graph.shape(graph.number(sigma)) for sigma in ground.grown(n).values()}
+        yield Case(f"n = {n}, classes reached", len(graph.shapes), len(reached))
+        deepest = max(map(vertex.depth, ground.grown(n)))
+        yield Case(f"n = {n}, greatest depth", (n - 1) // 2, deepest)
+
+
+CLAIMS = (
+    Claim("arc-kinds", ground.BY_SEARCH, arc_kinds),
+    Claim("figure-1", "n = 2..6, against the search", partial(figure, 1), transcript=True),
+    Claim("figure-2", "n = 7, against the search", partial(figure, 2), transcript=True),
+    Claim("figure-3", "n = 8, against the search", partial(figure, 3), transcript=True),
+    Claim("frames", "n = 6..8, against the search", frames, transcript=True),
+    Claim("axioms", ground.BY_SEARCH, axioms),
+    Claim("figure-4", "n = 8, against the listed tree", figure_4, transcript=True),
+)
