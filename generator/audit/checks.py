@@ -6,12 +6,16 @@ from typing import Any, Literal, NamedTuple
 from generator.audit import against_search, identities, published
 from generator.audit.cases import Case
 from generator.audit.search import search
+from generator.errors import AtlasError
 from generator.progress import Advance, silent
 
 Method = Literal["search", "identity", "published"]
 
 #: Every build searches these graphs, whatever its range.
 SEARCHED_IN_BUILD = range(2, 9)
+
+#: The sizes of the page "Large n", whose polynomials `verify` checks too.
+LARGE_SIZES = (20, 50, 100, 1000)
 
 
 class Check(NamedTuple):
@@ -59,6 +63,13 @@ class Outcome(NamedTuple):
     check: Check
     n: int
     witness: str | None
+
+
+def require(n: int) -> None:
+    """Run the checks that a build runs at n, and fail it at the first mismatch."""
+    for outcome in run(n, applicable(n, searched=n in SEARCHED_IN_BUILD)):
+        if outcome.witness:
+            raise AtlasError(f"the check '{outcome.check.title}' fails at n = {n}: {outcome.witness}")
 
 
 def applicable(n: int, *, searched: bool) -> list[Check]:

@@ -1,7 +1,7 @@
 """The five tables of each n. docs/data-formats.md explains their columns."""
 
 from collections.abc import Callable, Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from generator import limits
@@ -106,15 +106,12 @@ def t_table(n: int) -> Table:
 
 
 def distribution_table(n: int, advance: Advance = silent) -> Table:
-    """A line for each weight."""
-
-    @cache
-    def counts() -> tuple[list[int], ...]:
-        everything, first, other = distributions.distributions(n, advance)
-        return everything, distributions.class_distribution(n), first, other
+    """A line for each weight. Unlike the other tables, it is computed here and now."""
+    everything, first, other = distributions.distributions(n, advance)
+    classes = distributions.class_distribution(n)
 
     def records() -> Iterator[Record]:
-        return zip(range(distributions.diameter(n) + 1), *counts(), strict=True)
+        return zip(range(len(classes)), everything, classes, first, other, strict=True)
 
     layout = columns(
         weight=Kind.NUMBER,

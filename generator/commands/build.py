@@ -1,0 +1,35 @@
+"""`build`."""
+
+import re
+from argparse import Namespace
+from urllib.parse import quote
+
+from generator import limits
+from generator.commands import output_folder
+from generator.errors import InputError, quoted
+from generator.ranges import format_range, parse_range
+
+
+def run(arguments: Namespace) -> int:
+    sizes = parse_range(arguments.n, limits.BUILD)
+    out = output_folder(arguments.out)
+    site_url = None if arguments.site_url is None else _address(arguments.site_url)
+    if arguments.jobs is not None and arguments.jobs < 1:
+        raise InputError(f"--jobs {arguments.jobs} is too few; use 1 or more")
+
+    from generator.publish.build import build
+
+    build(sizes, out, html=not arguments.no_html, site_url=site_url, jobs=arguments.jobs)
+    first = out / "pages" / "index.md" if arguments.no_html else out / "html" / "index.html"
+    print(f"Built n = {format_range(sizes)}. Open {first}")
+    return 0
+
+
+def _address(text: str) -> str:
+    """The URL with everything escaped that MkDocs would copy into a page as markup."""
+    parts = re.fullmatch(r"(https?://[\w.-]+(?::\d+)?)(/[^?#]*)?", text.strip(), re.IGNORECASE)
+    if not parts:
+        raise InputError(
+            f"--site-url {quoted(text)} is not a web address like https://example.org/star-atlas/"
+        )
+    return parts[1] + quote(parts[2] or "/", safe="/%", errors="replace")

@@ -1,0 +1,32 @@
+"""`check`."""
+
+from argparse import Namespace
+
+from generator.commands import output_folder
+from generator.publish.compare import compare
+from generator.ranges import format_range
+
+_DETAILS = 20  # for each file
+
+
+def run(arguments: Namespace) -> int:
+    pages = output_folder(arguments.out) / "pages"
+    result = compare(pages)
+    for name, details in result.changed.items():
+        print(f"changed: {name}")
+        for detail in details[:_DETAILS]:
+            print(f"  {detail}")
+        if len(details) > _DETAILS:
+            print(f"  and {len(details) - _DETAILS} more")
+    for label, names in ("missing", result.missing), ("left over", result.left_over):
+        for name in names:
+            print(f"{label}: {name}")
+    sizes = format_range(result.sizes)
+    if result.changed or result.missing or result.left_over:
+        print(
+            f"{pages} differs: {len(result.changed)} changed, {len(result.missing)} missing, "
+            f"{len(result.left_over)} left over. 'build --n {sizes}' regenerates it."
+        )
+        return 1
+    print(f"{pages} is up to date: {result.compared} files for n = {sizes}.")
+    return 0

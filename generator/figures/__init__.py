@@ -1,0 +1,1 @@
+"""Pictures: geometry first, as plain data, and matplotlib only in `drawing` and `charts`."""

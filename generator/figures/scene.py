@@ -1,0 +1,100 @@
+"""A picture as plain data. Units are CSS pixels, and y grows downwards."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from generator.figures.style import ADVANCE, Stroke
+from generator.stargraph.vertex import Index
+
+Point = tuple[float, float]
+
+MARGIN = 12
+TEXT_SIZE = 12
+SMALL_TEXT = 11
+LINE_HEIGHT = 14
+PADDING = 6
+
+
+class Rect(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+    @property
+    def y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+
+class Label(NamedTuple):
+    """Monospace text centred on a point."""
+
+    text: str
+    x: float
+    y: float
+    size: int = SMALL_TEXT
+    colour: str = "soft"
+    bold: bool = False
+
+    @property
+    def rect(self) -> Rect:
+        half = text_width(self.text, self.size) / 2
+        return Rect(self.x - half, self.y - self.size / 2, self.x + half, self.y + self.size / 2)
+
+
+class Box(NamedTuple):
+    """A vertex with its lines of text, the first in bold. `string` is set where it is a class."""
+
+    rect: Rect
+    lines: tuple[str, ...]
+    fill: str
+    string: Index | None = None
+
+    @property
+    def labels(self) -> list[Label]:
+        first = self.rect.y - LINE_HEIGHT * (len(self.lines) - 1) / 2
+        return [
+            Label(text, self.rect.x, first + LINE_HEIGHT * line, TEXT_SIZE, "ink", line == 0)
+            for line, text in enumerate(self.lines)
+        ]
+
+
+class Wire(NamedTuple):
+    """An arc from its first point to its last; of kind "edge", a line with no arrowhead."""
+
+    points: tuple[Point, ...]
+    kind: str
+    stroke: Stroke
+
+
+@dataclass
+class Scene:
+    width: float
+    height: float
+    boxes: list[Box] = field(default_factory=list)
+    frames: list[Rect] = field(default_factory=list)
+    wires: list[Wire] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+    def all_labels(self) -> list[Label]:
+        """The free labels and those in boxes."""
+        return [*self.labels, *(label for box in self.boxes for label in box.labels)]
+
+
+def text_width(text: str, size: int) -> float:
+    return len(text) * size * ADVANCE
+
+
+def box_size(lines: tuple[str, ...]) -> tuple[int, int]:
+    """The even width and height of a box that holds these lines."""
+    width = max(text_width(line, TEXT_SIZE) for line in lines) + 2 * PADDING
+    return max(26, 2 * round(width / 2)), LINE_HEIGHT * len(lines) + PADDING + 2
+
+
+def class_fill(last_step: int) -> str:
+    """Classes that fix 1, which start the rows and make up C_1, are shaded."""
+    return "box" if last_step else "closed"

@@ -1,0 +1,1 @@
+"""Which files the site has, and how they are rendered, written, compared and served."""

@@ -1,0 +1,40 @@
+"""The text of site/pages on disk, held against the same text made afresh in memory."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from generator.errors import AtlasError
+from generator.publish import manifest
+from generator.publish.differences import differences
+from generator.publish.plan import is_media, plan
+from generator.publish.workers import run_all
+
+
+class Comparison(NamedTuple):
+    """`changed` gives, for each file that differs, what differs in it."""
+
+    sizes: tuple[int, ...]
+    compared: int
+    changed: dict[str, list[str]]
+    missing: list[str]
+    left_over: list[str]
+
+
+def compare(pages: Path) -> Comparison:
+    """Compare for the range that the manifest records. Nothing is written."""
+    recorded = manifest.load(pages)
+    record = manifest.NAMES["pages"]
+    if recorded is None:
+        raise AtlasError(f"{pages / record} is missing; run 'build' first, or name the site with --out")
+    work = plan(recorded.sizes)
+    fresh = {name: text for files in run_all(work.text, None) for name, text in files.items()}
+    fresh[record] = manifest.dumps(recorded.sizes, [*fresh, *work.media_paths])
+    present = {name for name in manifest.files_in(pages) if (pages / name).is_file()}
+    changed = {}
+    for name in sorted(fresh.keys() & present):
+        stored = (pages / name).read_bytes().replace(b"\r\n", b"\n").decode(errors="replace")
+        if stored != fresh[name]:
+            changed[name] = differences(name, stored, fresh[name])
+    hidden = {name for name in present if "/." in f"/{name}"}
+    left_over = [name for name in sorted(present - fresh.keys() - hidden) if not is_media(name)]
+    return Comparison(recorded.sizes, len(fresh), changed, sorted(fresh.keys() - present), left_over)

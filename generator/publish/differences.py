@@ -1,0 +1,84 @@
+"""What differs between two versions of a generated file, in a reviewer's terms."""
+
+import csv
+import html
+import re
+from collections.abc import Iterator
+from itertools import groupby, zip_longest
+
+_Lines = list[list[str]]
+
+_LINK = re.compile(r"\[([^\]]*)\]\([^)]*\)(\{[^}]*\})?")
+_TAG = re.compile(r"<[^>]*>")
+
+
+def differences(name: str, old: str, new: str) -> list[str]:
+    """For tables the cells that changed; failing that, the first line that did.
+
+    >>> differences("a.csv", "weight,classes\\n3,1\\n", "weight,classes\\n3,2\\n")
+    ['row weight=3, column classes: old 1, new 2']
+    """
+    tables = zip(_tables(name, old), _tables(name, new), strict=False)
+    found = [change for before, after in tables for change in _cell_changes(before, after)]
+    return found or [_first_changed_line(old, new)]
+
+
+def _tables(name: str, text: str) -> list[_Lines]:
+    if name.endswith(".csv"):
+        try:
+            return [lines] if (lines := list(filter(None, csv.reader(text.splitlines())))) else []
+        except csv.Error:
+            return []
+    blocks = groupby(text.splitlines(), key=lambda line: line.startswith("|"))
+    return [[_plain_cells(line) for line in block] for is_table, block in blocks if is_table]
+
+
+def _plain_cells(line: str) -> list[str]:
+    plain = _TAG.sub("", _LINK.sub(r"\1", line)).strip().removeprefix("|").removesuffix("|")
+    return [html.unescape(cell.strip()) for cell in plain.split("|")]
+
+
+def _cell_changes(old: _Lines, new: _Lines) -> Iterator[str]:
+    header = new[0]
+    if old[0] != header:
+        yield f"header: old {_shown(','.join(old[0]))}, new {_shown(','.join(header))}"
+        return
+    key = _key_columns(new)
+    before, after = (
+        {
+            " ".join(f"{column}={cell}" for column, cell in zip(header[key], line[key], strict=False)): line
+            for line in table[1:]
+        }
+        for table in (old, new)
+    )
+    for row in {**before, **after}:
+        if row not in before or row not in after:
+            yield f"row {_shown(row)}: {'added' if row in after else 'removed'}"
+            continue
+        for column, was, now in zip_longest(header, before[row], after[row], fillvalue=""):
+            if was != now:
+                yield f"row {row}, column {column}: old {_shown(was)}, new {_shown(now)}"
+
+
+def _key_columns(table: _Lines) -> slice:
+    """The index string if there is one; else as few leading columns as tell the lines apart."""
+    header = table[0]
+    if "index" in header:
+        return slice(header.index("index"), header.index("index") + 1)
+    for width in range(2 if header[0] == "tail" else 1, len(header)):
+        if len({tuple(line[:width]) for line in table}) == len(table):
+            return slice(width)
+    return slice(len(header))
+
+
+def _first_changed_line(old: str, new: str) -> str:
+    pairs = enumerate(zip_longest(old.split("\n"), new.split("\n"), fillvalue="(end of file)"), 1)
+    number, (was, now) = next((number, pair) for number, pair in pairs if pair[0] != pair[1])
+    agreed = next((at for at, (a, b) in enumerate(zip(was, now, strict=False)) if a != b), 0)
+    start = max(0, agreed - 40)
+    return f"line {number}: old {_shown(was[start:])}, new {_shown(now[start:])}"
+
+
+def _shown(text: str) -> str:
+    escaped = "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text[:120])
+    return (escaped or "(empty)") + ("..." if len(text) > 120 else "")

@@ -1,0 +1,39 @@
+"""MkDocs, which has no Python API, run as a program on a staged copy of the project's layout."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from generator.errors import AtlasError
+from generator.publish.resources import MKDOCS_CONFIG
+
+
+def run_mkdocs(stage: Path, site_url: str | None) -> None:
+    """Build `stage`/site/html from `stage`/site/pages. MkDocs never sees the user's folders."""
+    config = MKDOCS_CONFIG.read_text(encoding="utf-8")
+    if site_url:
+        config += f"\nsite_url: {json.dumps(site_url)}\n"
+    (stage / "mkdocs.yml").write_text(config, encoding="utf-8")
+    # Without SOURCE_DATE_EPOCH the sitemap would carry the date of the build.
+    settings = {"SOURCE_DATE_EPOCH": "0", "NO_MKDOCS_2_WARNING": "1", "PYTHONIOENCODING": "utf-8"}
+    result = subprocess.run(
+        [sys.executable, "-m", "mkdocs", "build", "--strict"],  # --quiet would mute --strict
+        cwd=stage,
+        env=os.environ | settings,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    )
+    if result.returncode:
+        raise AtlasError(f"MkDocs failed: {_cause(result.stdout) or f'exit {result.returncode}'}")
+
+
+def _cause(output: str) -> str:
+    """Its first complaint, or else the last thing that it said."""
+    lines = [" ".join(line.split()) for line in output.splitlines() if line.strip()]
+    complaints = [line for line in lines if line.startswith(("WARNING", "ERROR"))]
+    return "".join(complaints[:1] or lines[-1:])

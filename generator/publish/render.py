@@ -1,0 +1,88 @@
+"""Jinja2, with the mathematics at the templates' hand, so that they compute their examples."""
+
+import traceback
+from fractions import Fraction
+from functools import cache
+from math import factorial
+
+import jinja2
+
+from generator import limits
+from generator.errors import AtlasError
+from generator.figures import style
+from generator.publish.resources import TEMPLATES
+from generator.publish.typeset import typeset
+from generator.ranges import format_range
+from generator.stargraph import arcs, distributions, notation, paths, permutations, rows, vertex
+from generator.stargraph.location import locate
+
+
+def folder(n: int) -> str:
+    """The folder of site/pages that holds all that belongs to n."""
+    return f"n{n:02d}"
+
+
+def decimal(value: Fraction, places: int = 3) -> str:
+    """A non-negative fraction rounded for display, with no float on the way.
+
+    >>> decimal(Fraction(31, 12))
+    '2.583'
+    """
+    whole, rest = divmod(round(value * 10**places), 10**places)
+    return f"{whole}.{rest:0{places}d}" if places else str(whole)
+
+
+def _percent(part: int, whole: int) -> str:
+    return decimal(Fraction(100 * part, whole), 0) + "&nbsp;%"
+
+
+def _subscript(n: int) -> str:
+    return str(n).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    environment.filters.update(
+        compact=notation.compact,
+        cycles=notation.spaced_cycles,
+        decimal=decimal,
+        grouped="{:,}".format,
+        percent=_percent,
+        span=format_range,
+        subscript=_subscript,
+    )
+    environment.globals.update(
+        arcs=arcs,
+        distributions=distributions,
+        factorial=factorial,
+        folder=folder,
+        limits=limits,
+        locate=locate,
+        paths=paths,
+        permutations=permutations,
+        rows=rows,
+        style=style,
+        vertex=vertex,
+        zip=zip,
+    )
+    return environment
+
+
+def render(template: str, /, **context: object) -> str:
+    """The text of templates/<template>.jinja, with its formulas typeset."""
+    name = f"{template}.jinja"
+    try:
+        return typeset(_environment().get_template(name).render(context))
+    except Exception as error:  # a template can raise anything; say where it did
+        frames = traceback.extract_tb(error.__traceback__)
+        inside = [frame for frame in frames if frame.filename.endswith(".jinja")]
+        place = f"{inside[-1].filename}, line {inside[-1].lineno}" if inside else name
+        raise AtlasError(f"template error in {place}: {error}") from error

@@ -1,0 +1,71 @@
+# The navigation is generated with the pages, so that it follows their range.
+INHERIT: site/pages/nav.yml
+
+site_name: Star Atlas
+site_description: The distance structure of the star graph, exactly
+docs_dir: site/pages
+site_dir: site/html
+use_directory_urls: false # so that the site also works from a folder
+exclude_docs: |
+  /manifest.json
+  /nav.yml
+
+validation:
+  links:
+    anchors: warn
+    absolute_links: warn
+    unrecognized_links: warn
+
+# No fonts, repo_url or remote polyfills: each would make a page call another host.
+theme:
+  name: material
+  font: false
+  favicon: assets/star.svg
+  icon:
+    logo: material/star-four-points
+  features:
+    - content.code.copy
+    - navigation.footer
+    - navigation.indexes
+    - navigation.prune
+    - navigation.sections
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      toggle:
+        icon: material/weather-night
+        name: Switch to dark
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      toggle:
+        icon: material/weather-sunny
+        name: Switch to light
+
+extra:
+  polyfills:
+    - assets/iframe-worker.js # Material recognises it by this name
+
+extra_css:
+  - assets/atlas.css
+  - assets/colours.css
+
+extra_javascript:
+  - assets/stargraph.js
+  - assets/facts.js
+  - assets/trees.js
+  - assets/reading.js
+  - assets/locate.js
+
+plugins:
+  - search
+  - offline
+
+markdown_extensions:
+  - attr_list
+  - md_in_html
+  - toc:
+      permalink: true
+      toc_depth: 2
+  - pymdownx.snippets: # puts each figure's SVG inside its page
+      base_path: [site/pages]
+      check_paths: true
