@@ -13,7 +13,7 @@ from generator.figures import style
 from generator.publish.resources import TEMPLATES
 from generator.publish.typeset import typeset
 from generator.ranges import format_range
-from generator.stargraph import arcs, distributions, notation, paths, permutations, rows, vertex
+from generator.stargraph import arcs, census, distributions, notation, paths, permutations, rows, vertex
 from generator.stargraph.location import locate
 
 
@@ -61,6 +61,7 @@ def _environment() -> jinja2.Environment:
     )
     environment.globals.update(
         arcs=arcs,
+        census=census,
         distributions=distributions,
         factorial=factorial,
         folder=folder,

@@ -1,6 +1,5 @@
 """The pages and CSV files of one n. Nothing here may depend on which other n are built."""
 
-from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -8,7 +7,8 @@ from typing import NamedTuple
 from generator import limits
 from generator.audit import checks
 from generator.publish.render import folder, render
-from generator.stargraph import arcs, rows, vertex
+from generator.stargraph import arcs, vertex
+from generator.stargraph.census import census
 from generator.stargraph.notation import compact
 from generator.tables.compact import compact_table
 from generator.tables.definitions import TABLES, line_count
@@ -46,24 +46,19 @@ def _context(n: int) -> dict[str, object]:
         return _excerpt(compact_table(TABLES[name].make(n)).records(), total)
 
     lines = {name: line_count(name, n) for name in TABLES}
-    counts: Counter[str] = Counter()
-    edges: Counter[str] = Counter()
-    for arc in arcs.arcs(n):
-        counts[arc.kind] += 1
-        edges[arc.kind] += arc.edges
+    size = census(n)
     return {
         "n": n,
         "drawn": {name: n <= largest for name, largest in limits.DRAWN.items()},
         "files": {name: table.file for name, table in TABLES.items()},
         "lines": lines,
-        "arc_counts": counts,
-        "edge_counts": edges,
+        "size": size,
         "checks": checks.applicable(n, searched=n in checks.SEARCHED_IN_BUILD),
         "distribution": page_table("distribution", lines["distribution"]),
         "p": page_table("p", lines["p"]),
-        "t": page_table("t", sum(1 for _ in rows.rows(n))),
+        "t": page_table("t", size.rows),
         "arc_lines": page_table("arcs", lines["arcs"]),
-        "threads": _excerpt(_thread_records(n), counts["thread"]),
+        "threads": _excerpt(_thread_records(n), size.arcs["thread"]),
     }
 
 

@@ -1,0 +1,24 @@
+/* Building blocks for answers. Strings only ever become text nodes, never markup. */
+Object.assign(window.atlas, {
+  element(tag, attributes, ...children) {
+    const node = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+    node.append(...children);
+    return node;
+  },
+
+  /* A box of [name, value, takes a whole line] entries. */
+  factBox(entries) {
+    const { element } = window.atlas;
+    const facts = entries.map(([name, value, whole]) =>
+      element("div", whole ? { class: "whole" } : {}, element("dt", {}, name), element("dd", {}, value)),
+    );
+    return element("dl", { class: "facts" }, ...facts);
+  },
+
+  describeClass(index) {
+    const { closedCycles, steps } = window.atlas;
+    const others = closedCycles(index).join(", ") || "none";
+    return `through 1: ${steps(index).at(-1) + 1}; others: ${others}`;
+  },
+});

@@ -1,0 +1,97 @@
+/* The form of the page "Where is my permutation?". Its address holds the question. */
+(() => {
+  const form = document.getElementById("locate");
+  if (!form) return;
+  const { atlas } = window;
+  const { element } = atlas;
+  const answer = document.getElementById("answer");
+  const fields = form.elements;
+
+  /* A value that can run to thousands of digits scrolls within its own box. */
+  function fact(name, value) {
+    const text = String(value);
+    const content = text.length > 400 ? element("span", { class: "long", tabindex: 0 }, text) : text;
+    return [name, content, text.length > 28];
+  }
+
+  function placeInAtlas({ n, index }) {
+    if (!form.dataset.built.split(" ").includes(String(n))) {
+      return element("p", {}, `This site has no pages for n = ${n}.`);
+    }
+    const folder = `n${String(n).padStart(2, "0")}`;
+    const name = atlas.compact(index);
+    const link =
+      n <= Number(form.dataset.drawn)
+        ? element("a", { href: `${folder}/lambda.html#v-${name}` }, `See the vertex ${name} in Λ`, element("sub", {}, n))
+        : element("a", { href: `${folder}/index.html` }, `See the data for n = ${n}, where its class is ${name}`);
+    return element("p", {}, link);
+  }
+
+  function routeOf({ n, permutation, route }) {
+    if (!route.length) return element("p", {}, "No swap is needed.");
+    if (n >= atlas.DIGITS.length) return atlas.factBox([fact("Swap position 1 with", route.join(" "))]);
+    const entries = [...permutation];
+    const lines = route.map((position) => {
+      [entries[0], entries[position - 1]] = [entries[position - 1], entries[0]];
+      return element("li", {}, `Swap positions 1 and ${position}: `, element("code", {}, entries.join(" ")));
+    });
+    return element("ol", {}, ...lines);
+  }
+
+  function report(found) {
+    const journey = found.to
+      ? [fact("To", found.to.join(" ")), fact("Distance", found.distance), fact("Shortest routes there", found.routes)]
+      : [];
+    return [
+      ...found.notes.map((note) => element("p", { class: "note" }, note)),
+      atlas.factBox([
+        fact("n", found.n),
+        fact("One-line", found.permutation.join(" ")),
+        fact("Cycles", atlas.spacedCycles(found.cycles) || "()"),
+        fact("Class, by cycle lengths", atlas.describeClass(found.index)),
+        fact("Index string", found.index.join(" ")),
+        fact("Weight", found.weight),
+        fact("Cardinality", found.cardinality),
+        ["E-set", element("data", { value: found.eset }, "C", element("sub", {}, found.eset))],
+        fact("Shortest paths", found.shortest_paths),
+        ...journey,
+      ]),
+      placeInAtlas(found),
+      element("h2", {}, found.to ? "A shortest route there" : "A shortest route to the identity"),
+      routeOf(found),
+    ];
+  }
+
+  function show() {
+    try {
+      const found = atlas.locate(fields.p.value, fields.n.value, fields.to.value, fields.zero.checked);
+      answer.replaceChildren(...report(found));
+    } catch (error) {
+      if (!(error instanceof atlas.InputError)) throw error;
+      answer.replaceChildren(element("p", { class: "error", role: "alert" }, `Not understood: ${error.message}.`));
+    }
+  }
+
+  function followAddress() {
+    const question = new URLSearchParams(location.hash.slice(1));
+    if (!question.has("p")) return;
+    for (const name of ["p", "to", "n"]) fields[name].value = question.get(name) ?? "";
+    fields.zero.checked = question.has("zero");
+    show();
+  }
+
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const given = [...new FormData(form)].filter(([, value]) => value);
+    history.replaceState(null, "", `#${new URLSearchParams(given)}`);
+    show();
+  });
+  // The fields are text areas so that pasted line breaks survive; Enter still asks.
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.target.tagName !== "TEXTAREA") return;
+    event.preventDefault();
+    form.requestSubmit();
+  });
+  addEventListener("hashchange", followAddress);
+  followAddress();
+})();
