@@ -53,6 +53,7 @@ extra_javascript:
   - assets/stargraph.js
   - assets/facts.js
   - assets/trees.js
+  - assets/tables.js
   - assets/reading.js
   - assets/locate.js
 

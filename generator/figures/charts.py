@@ -14,7 +14,7 @@ from generator.figures.style import COLOURS, SANS_SERIF
 from generator.figures.svg import tidy_svg
 from generator.stargraph import distributions
 
-_WIDTH, _HEIGHT = 340, 230
+_WIDTH, _HEIGHT = 336, 230
 
 
 def _colour(name: str) -> str:

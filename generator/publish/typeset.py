@@ -11,9 +11,12 @@ from generator.errors import AtlasError
 
 _FORMULA = re.compile(r"\$\$(.+?)\$\$|\$([^$\n]+)\$", re.DOTALL)
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(\d+|.))")
-_LETTER = re.compile(r"(?<![A-Za-z0-9])[A-Za-z](?![A-Za-z])")
+_LETTER = re.compile(r"(?<![A-Za-z])[A-Za-z](?![A-Za-z])")
 _SIGNS = str.maketrans({"-": "−", "<": "&lt;", ">": "&gt;", "|": "&#124;", "*": "·"})
 _ENTITY = re.compile(r"&#x([0-9A-F]+);")
+
+#: An inline formula of up to this many characters stays on one line.
+_UNBROKEN = 22
 
 
 def typeset(text: str) -> str:
@@ -31,6 +34,8 @@ def typeset(text: str) -> str:
 def _inline(formula: str) -> str:
     if "\\" in formula:
         raise AtlasError(f"an inline formula takes Unicode, not TeX commands: {formula}")
+    if len(formula) <= _UNBROKEN:
+        formula = formula.replace(" ", "\N{NO-BREAK SPACE}")
     marked = _SCRIPT.sub(lambda found: f"{found[1]}{{{found[2] or found[3]}}}", formula)
     italic = _LETTER.sub(r"<i>\g<0></i>", marked.translate(_SIGNS))
     tags = {"_": "sub", "^": "sup"}

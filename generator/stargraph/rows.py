@@ -30,7 +30,10 @@ def _extensions(closed: Lengths, missing: int, room: int, pruned: bool) -> Itera
     shortest = closed[-1] if pruned and closed else 2
     longest = room // missing if pruned else room - 2 * (missing - 1)
     for size in range(shortest, longest + 1):
-        yield from _extensions((*closed, size), missing - 1, room - size, pruned)
+        if missing == 1:  # most rows end here; spare each a generator of its own
+            yield (*closed, size)
+        else:
+            yield from _extensions((*closed, size), missing - 1, room - size, pruned)
 
 
 def row_vertices(closed: Lengths, n: int) -> list[Index]:

@@ -1,6 +1,5 @@
 """What an index string says about its class: the labels of one vertex of Λ_n."""
 
-from collections import Counter
 from collections.abc import Iterable
 from itertools import accumulate, pairwise
 from math import factorial, perm, prod
@@ -97,7 +96,7 @@ def canonical(index: Index) -> Index:
 
 def symmetries(closed: Lengths) -> int:
     """The number of ways to write down the same closed cycles: ∏ t_k · ∏ μ_s!."""
-    return prod(closed) * prod(map(factorial, Counter(closed).values()))
+    return prod(closed) * prod(map(factorial, map(closed.count, set(closed))))
 
 
 def cardinality(index: Index, n: int) -> int:

@@ -18,7 +18,7 @@ Object.assign(window.atlas, {
 
   describeClass(index) {
     const { closedCycles, steps } = window.atlas;
-    const others = closedCycles(index).join(", ") || "none";
-    return `through 1: ${steps(index).at(-1) + 1}; others: ${others}`;
+    const closed = closedCycles(index).join(", ");
+    return `${steps(index).at(-1) + 1} through 1; ${closed ? `closed ${closed}` : "none closed"}`;
   },
 });

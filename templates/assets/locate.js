@@ -48,7 +48,7 @@
         fact("n", found.n),
         fact("One-line", found.permutation.join(" ")),
         fact("Cycles", atlas.spacedCycles(found.cycles) || "()"),
-        fact("Class, by cycle lengths", atlas.describeClass(found.index)),
+        fact("Class: cycle lengths", atlas.describeClass(found.index)),
         fact("Index string", found.index.join(" ")),
         fact("Weight", found.weight),
         fact("Cardinality", found.cardinality),

@@ -78,13 +78,13 @@
     const line = element("a", { href: link.getAttribute("href") }, "Its line in P", element("sub", {}, n));
     return atlas.factBox([
       ["Vertex", element("a", { href: `#${link.id}`, title: "The address of this vertex" }, link.id.slice(2))],
+      ["Table", line],
       ["Weight", atlas.weight(index)],
       ["Permutations", size],
       ["One of them", atlas.compact(atlas.representative(index))],
       ["Cycle lengths", atlas.describeClass(index)],
       ["Shortest paths", atlas.shortestPaths(index)],
       ["Path from the root", `${[1, ...labels].join(" ")} = ${size}`],
-      ["Table", line],
     ]);
   }
 
