@@ -26,6 +26,8 @@ def all_esets(graph: Search) -> list[tuple[int, ...]]:
 
 def is_group(graph: Search, members: tuple[int, ...]) -> bool:
     """Whether a set of permutations is closed under composition."""
+    if 0 not in members:
+        return False
     entries = graph.entries[list(members)]
     return bool(np.isin(encode(entries[:, entries]), encode(entries)).all())
 

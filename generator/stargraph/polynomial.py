@@ -2,8 +2,8 @@
 
     W_n(x) = Σ_{k<n} C(n−1, k) · (1 − x²)^{n−1−k} · x^k · (x+1)(x+2)…(x+k)
 
-This is the formula of OEIS A007799, gathered into polynomials. Summing it by halves turns the work
-into a few balanced products, which FLINT multiplies in nearly linear time.
+Summing it by halves turns the work into a few balanced products, which FLINT multiplies in nearly
+linear time.
 """
 
 from functools import cache
@@ -20,20 +20,24 @@ def weight_polynomial(n: int, terms: int, advance: Advance = silent) -> list[int
     def damping(exponent: int) -> fmpz_poly:
         return fmpz_poly([1, 0, -1]) ** exponent
 
-    def part(low: int, high: int) -> tuple[fmpz_poly, fmpz_poly]:
-        """The terms low ≤ k < high without their common factors, and (x+low+1)…(x+high)."""
+    def part(low: int, high: int) -> tuple[fmpz, fmpz_poly, fmpz_poly]:
+        """For the terms low ≤ k < high: the gcd of their binomials, their sum without that and
+        their other common factors, and (x+low+1)…(x+high)."""
         if high - low == 1:
-            return fmpz_poly([fmpz.bin_uiui(n - 1, low)]), fmpz_poly([high, 1])
+            return fmpz.bin_uiui(n - 1, low), fmpz_poly([1]), fmpz_poly([high, 1])
         middle = (low + high) // 2
-        left, left_rising = part(low, middle)
-        right, right_rising = part(middle, high)
+        left_factor, left, left_rising = part(low, middle)
+        right_factor, right, right_rising = part(middle, high)
+        factor = left_factor.gcd(right_factor)
+        left *= left_factor // factor
+        right *= right_factor // factor
         # A part ends up multiplied by x^low, so its higher powers are never needed.
         total = left.mul_low(damping(high - middle), max(0, terms - low))
         total += right.mul_low(left_rising, max(0, terms - middle)).left_shift(middle - low)
         advance((high - low) ** 2)
-        return total, left_rising * right_rising if high < n else fmpz_poly()
+        return factor, total, left_rising * right_rising if high < n else fmpz_poly()
 
-    polynomial, _ = part(0, n)
+    _, polynomial, _ = part(0, n)  # the binomials include 1, so no factor is left outside
     return [int(polynomial[power]) for power in range(terms)]
 
 

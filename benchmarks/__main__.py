@@ -1,0 +1,137 @@
+"""Print the table of docs/performance.md. Name groups to run only those."""
+
+import platform
+import random
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from importlib.util import find_spec
+from pathlib import Path
+
+from benchmarks.measure import ROOT, Run, python
+from generator.publish.workers import processors
+from generator.tables.definitions import line_count
+
+
+def atlas(*arguments: object) -> Run:
+    return python("-m", "generator", *map(str, arguments))
+
+
+def baseline(name: str, n: int) -> Run:
+    return python("-m", "benchmarks.baselines", name, str(n), times_itself=True)
+
+
+def best(times: int, *measures: Callable[[], Run]) -> list[Run]:
+    """The fastest run of each. They take turns, so a busy spell slows them all alike."""
+    rounds = [[measure() for measure in measures] for _ in range(times)]
+    return [min(runs) for runs in zip(*rounds, strict=True)]
+
+
+def report(work: str, run: Run, against: str, result: str, target: str = "") -> None:
+    cells = work, f"{run.seconds:.3g} s", f"{run.megabytes:.0f} MB", against, result, target
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def faster(work: str, run: Run, name: str, other: Run, target: str = "") -> None:
+    against = f"{name}: {other.seconds:.3g} s, {other.megabytes:.0f} MB"
+    report(work, run, against, f"{other.seconds / run.seconds:,.0f}× faster", target)
+
+
+def relative(work: str, run: Run, name: str, other: Run, target: str = "") -> None:
+    ratio = f"{run.seconds / other.seconds:.2f}×"
+    report(work, run, f"{name}: {other.seconds:.3g} s", ratio, target)
+
+
+def distribution() -> None:
+    rivals = [(2000, "recurrence", "plain recurrence"), (9, "networkx_search", "NetworkX search")]
+    if find_spec("cayleypy"):
+        rivals.append((10, "cayleypy_search", "CayleyPy search"))
+    for n, name, label in rivals:
+        target = "≥ 10×" if name == "recurrence" else ""
+        ours, theirs = best(3 if target else 1, partial(baseline, "atlas", n), partial(baseline, name, n))
+        faster(f"`weight_distribution({n})`", ours, label, theirs, target)
+    run = atlas("table", "distribution", 10_000, "--format", "csv")
+    report("`table distribution 10000 --format csv`", run, "", "", "under 4 GB")
+
+
+def tables() -> None:
+    forty, sympy = best(
+        5,
+        lambda: atlas("table", "vertices", 40, "--format", "csv"),
+        lambda: baseline("sympy_partitions", 40),
+    )
+    relative("`table vertices 40 --format csv`", forty, "SymPy's partitions", sympy, "≤ 6×")
+    scale = line_count("vertices", 60) / line_count("vertices", 40)
+    for name in "csv", "text":
+        small = forty if name == "csv" else atlas("table", "vertices", 40)
+        relative(
+            f"`table vertices 60 --format {name}`",
+            atlas("table", "vertices", 60, "--format", name),
+            "as many lines at the pace of n = 40",
+            small._replace(seconds=small.seconds * scale),
+            "≤ 2×, under 200 MB",
+        )
+
+
+def site() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        folder, out = Path(scratch), Path(scratch, "site")
+        shutil.copy(ROOT / "mkdocs.yml", folder)
+
+        def from_nothing(*options: str) -> Run:
+            shutil.rmtree(out, ignore_errors=True)
+            return atlas("build", "--out", out, *options)
+
+        build, mkdocs, check, bare = best(
+            5,
+            from_nothing,
+            lambda: python("-m", "mkdocs", "build", "--strict", cwd=folder),
+            lambda: atlas("check", "--out", out),
+            lambda: python("-m", "benchmarks.without_evidence", tempfile.mkdtemp(dir=folder)),
+        )
+        relative("`build`", build, "`mkdocs build` alone", mkdocs, "≤ 2.5×")
+        relative("`build`", build, "without the evidence", bare, "≤ 1.25×")
+        relative("`check`", check, "`build`", build, "≤ 0.25×")
+        large = from_nothing("--n", "2..30")
+        relative("`build --n 2..30`", large, "`build`", build, "≤ 8×, under 2 GB")
+        page = max(path.stat().st_size for path in out.rglob("*.html"))
+        print(f"| its largest HTML page | | | | {page / 1e6:.2f} MB | ≤ 2 MB |")
+
+
+def start() -> None:
+    def shuffled(n: int) -> Callable[[], Run]:
+        text = " ".join(map(str, random.Random(n).sample(range(1, n + 1), n)))
+        return lambda: atlas("locate", text)
+
+    bare, usage, small, quarter, full = best(
+        10,
+        lambda: python("-c", "pass"),
+        lambda: atlas("--help"),
+        lambda: atlas("locate", "53214"),
+        shuffled(2500),
+        shuffled(10_000),
+    )
+    relative("`--help`", usage, "`python -c pass`", bare, "≤ 10×")
+    relative("`locate 53214`", small, "`python -c pass`", bare, "≤ 10×")
+    relative("`locate`, 10,000 entries", full, "2,500 entries", quarter, "about 4× at most")
+
+
+def verify() -> None:
+    report("`verify --n 10`", atlas("verify", "--n", 10), "", "", "under 1 GB")
+
+
+def main(names: list[str]) -> None:
+    groups = {group.__name__: group for group in (distribution, tables, site, start, verify)}
+    if unknown := set(names) - groups.keys():
+        raise SystemExit(f"no group {min(unknown)}; choose from {', '.join(groups)}")
+    print(f"Python {platform.python_version()}, {platform.machine()}, {processors()} cores\n")
+    print("| work | time | peak memory | against | result | target |")
+    print("| --- | --: | --: | --- | --: | --- |")
+    for name in names or groups:
+        groups[name]()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
