@@ -50,7 +50,9 @@ def distribution() -> None:
         rivals.append((10, "cayleypy_search", "CayleyPy search"))
     for n, name, label in rivals:
         target = "≥ 10×" if name == "recurrence" else ""
-        ours, theirs = best(3 if target else 1, partial(baseline, "atlas", n), partial(baseline, name, n))
+        ours, theirs = best(
+            3 if target else 1, partial(baseline, "atlas", n), partial(baseline, name, n)
+        )
         faster(f"`weight_distribution({n})`", ours, label, theirs, target)
     run = atlas("table", "distribution", 10_000, "--format", "csv")
     report("`table distribution 10000 --format csv`", run, "", "", "under 4 GB")

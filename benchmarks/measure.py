@@ -20,7 +20,7 @@ class Run(NamedTuple):
 
 
 def python(*arguments: str, times_itself: bool = False, cwd: Path = ROOT) -> Run:
-    """Run Python with its output discarded, or take the seconds that it prints if it `times_itself`.
+    """Run Python and discard its output, unless it `times_itself` and so prints its seconds.
 
     The memory is the greater of its own peak and the sampled sum over it and its children.
     """
@@ -44,7 +44,9 @@ def python(*arguments: str, times_itself: bool = False, cwd: Path = ROOT) -> Run
     if process.returncode:
         raise SystemExit(f"python {' '.join(arguments)[:200]} ended with {process.returncode}")
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Run(float(process.stdout.read()) if process.stdout else seconds, max(peak, *samples) / 1e6)
+    return Run(
+        float(process.stdout.read()) if process.stdout else seconds, max(peak, *samples) / 1e6
+    )
 
 
 def _sample(pid: int, samples: list[int], finished: threading.Event) -> None:

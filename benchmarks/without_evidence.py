@@ -33,9 +33,13 @@ def main(folder: Path) -> None:
     evidence = "quotient", "eset", "normal", "growth"
     kept = [picture for picture in pictures.general_pictures() if picture.kind not in evidence]
     with (
-        patch.multiple(general_pages, paper_notes=_nothing, verification=_nothing, large_sizes=_nothing),
+        patch.multiple(
+            general_pages, paper_notes=_nothing, verification=_nothing, large_sizes=_nothing
+        ),
         patch.object(checks, "require", _nothing),
-        patch.object(size_pages, "PAGES", [page for page in size_pages.PAGES if page != "quotient"]),
+        patch.object(
+            size_pages, "PAGES", [page for page in size_pages.PAGES if page != "quotient"]
+        ),
         patch.object(pictures, "general_pictures", lambda: kept),
         patch.dict(limits.DRAWN, quotient=0),
         patch.object(subprocess, "run", _lenient),

@@ -120,7 +120,9 @@ def _prepare_process() -> None:
 
 def _drop_output() -> None:
     """Keep Python from failing again on what is still in stdout's buffer when it exits."""
-    if sys.stdout is sys.__stdout__:
+    try:
+        sys.stdout.flush()
+    except OSError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 

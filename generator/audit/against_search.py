@@ -55,7 +55,9 @@ def edges(graph: Search) -> Iterator[Case]:
         for (tail, head), crossing in graph.crossings.items()
     }
     yield from by_key("(up, down, edges) of the arc", stated, found)
-    yield Case("edges over all arcs", sum(a[2] for a in stated.values()), graph.neighbours.size // 2)
+    yield Case(
+        "edges over all arcs", sum(a[2] for a in stated.values()), graph.neighbours.size // 2
+    )
     usual = graph.neighbour_classes[graph.examples][graph.classes]
     unusual = int((usual != graph.neighbour_classes).any(axis=1).sum())
     yield Case("vertices whose neighbours differ from those of their class", 0, unusual)

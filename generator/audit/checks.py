@@ -69,7 +69,9 @@ def require(n: int) -> None:
     """Run the checks that a build runs at n, and fail it at the first mismatch."""
     for outcome in run(n, applicable(n, searched=n in SEARCHED_IN_BUILD)):
         if outcome.witness:
-            raise AtlasError(f"the check '{outcome.check.title}' fails at n = {n}: {outcome.witness}")
+            raise AtlasError(
+                f"the check '{outcome.check.title}' fails at n = {n}: {outcome.witness}"
+            )
 
 
 def applicable(n: int, *, searched: bool) -> list[Check]:
@@ -84,7 +86,9 @@ def run(n: int, checks: Iterable[Check], advance: Advance = silent) -> list[Outc
     for check in checks:
         if check.method == "search" and graph is None:
             graph = search(n, advance)
-        outcomes.append(Outcome(check, n, _witness(check, graph if check.method == "search" else n)))
+        outcomes.append(
+            Outcome(check, n, _witness(check, graph if check.method == "search" else n))
+        )
         advance(1)
     return outcomes
 

@@ -46,7 +46,10 @@ def tree(n: int) -> Iterator[Case]:
         yield Case(
             f"(cardinalities, shortest paths) along the row of {compact(strings[0])}",
             (counts, rows.row_shortest_paths(closed, n)),
-            ([vertex.cardinality(u, n) for u in strings], list(map(vertex.shortest_paths, strings))),
+            (
+                [vertex.cardinality(u, n) for u in strings],
+                list(map(vertex.shortest_paths, strings)),
+            ),
         )
     yield from by_weight("permutations", members, distributions.weight_distribution(n))
     yield from by_weight("classes", classes, distributions.class_distribution(n))

@@ -13,7 +13,9 @@ def run(arguments: Namespace) -> int:
     text = " ".join(arguments.permutation)
     found = locate(text, arguments.n, to=arguments.to, zero_based=arguments.zero_based)
     if arguments.json:
-        counts = {key: str(getattr(found, key)) for key in ("cardinality", "shortest_paths", "routes")}
+        counts = {
+            key: str(getattr(found, key)) for key in ("cardinality", "shortest_paths", "routes")
+        }
         print(json.dumps(vars(found) | counts))
     else:
         print(*_report(found), sep="\n")

@@ -113,7 +113,9 @@ def _untangled(nodes: dict[_Key, _Node], links: list[_Link]) -> list[list[_Key]]
     return levels
 
 
-def _ports(pairs: list[tuple[_Key, _Key]], rects: dict[_Key, Rect]) -> dict[tuple[_Key, _Key], float]:
+def _ports(
+    pairs: list[tuple[_Key, _Key]], rects: dict[_Key, Rect]
+) -> dict[tuple[_Key, _Key], float]:
     """For each (box, other), the x at which their line meets the box, spread along its side."""
     others = defaultdict(list)
     for key, other in sorted(pairs, key=lambda pair: rects[pair[1]].x):

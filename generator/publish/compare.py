@@ -25,7 +25,9 @@ def compare(pages: Path) -> Comparison:
     recorded = manifest.load(pages)
     record = manifest.NAMES["pages"]
     if recorded is None:
-        raise AtlasError(f"{pages / record} is missing; run 'build' first, or name the site with --out")
+        raise AtlasError(
+            f"{pages / record} is missing; run 'build' first, or name the site with --out"
+        )
     work = plan(recorded.sizes)
     fresh = {name: text for files in run_all(work.text, None) for name, text in files.items()}
     fresh[record] = manifest.dumps(recorded.sizes, [*fresh, *work.media_paths])
@@ -37,4 +39,6 @@ def compare(pages: Path) -> Comparison:
             changed[name] = differences(name, stored, fresh[name])
     hidden = {name for name in present if "/." in f"/{name}"}
     left_over = [name for name in sorted(present - fresh.keys() - hidden) if not is_media(name)]
-    return Comparison(recorded.sizes, len(fresh), changed, sorted(fresh.keys() - present), left_over)
+    return Comparison(
+        recorded.sizes, len(fresh), changed, sorted(fresh.keys() - present), left_over
+    )

@@ -46,7 +46,9 @@ def _cell_changes(old: _Lines, new: _Lines) -> Iterator[str]:
     key = _key_columns(new)
     before, after = (
         {
-            " ".join(f"{column}={cell}" for column, cell in zip(header[key], line[key], strict=False)): line
+            " ".join(
+                f"{column}={cell}" for column, cell in zip(header[key], line[key], strict=False)
+            ): line
             for line in table[1:]
         }
         for table in (old, new)

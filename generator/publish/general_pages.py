@@ -9,7 +9,7 @@ from generator.publish.render import render
 from generator.tables.triangles import triangle
 from generator.tables.writers import write_b_file, write_csv
 
-#: The triangle of permutations is offered for download up to this n, as far as the OEIS b-file goes.
+#: The triangle of permutations is offered for download up to this n.
 TRIANGLE = 50
 
 
@@ -35,7 +35,9 @@ def verification(sizes: tuple[int, ...]) -> dict[str, str]:
     for n in searched:
         checks.require(n)
     coverage = {
-        check: [n for n in {*searched, *sizes} if check in checks.applicable(n, searched=n in searched)]
+        check: [
+            n for n in {*searched, *sizes} if check in checks.applicable(n, searched=n in searched)
+        ]
         for check in checks.CHECKS
     }
     return {

@@ -26,7 +26,9 @@ class _Step(NamedTuple):
 
 def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: Path) -> None:
     """Make the folders of `out` hold what the `staged` folders of the same names hold."""
-    claims, changes, records = [], [], []
+    claims: list[_Step] = []
+    changes: list[_Step] = []
+    records: list[_Step] = []
     for source in staged:
         target = out / source.name
         previous = manifest.load(target)

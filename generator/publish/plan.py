@@ -35,7 +35,9 @@ def plan(sizes: tuple[int, ...]) -> Plan:
     ]
     batches = [pictures.general_pictures(), *(list(pictures.size_pictures(n)) for n in descending)]
     media: list[Job] = [*(partial(pictures.draw, batch) for batch in batches), _assets]
-    return Plan(text, media, [*(picture.path for batch in batches for picture in batch), *_assets()])
+    return Plan(
+        text, media, [*(picture.path for batch in batches for picture in batch), *_assets()]
+    )
 
 
 def is_media(path: str) -> bool:

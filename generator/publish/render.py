@@ -13,7 +13,16 @@ from generator.figures import style
 from generator.publish.resources import TEMPLATES
 from generator.publish.typeset import typeset
 from generator.ranges import format_range
-from generator.stargraph import arcs, census, distributions, notation, paths, permutations, rows, vertex
+from generator.stargraph import (
+    arcs,
+    census,
+    distributions,
+    notation,
+    paths,
+    permutations,
+    rows,
+    vertex,
+)
 from generator.stargraph.location import locate
 
 

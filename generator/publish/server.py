@@ -35,7 +35,9 @@ def open_server(html: Path, port: int) -> ThreadingHTTPServer:
         server = _Server(("127.0.0.1", port), partial(_Handler, directory=str(html)))
     except OSError as error:
         cause = "is in use" if error.errno == errno.EADDRINUSE else f"is refused ({error.strerror})"
-        raise InputError(f"port {port} {cause}; choose another with --port, or 0 for any") from error
+        raise InputError(
+            f"port {port} {cause}; choose another with --port, or 0 for any"
+        ) from error
     if not (html / "index.html").is_file():
         server.server_close()
         raise AtlasError(f"there is no site in {html}; run 'build' first, or name it with --out")

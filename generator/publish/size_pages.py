@@ -70,4 +70,10 @@ def _thread_records(n: int) -> Iterator[Record]:
     """u, C(u), φ(u), ψ(u) and d_u of each thread."""
     for tail, head, kind, _, down, _ in arcs.arcs(n, "gamma"):
         if kind == "thread":
-            yield compact(tail), compact(vertex.steps(tail)), compact(head[:-1]), compact(head), down
+            yield (
+                compact(tail),
+                compact(vertex.steps(tail)),
+                compact(head[:-1]),
+                compact(head),
+                down,
+            )

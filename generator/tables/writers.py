@@ -71,6 +71,7 @@ def write_latex(table: Table) -> Iterator[str]:
     )
     # A digit is 5pt wide and columns stand 12pt apart; the rest is room for later, longer cells.
     paper = 72 + sum(5 * min(width + 6, _LATEX_CELL + 2) + 12 for width in widths)
+    paper = max(paper, 597)  # at least A4
     header = " & ".join(table.header).replace("_", r"\_")
     yield from (
         line + "\n"
@@ -78,7 +79,7 @@ def write_latex(table: Table) -> Iterator[str]:
             r"% Compile this file as it is, or \input it after \usepackage{longtable}.",
             r"\expandafter\ifx\csname @nodocument\endcsname\relax\def\atlasend{}\else",
             r"\documentclass{article}\usepackage{longtable}",
-            rf"\usepackage[paperwidth={max(paper, 597)}pt,paperheight=845pt,margin=36pt]{{geometry}}",
+            rf"\usepackage[paperwidth={paper}pt,paperheight=845pt,margin=36pt]{{geometry}}",
             r"\def\atlasend{\end{document}}\begin{document}\fi",
             rf"\begin{{longtable}}{{{alignment}}}",
             rf"\hline {header} \\ \hline \endhead",

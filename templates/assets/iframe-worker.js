@@ -9,7 +9,7 @@ if (location.protocol === "file:") {
       frame.title = "Search";
       document.body.append(frame);
       const inside = frame.contentWindow;
-      inside.document.open(); // or Firefox would replace this blank document a moment later
+      inside.document.open(); // so that no browser replaces this blank document a moment later
       inside.document.close();
       inside.postMessage = (data) => this.dispatchEvent(new MessageEvent("message", { data }));
       const script = inside.document.createElement("script");

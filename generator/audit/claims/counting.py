@@ -103,7 +103,9 @@ def theorem_6(*, classes: bool) -> Iterator[Case]:
 
 
 _TRUNCATED = f"n = 2..{ground.GROWN[-2]}, against the paper's algorithms"
-_LISTED = f"ω up to {ground.WEIGHTS[-1]} and k up to {_LENGTHS[-1]}, against the list of all strings"
+_LISTED = (
+    f"ω up to {ground.WEIGHTS[-1]} and k up to {_LENGTHS[-1]}, against the list of all strings"
+)
 
 CLAIMS = (
     Claim(

@@ -45,7 +45,9 @@ def proposition_7() -> Iterator[Case]:
             where, repeated = f"n = {n}, {compact(index)}", vertex.last_step(index) == 0
             yield Case(f"{where}, starts with 1", repeated, sigma[0] == 1)
             found = inside[graph.shapes.index(shape_of(index))]
-            yield Case(f"{where}, members that start with 1", repeated * ground.size(index, n), found)
+            yield Case(
+                f"{where}, members that start with 1", repeated * ground.size(index, n), found
+            )
 
 
 def _other_eset(n: int, *, every_weight: bool) -> list[int | str]:
@@ -63,7 +65,9 @@ def theorem_8(*, every_weight: bool) -> Iterator[Case]:
         graph = ground.graph(n)
         for i in range(2, n + 1):
             found = graph.distribution(graph.starting_with(i))
-            yield from by_weight(f"n = {n}, i = {i}", _other_eset(n, every_weight=every_weight), found)
+            yield from by_weight(
+                f"n = {n}, i = {i}", _other_eset(n, every_weight=every_weight), found
+            )
 
 
 def first_eset() -> Iterator[Case]:

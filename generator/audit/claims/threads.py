@@ -56,7 +56,9 @@ def nesting() -> Iterator[Case]:
 def theorem_10() -> Iterator[Case]:
     for n in ground.SEARCHED:
         for index, *_ in ground.lines(n):
-            yield Case(f"n = {n}, {compact(index)}", vertex.cardinality(index, n), ground.size(index, n))
+            yield Case(
+                f"n = {n}, {compact(index)}", vertex.cardinality(index, n), ground.size(index, n)
+            )
         for arc in arcs.arcs(n, "lambda"):
             crossing = ground.graph(n).crossings[shape_of(arc.tail), shape_of(arc.head)]
             if arc.kind == "horizontal":

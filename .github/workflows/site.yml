@@ -1,0 +1,54 @@
+name: Site
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # CI also installs from this clone's git URL
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - name: Lint, check the committed pages, try the wheel, test
+        run: bash .ci/run
+
+  deploy:
+    if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'
+    needs: test
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - id: pages
+        uses: actions/configure-pages@v5
+      - name: Build the range that site/pages records
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
+        run: |
+          pip install -c constraints.txt .
+          python -m generator build --n "$(jq -r .range site/pages/manifest.json)" --site-url "$SITE_URL"
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: site/html
+      - id: deployment
+        uses: actions/deploy-pages@v4

@@ -1,0 +1,66 @@
+"""Plant a fault, and see the check that should catch it fail with a witness."""
+
+import pytest
+
+from generator.audit import checks, published
+from generator.audit.claims.pruning import printed_b
+from generator.stargraph import arcs, distributions, permutations, rows, vertex
+
+
+def spoil(module, name, change):
+    real = getattr(module, name)
+    return module, name, lambda *given, **more: change(real(*given, **more), *given)
+
+
+def one_moved(counts, *_):
+    return [counts[0] + 1, counts[1] - 1, *counts[2:]]
+
+
+FAULTS = {
+    "one tree vertex": spoil(rows, "rows", lambda found, n: (r for r in found if r != (2, 2))),
+    "the weight of every": spoil(vertex, "weight", lambda w, u: w - (u == (2, 4))),
+    "cardinalities": spoil(vertex, "cardinality", lambda c, u, n: c + (u == (3, 4))),
+    "the edges over": spoil(arcs, "arcs", lambda found, n: (a for a in found if a.kind != "split")),
+    "shortest-path": spoil(vertex, "shortest_paths", lambda count, u: count + (u == (3, 3))),
+    "the class and route": spoil(permutations, "route", lambda route, p: route[::-1]),
+    "permutations and classes": spoil(distributions, "class_distribution", one_moved),
+    "the E-set": spoil(distributions, "eset_distribution", one_moved),
+    "distributions sum": spoil(distributions, "_other_eset", lambda counts, *_: [1, *counts[1:]]),
+    "the mean": spoil(distributions, "weight_distribution", one_moved),
+    "the polynomial obeys": spoil(distributions, "weight_distribution", one_moved),
+    "the tree agrees": spoil(rows, "row_shortest_paths", lambda counts, *_: counts[::-1]),
+    "edge totals": spoil(vertex, "divisor", lambda d, u: d + 1),
+    "OEIS": spoil(published, "oeis_distribution", one_moved),
+    "FindStat": spoil(vertex, "shortest_paths", lambda count, u: count + 1),
+}
+
+
+@pytest.mark.parametrize("check", checks.CHECKS, ids=lambda check: check.title)
+def test_every_check_can_fail(check, monkeypatch):
+    assert checks.run(5, [check])[0].witness is None
+    (fault,) = (fault for start, fault in FAULTS.items() if check.title.startswith(start))
+    monkeypatch.setattr(*fault)
+    assert "the atlas has" in checks.run(5, [check])[0].witness
+
+
+def test_verify_passes_with_a_line_for_each_check(run):
+    result = run("verify", "--n", "2..9")
+    assert result.returncode == 0
+    assert [line.split()[0] for line in result.stdout.splitlines()] == ["ok"] * len(checks.CHECKS)
+
+
+def test_the_papers_rule_for_b_is_caught(run, monkeypatch):
+    real = vertex.repeats
+    monkeypatch.setattr(vertex, "repeats", lambda u: printed_b(u) or real(u))
+    result = run("verify", "--n", "8..9")
+    assert result.returncode == 1
+    assert (
+        "n = 9, product along the path to 2588: the atlas has 2240, the check finds 1120"
+        in result.stdout
+    )
+
+
+def test_a_formula_that_raises_is_a_failure_too(monkeypatch):
+    monkeypatch.setattr(vertex, "divisor", lambda u: 0)
+    witnesses = [outcome.witness for outcome in checks.run(4, checks.CHECKS)]
+    assert any("ZeroDivisionError" in witness for witness in witnesses if witness)

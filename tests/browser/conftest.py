@@ -1,0 +1,70 @@
+import os
+import shutil
+import threading
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from generator.publish.server import open_server
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+@pytest.fixture(scope="package")
+def browser():
+    with sync_playwright() as playwright:
+        names = "chromium", "chromium-browser", "google-chrome", playwright.chromium.executable_path
+        program = next(filter(None, map(shutil.which, names)), None)
+        if not program:
+            stop = pytest.fail if os.environ.get("STAR_ATLAS_REQUIRE_BROWSER") else pytest.skip
+            stop("no browser: install Chromium, or run '.venv/bin/playwright install chromium'")
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+@pytest.fixture(scope="package")
+def served(default_site, tmp_path_factory):
+    """The address of the site under a sub-path of a local server."""
+    root = tmp_path_factory.mktemp("www")
+    shutil.copytree(default_site / "html", root / "atlas")
+    shutil.copy(default_site / "html/404.html", root)
+    (root / "index.html").write_text("another site")
+    with open_server(root, 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/atlas/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="package")
+def local(default_site):
+    """The address of the site as a folder."""
+    return Path(default_site, "html").as_uri() + "/"
+
+
+@pytest.fixture
+def visit(browser, served, local):
+    """Open a page. Any console error, failed request or request elsewhere fails the test."""
+    contexts, troubles = [], []
+
+    def on_console(message):
+        if message.type == "error" and "no/such" not in message.location["url"]:
+            troubles.append(message.text)
+
+    def on_request(request):
+        if not request.url.startswith((served, local, "data:")):
+            troubles.append(request.url)
+
+    def open_page(address, width=1280, **options):
+        contexts.append(browser.new_context(viewport={"width": width, "height": 800}, **options))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(15_000)
+        page.on("console", on_console)
+        page.on("request", on_request)
+        page.on("pageerror", troubles.append)
+        page.goto(address if "://" in address else local + address)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not troubles

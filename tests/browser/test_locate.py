@@ -1,0 +1,76 @@
+import json
+import random
+from math import factorial
+
+from playwright.sync_api import expect
+
+import generator
+from tests.locate_cases import CASES, assert_answer
+
+ASK = """(cases) => cases.map(({ text, n = "", to = "", zero_based = false }) => {
+  try {
+    const found = atlas.locate(text, String(n), to, zero_based);
+    return JSON.stringify(found, (_, value) => (typeof value === "bigint" ? `${value}` : value));
+  } catch (error) {
+    if (!(error instanceof atlas.InputError)) throw error;
+    return JSON.stringify(error.message);
+  }
+})"""
+
+
+def in_python(case):
+    options = {key: case[key] for key in ("n", "to", "zero_based") if key in case}
+    try:
+        found = vars(generator.locate(case["text"], **options))
+    except ValueError as error:
+        return str(error)
+    counts = {key: str(found[key]) for key in ("cardinality", "shortest_paths", "routes")}
+    extra = "cycle_of_1", "closed_cycles"
+    return json.loads(json.dumps({k: v for k, v in (found | counts).items() if k not in extra}))
+
+
+def test_the_table_of_cases(visit):
+    answers = map(json.loads, visit("locate.html").evaluate(ASK, CASES))
+    for case, answer in zip(CASES, answers, strict=True):
+        assert_answer(case, answer)
+        assert answer == in_python(case)
+
+
+def test_page_and_library_agree_on_random_input(visit):
+    dice = random.Random(5)
+    pieces = [*"01234a-.,; '()[]{}", "(1 2)", "[2,1]", "(3,4)", "12", ", size=4"]
+    calls = "", "", "Permutation", "Cycles"
+    cases = [
+        {"text": dice.choice(calls) + "".join(dice.choices(pieces, k=dice.randint(1, 6)))}
+        for _ in range(5000)
+    ]
+    for n in range(2, 200, 7):
+        cases.append({key: str(dice.sample(range(1, n + 1), n)) for key in ("text", "to")})
+    for case, answer in zip(cases, visit("locate.html").evaluate(ASK, cases), strict=True):
+        assert json.loads(answer) == in_python(case), case
+
+
+def ask(page, text):
+    page.get_by_role("textbox", name="Permutation").fill(text)
+    page.keyboard.press("Enter")
+    return page.locator("#answer")
+
+
+def test_the_form_leads_to_the_vertex(visit):
+    page = visit("locate.html")
+    expect(ask(page, "(154.32)").locator("li").last).to_contain_text("1 2 3 4 5")
+    shared = visit(page.url)
+    shared.get_by_role("link", name="See the vertex 24").click()
+    expect(shared.locator("#v-24.chosen")).to_be_in_viewport()
+
+
+def test_beyond_the_built_range(visit):
+    answer = ask(visit("locate.html"), str([*range(2, 1001), 1]))
+    expect(answer).to_contain_text(str(factorial(999)))
+    expect(answer).to_contain_text("no pages for n = 1000")
+
+
+def test_markup_stays_text(visit):
+    answer = ask(visit("locate.html"), "<b>21</b>")
+    expect(answer).to_contain_text("'<b>21</b>'")
+    expect(answer.locator("b")).to_have_count(0)

@@ -1,0 +1,51 @@
+"""ST_n the slow and obvious way. It imports nothing from the product."""
+
+from collections import Counter
+from functools import cache
+from itertools import accumulate
+
+
+def swap(p, position):
+    q = list(p)
+    q[0], q[position - 1] = q[position - 1], q[0]
+    return tuple(q)
+
+
+def neighbours(p):
+    return [swap(p, position) for position in range(2, len(p) + 1)]
+
+
+@cache
+def search(n):
+    """The distance of each permutation from the identity, and its number of shortest paths."""
+    queue = [tuple(range(1, n + 1))]
+    distance, paths = {queue[0]: 0}, Counter(queue)
+    for p in queue:
+        for q in neighbours(p):
+            if q not in distance:
+                distance[q] = distance[p] + 1
+                queue.append(q)
+            if distance[q] == distance[p] + 1:
+                paths[q] += paths[p]
+    return distance, paths
+
+
+@cache
+def index_of(p):
+    lengths, left = [], set(p)
+    while left:
+        entry, size = min(left), 0
+        while entry in left:
+            left.remove(entry)
+            entry, size = p[entry - 1], size + 1
+        lengths.append(size)
+    return tuple(accumulate([*sorted(size for size in lengths[1:] if size > 1), lengths[0] - 1]))
+
+
+def padded(p, n):
+    return (*p, *range(len(p) + 1, n + 1))
+
+
+def tally(weights, n):
+    counts = Counter(weights)
+    return [counts[weight] for weight in range(max(search(n)[0].values()) + 1)]

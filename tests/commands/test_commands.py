@@ -1,0 +1,156 @@
+import json
+import os
+import random
+import re
+import socket
+import sys
+import urllib.error
+import urllib.request
+from contextlib import suppress
+from math import factorial
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from generator import limits
+from generator.ranges import format_range, parse_range
+from tests.support import assert_one_line, atlas, finish, start, succeed
+
+REFUSALS = [
+    ("build --n 1", "2 to 30"),
+    ("build --n 0", "too small"),
+    ("build --n -3", "too small"),
+    ("build --n 12..2", "write 2..12"),
+    ("build --n abc", "'abc'"),
+    ("build --n=", "empty"),
+    ("build --n 2..", "cannot read"),
+    ("build --n 2..999999999999", "2 to 30"),
+    ("build --n 31", "table vertices 31"),
+    ("build --jobs 0", "1 or more"),
+    ("build --site-url example.org", "https://"),
+    ("build --out=", "empty"),
+    ("verify --n 11", "build --n 11"),
+    ("table vertices 61", "table distribution 61"),
+    ("table distribution 10001", "2 to 10000"),
+    ("table p 1", "too small"),
+    ("table p nine", "whole number"),
+    ("table p 36 --compact", "leave out --compact"),
+    ("table q 5", "vertices"),
+    ("table p 5 --format xls", "latex"),
+    ("graph gamma 21 -o x.svg", ".graphml"),
+    ("graph unpruned 17 -o x.png", "2 to 16"),
+    ("graph gamma 41 -o x.graphml", "2 to 40"),
+    ("graph unpruned 26 -o x.graphml", "2 to 25"),
+    ("graph gamma 5 -o x.gif", ".svg"),
+    ("graph gamma 5 -o nowhere/x.svg", "writable folder"),
+    ("locate 21 --n 10001", "2 to 10000"),
+    ("serve --port 70000", "65535"),
+    ("", "--help"),
+]
+
+
+def slow_imports(*arguments, **options):
+    log = atlas(*arguments, env={"PYTHONPROFILEIMPORTTIME": "1"}, **options).stderr
+    assert "generator.cli" in log
+    return set(re.findall(r"\| +(matplotlib|mkdocs|networkx|numpy|flint|jinja2)$", log, re.M))
+
+
+@pytest.mark.parametrize(("words", "remedy"), REFUSALS)
+def test_refusals(words, remedy, run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert_one_line(run(*words.split()), 2, remedy)
+    assert not slow_imports(*words.split(), cwd=tmp_path)
+    assert not any(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("words", ["--help", "locate 53214", "table vertices 9"])
+def test_quick_commands_load_no_big_library(words):
+    assert not slow_imports(*words.split())
+
+
+def test_out_that_cannot_be_used(run, tmp_path):
+    (tmp_path / "file").write_text("mine")
+    assert_one_line(run("build", "--out", tmp_path / "file"), 2, "is a file", "--out")
+    assert_one_line(run("build", "--out", tmp_path / "file/below"), 2, "cannot write", "--out")
+    assert (tmp_path / "file").read_text() == "mine"
+
+
+@pytest.mark.parametrize("text", ["2..5", "2-5", " 2 .. 5 ", "2–5", "2...5", "2…5", "5,2 3, 4,4"])
+def test_ranges(text):
+    assert parse_range(text, limits.BUILD) == (2, 3, 4, 5)
+
+
+@given(st.sets(st.integers(2, 30), min_size=1))
+def test_ranges_round_trip(sizes):
+    assert parse_range(format_range(sizes), limits.BUILD) == tuple(sorted(sizes))
+
+
+def test_a_closed_pipe_ends_quietly():
+    process = start("table", "vertices", 60, "--format", "csv")
+    assert process.stdout.readline().startswith("index,")
+    process.stdout.close()
+    assert (process.wait(60), process.stderr.read()) == (0, "")
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
+def test_narrow_encodings(encoding):
+    env = {"PYTHONIOENCODING": encoding}
+    for words in "--help", "table p 6", "locate 53214", "verify --n 3":
+        assert succeed(*words.split(), env=env)
+    assert_one_line(atlas("locate", "Λ", env=env), 2, "cannot read")
+
+
+def test_long_integers_are_printed_in_full(run):
+    lines = run("table", "distribution", 1600, "--format", "csv").stdout.splitlines()[1:]
+    assert sum(int(line.split(",")[1]) for line in lines) == factorial(1600)
+    rest = random.Random(1).sample(range(2, 10_001), 9_999)
+    cycle = f"(1 {' '.join(map(str, rest))})"
+    assert json.loads(run("locate", cycle, "--json").stdout)["cardinality"] == str(factorial(9_999))
+    assert str(factorial(9_999)) in run("locate", cycle).stdout
+
+
+def test_locate_as_text(run):
+    report = " ".join(run("locate", 1, 3, 2).stdout.split())
+    assert "cycles (2 3)" in report
+    assert "index string 2 2 weight 3 cardinality 1 E-set C_1 shortest paths 2" in report
+    assert report.endswith("swap 1, 2 3 1 2 swap 1, 3 2 1 3 swap 1, 2 1 2 3")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+@pytest.mark.parametrize(
+    "words", ["build --n 2 --no-html", "verify --n 4", "table distribution 99"]
+)
+def test_progress_shows_on_a_terminal(words, tmp_path):
+    import termios
+
+    ours, theirs = os.openpty()
+    termios.tcsetwinsize(theirs, (24, 80))
+    process = start(*words.split(), stderr=theirs, cwd=tmp_path)
+    os.close(theirs)
+    assert finish(process).returncode == 0
+    shown = b""
+    with suppress(OSError):
+        shown = os.read(ours, 4096)
+    os.close(ours)
+    assert b"%|" in shown
+
+
+def test_serve(small_original, run, tmp_path):
+    process = start("serve", "--out", small_original, "--port", 0)
+    try:
+        address = re.search(r"http://127\.0\.0\.1:\d+/", process.stdout.readline())[0]
+        fetch = urllib.request.build_opener(urllib.request.ProxyHandler({})).open
+        assert b"Star Atlas" in fetch(address).read()
+        with pytest.raises(urllib.error.HTTPError, match="404") as missing:
+            fetch(address + "n99/")
+        assert b"Star Atlas" in missing.value.read()
+    finally:
+        process.terminate()
+    assert finish(process).stderr == ""
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert_one_line(
+            run("serve", "--out", small_original, "--port", port), 2, "in use", "--port"
+        )
+    assert_one_line(run("serve", "--out", tmp_path, "--port", 0), 1, "run 'build' first")

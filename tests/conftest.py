@@ -1,0 +1,57 @@
+import shutil
+import signal
+import subprocess
+import sys
+
+import pytest
+from hypothesis import settings
+
+from generator import cli
+from tests.support import ROOT, succeed
+
+settings.register_profile("quick", max_examples=60, deadline=None, derandomize=True, database=None)
+settings.load_profile("quick")
+
+
+@pytest.fixture(scope="session")
+def default_site(tmp_path_factory):
+    """The default range, built as if for publishing under /atlas/. Never change it."""
+    out = tmp_path_factory.mktemp("default") / "site"
+    succeed("build", "--out", out, "--site-url", "https://example.org/atlas/")
+    return out
+
+
+@pytest.fixture(scope="session")
+def small_original(tmp_path_factory):
+    out = tmp_path_factory.mktemp("small") / "site"
+    succeed("build", "--n", "2..4", "--out", out)
+    return out
+
+
+@pytest.fixture
+def small_site(small_original, tmp_path):
+    """A site for n = 2..4 that the test may change."""
+    return shutil.copytree(small_original, tmp_path / "site")
+
+
+@pytest.fixture
+def project(tmp_path):
+    """A copy of the program that the test may break."""
+    for name in "generator", "templates":
+        shutil.copytree(ROOT / name, tmp_path / "project" / name)
+    shutil.copy(ROOT / "mkdocs.yml", tmp_path / "project")
+    return tmp_path / "project"
+
+
+@pytest.fixture
+def run(capsys):
+    """The command line, in this process."""
+
+    def call(*arguments):
+        status = cli.main(list(map(str, arguments)))
+        return subprocess.CompletedProcess(arguments, status, *capsys.readouterr())
+
+    digits, on_term = sys.get_int_max_str_digits(), signal.getsignal(signal.SIGTERM)
+    yield call
+    sys.set_int_max_str_digits(digits)
+    signal.signal(signal.SIGTERM, on_term)

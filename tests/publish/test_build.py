@@ -1,0 +1,109 @@
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from generator.audit import published
+from generator.errors import AtlasError
+from generator.publish.size_pages import size_files
+from generator.publish.typeset import typeset
+from generator.tables.definitions import TABLES
+from tests.support import ROOT, snapshot, succeed
+
+
+def test_same_bytes_in_other_surroundings(small_original, tmp_path):
+    folder = tmp_path / "un dossier é"
+    folder.mkdir()
+    (folder / "matplotlibrc").write_text(
+        "font.size: 30\nfont.family: serif\nsvg.fonttype: path\naxes.facecolor: red\n"
+        "savefig.bbox: tight\nlines.scale_dashes: False\ntext.usetex: True\n"
+    )
+    surroundings = {
+        "PYTHONHASHSEED": "77",
+        "LC_ALL": "C",
+        "PYTHONUTF8": "0",
+        "PYTHONCOERCECLOCALE": "0",
+        "TZ": "Pacific/Kiritimati",
+        "SOURCE_DATE_EPOCH": "2000000000",
+    }
+    said = succeed("build", "--n", "2 - 4", "--jobs", 1, cwd=folder, env=surroundings)
+    assert said.splitlines()[-1].endswith(str(Path("site/html/index.html")))
+    assert snapshot(folder / "site") == snapshot(small_original)
+
+
+def test_a_larger_range_changes_no_file_of_a_smaller_n(default_site, tmp_path):
+    succeed("build", "--n", "2..13", "--no-html", "--out", tmp_path)
+    before, after = snapshot(default_site / "pages"), snapshot(tmp_path / "pages")
+    changed = {name for name in before if before[name] != after[name]}
+    assert changed == {
+        *("index.md", "locate.md", "across.md", "verification.md", "nav.yml", "manifest.json")
+    }
+    assert not (tmp_path / "html").exists()
+
+
+def test_a_smaller_range_removes_only_its_own_files(small_site):
+    foreign = ["notes.txt", "pages/mine.md", "pages/n04/mine.csv", "html/CNAME", "html/n04/x.png"]
+    for name in foreign:
+        (small_site / name).write_text("mine")
+    succeed("build", "--n", "2", "--out", small_site)
+    files = snapshot(small_site)
+    assert all(files[name] == b"mine" for name in foreign)
+    assert {name for name in files if re.search("/n0[34]/", name)} <= set(foreign)
+    assert not (small_site / "pages/n03").exists()
+    assert b"n03" not in files["html/index.html"]
+
+
+def test_table_prints_the_bytes_of_the_file(default_site, run):
+    for name, table in TABLES.items():
+        printed = run("table", name, 12, "--format", "csv").stdout.encode()
+        assert printed == (default_site / "pages/n12" / table.file).read_bytes()
+
+
+def test_triangle_downloads(default_site):
+    b_file = (default_site / "html/data/b007799.txt").read_bytes().decode("ascii").split("\n")
+    values = [line["permutations"] for line in published.records("oeis-a007799")]
+    assert b_file[: len(values)] == [f"{k} {value}" for k, value in enumerate(values, 1)]
+    assert (b_file[-2].split()[0], b_file[-1]) == ("1875", "")
+    triangle = (default_site / "html/data/permutations.csv").read_text().splitlines()
+    assert [line.split(",")[2] for line in triangle[1:]] == [x.split()[1] for x in b_file[:-1]]
+
+
+def test_pages_past_the_drawing_limits():
+    drawn, beyond = size_files(16), size_files(17)
+    assert drawn["n16/tables.md"].count("{: #p-") == 684
+    assert "n16/gamma.svg" in drawn["n16/gamma.md"]
+    assert ".svg" not in beyond["n17/lambda.md"] + beyond["n17/gamma.md"]
+    assert "draws it up to" in beyond["n17/gamma.md"]
+    assert "first 100 of 915 lines. [table-p.csv](table-p.csv)" in beyond["n17/tables.md"]
+
+
+def test_a_gapped_range_past_the_limits_builds_strictly(tmp_path):
+    succeed("build", "--n", "13,17", "--out", tmp_path)
+    assert sorted(path.name for path in tmp_path.glob("html/n[0-9]*")) == ["n13", "n17"]
+
+
+def test_plain_mkdocs_works_and_the_next_build_too(small_site, project):
+    shutil.move(small_site, project)
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict"]
+    subprocess.run(command, cwd=project, check=True, capture_output=True)
+    succeed("build", "--n", "2", project=project)
+    assert not (project / "site/html/n04").exists()
+
+
+def test_search_index_is_small(default_site):
+    assert (default_site / "html/search/search_index.json").stat().st_size < 500_000
+
+
+@pytest.mark.parametrize("text", [r"$$\nosuchcommand{x}$$", r"$\alpha$", "a lone $x"])
+def test_no_raw_tex_gets_through(text):
+    with pytest.raises(AtlasError):
+        typeset(text)
+
+
+def test_workflow_is_valid():
+    workflow = ROOT / ".github/workflows/site.yml"
+    command = ["-m", "check_jsonschema", "--builtin-schema", "vendor.github-workflows", workflow]
+    assert subprocess.run([sys.executable, *command], capture_output=True).returncode == 0

@@ -1,0 +1,125 @@
+"""Builds that fail, are stopped or meet foreign files, all in real processes."""
+
+import json
+import os
+import signal
+import sys
+
+import psutil
+import pytest
+
+from tests.support import assert_one_line, atlas, finish, snapshot, start, succeed, wait_until
+
+posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
+
+MOMENTS = {"rendering": "stage-*/site/pages/*.md", "mkdocs": "stage-*/site/html/assets"}
+
+
+def start_until(moment, out):
+    process = start("build", "--n", "5..7", "--out", out, start_new_session=True)
+    wait_until(lambda: any((out / ".star-atlas").glob(MOMENTS[moment])))
+    return process
+
+
+@pytest.mark.parametrize(
+    ("file", "addition", "words"),
+    [
+        ("templates/guide.md.jinja", "{{ nothing }}", ["guide.md.jinja, line", "nothing"]),
+        ("templates/parts/size.jinja", "{% if %}", ["size.jinja, line"]),
+        ("templates/guide.md.jinja", "[x](nowhere.md)", ["MkDocs failed", "nowhere.md"]),
+        ("generator/stargraph/vertex.py", "shortest_paths = weight", ["the check", "fails at n ="]),
+    ],
+    ids=["undefined", "syntax", "mkdocs", "failed check"],
+)
+def test_a_failed_build_leaves_the_site_whole(file, addition, words, project, small_site):
+    with (project / file).open("a") as broken:
+        broken.write(f"\n{addition}\n")
+    before = snapshot(small_site)
+    assert_one_line(atlas("build", "--n", 5, "--out", small_site, project=project), 1, *words)
+    assert snapshot(small_site) == before
+
+
+@posix
+def test_no_room_to_write(small_site):
+    import resource
+
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))
+
+    before = snapshot(small_site)
+    assert_one_line(atlas("build", "--out", small_site, preexec_fn=limit), 1, "too large")
+    assert snapshot(small_site) == before
+
+
+@posix
+@pytest.mark.parametrize("moment", MOMENTS)
+def test_ctrl_c(moment, small_site):
+    before = snapshot(small_site)
+    process = start_until(moment, small_site)
+    os.killpg(process.pid, signal.SIGINT)
+    assert_one_line(finish(process), 130, "interrupted")
+    assert snapshot(small_site) == before
+
+
+@posix
+@pytest.mark.parametrize("moment", MOMENTS)
+def test_the_build_after_a_kill_succeeds(moment, small_site):
+    before = [snapshot(small_site / name) for name in ("pages", "html")]
+    process = start_until(moment, small_site)
+    children = psutil.Process(process.pid).children()
+    process.kill()
+    finish(process)  # returns only once no worker holds the pipes
+    succeed("build", "--n", "2..4", "--out", small_site)
+    psutil.wait_procs(children, timeout=5)
+    assert [snapshot(small_site / name) for name in ("pages", "html")] == before
+
+
+def test_a_second_build_waits(small_original, tmp_path):
+    first = start_until("rendering", tmp_path)
+    second = atlas("build", "--n", "2..4", "--out", tmp_path)
+    assert (finish(first).returncode, second.returncode) == (0, 0)
+    assert snapshot(tmp_path) == snapshot(small_original)
+
+
+def test_an_html_folder_that_was_there_before(tmp_path):
+    (tmp_path / "html").mkdir()
+    for name in "index.html", "thesis.pdf":
+        (tmp_path / "html" / name).write_text("mine")
+    before = snapshot(tmp_path)
+    assert_one_line(atlas("build", "--n", 2, "--out", tmp_path), 1, "index.html", "did not write")
+    assert snapshot(tmp_path) == before
+    (tmp_path / "html/index.html").unlink()
+    succeed("build", "--n", 2, "--out", tmp_path)
+    assert (tmp_path / "html/thesis.pdf").read_text() == "mine"
+
+
+def listing(*files, **fields):
+    return json.dumps({"format": 1, "range": "2..4", "files": files} | fields)
+
+
+@pytest.mark.parametrize("manifest", ["pages/manifest.json", "html/.manifest.json"])
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("", "not JSON"),
+        ('{"format": 1, "ran', "not JSON"),
+        ("[]", "lacks"),
+        (listing(range="2..999"), "limit"),
+        (listing(format=2), "upgrade"),
+        (listing(7), "outside"),
+        (listing("../precious.txt"), "outside"),
+        (listing("n02/../../precious.txt"), "outside"),
+        (listing("..\\precious.txt"), "outside"),
+        (listing("ABSOLUTE"), "outside"),
+        (listing("link/precious.txt"), "outside"),
+    ],
+)
+def test_an_unsound_manifest_deletes_nothing(manifest, content, cause, tmp_path, run):
+    precious, path = tmp_path / "precious.txt", tmp_path / manifest
+    precious.write_text("mine")
+    path.parent.mkdir()
+    (path.parent / "link").symlink_to(tmp_path)
+    path.write_text(content.replace("ABSOLUTE", precious.as_posix()))
+    assert_one_line(run("build", "--n", 2, "--out", tmp_path), 1, path.name, cause)
+    assert precious.read_text() == "mine"
+    assert {entry.name for entry in path.parent.iterdir()} == {"link", path.name}

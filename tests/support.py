@@ -1,0 +1,58 @@
+"""Running the program as a user does."""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def start(*arguments, project=ROOT, env=None, **options):
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "cwd": project} | options
+    return subprocess.Popen(
+        [sys.executable, "-m", "generator", *map(str, arguments)],
+        env=os.environ | {"PYTHONPATH": str(project)} | (env or {}),
+        encoding="utf-8",
+        errors="replace",
+        **options,
+    )
+
+
+def finish(process):
+    stdout, stderr = process.communicate(timeout=300)
+    return subprocess.CompletedProcess(process.args, process.returncode, stdout, stderr)
+
+
+def atlas(*arguments, **options):
+    return finish(start(*arguments, **options))
+
+
+def succeed(*arguments, **options):
+    result = atlas(*arguments, **options)
+    assert result.returncode == 0, result.stderr + result.stdout
+    return result.stdout
+
+
+def assert_one_line(result, status, *words):
+    assert result.returncode == status, result.stderr
+    assert len(result.stderr.splitlines()) == 1, result.stderr
+    for word in words:
+        assert word in result.stderr
+
+
+def snapshot(folder):
+    """The bytes of every file below a folder, the lock aside."""
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes()
+        for path in folder.rglob("*")
+        if path.is_file() and path.name != "lock"
+    }
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.01)

@@ -1,0 +1,133 @@
+import csv
+import json
+import re
+import shutil
+import subprocess
+from collections import Counter
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from sympy.combinatorics import Permutation
+
+from generator.stargraph import algorithms
+from generator.tables.definitions import TABLES, line_count
+from generator.tables.writers import write_csv
+from tests import brute
+
+HEADERS = {
+    "vertices": "index,weight,cardinality,sigma,cycle_of_1,other_cycles,shortest_paths",
+    "arcs": "tail,head,kind,up,down,edges",
+    "p": "index,weight,sigma,cycles,ell,closed_sigma,closed_cycles,C,b,a",
+    "t": "row,depth,weight,index",
+    "distribution": "weight,permutations,classes,c1,ci",
+}
+
+
+def lines(name, n):
+    return list(csv.DictReader(write_csv(TABLES[name].make(n))))
+
+
+def numbers(cell):
+    return tuple(map(int, cell.split()))
+
+
+def cycle_text(sigma):
+    cycles = Permutation([entry - 1 for entry in sigma]).cyclic_form
+    return "".join(f"({' '.join(str(entry + 1) for entry in cycle)})" for cycle in cycles)
+
+
+@pytest.mark.parametrize("n", range(2, 9))
+def test_vertices_and_arcs_against_search(n):
+    distance, paths = brute.search(n)
+    sizes = Counter(map(brute.index_of, distance))
+    for line in lines("vertices", n):
+        p = brute.padded(numbers(line["sigma"]), n)
+        assert numbers(line["index"]) == brute.index_of(p)
+        assert int(line["cardinality"]) == sizes.pop(brute.index_of(p))
+        assert (int(line["weight"]), int(line["shortest_paths"])) == (distance[p], paths[p])
+        assert line["cycle_of_1"] + line["other_cycles"] == cycle_text(p)
+        assert bool(line["cycle_of_1"]) == (p[0] != 1)
+    assert not sizes
+    assert {
+        (numbers(line["tail"]), numbers(line["head"])): int(line["edges"])
+        for line in lines("arcs", n)
+    } == Counter(
+        (brute.index_of(p), brute.index_of(q))
+        for p in distance
+        for q in brute.neighbours(p)
+        if distance[q] > distance[p]
+    )
+
+
+def test_p_is_the_record_of_the_pruning_algorithm():
+    for line, step in zip(lines("p", 16), algorithms.prune(16), strict=True):
+        assert [numbers(line[key]) for key in ("index", "sigma", "closed_sigma", "C")] == [
+            *step[:4]
+        ]
+        assert line["cycles"] == cycle_text(step.sigma)
+        assert line["closed_cycles"] == cycle_text(step.closed_sigma)
+        assert (line["b"] != "0") == bool(step.lengths and not step.earlier)
+
+
+@given(st.sampled_from(list(TABLES)), st.integers(2, 15))
+def test_csv_reads_back(name, n):
+    table = TABLES[name].make(n)
+    header, *read = csv.reader(write_csv(table))
+    assert ",".join(header) == HEADERS[name]
+    assert read == [list(map(str, record)) for record in table.records()]
+    assert len(read) == line_count(name, n)
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_all_formats_hold_the_same_numbers(name, run):
+    def output(file_format):
+        return run("table", name, 11, "--format", file_format).stdout
+
+    def digits(records):
+        return [re.findall(r"\d+", record) for record in records]
+
+    expected = digits(output("csv").splitlines()[1:])
+    assert digits(output("text").splitlines()[1:]) == expected
+    assert digits(output("markdown").splitlines()[2:]) == expected
+    assert digits(x for x in output("latex").splitlines() if x.endswith("\\\\")) == expected
+    assert digits(str([*item.values()]) for item in json.loads(output("json"))) == expected
+
+
+def test_json_types(run):
+    assert json.loads(run("table", "vertices", 5, "--format", "json").stdout)[7] == {
+        "index": [2, 4],
+        "weight": 5,
+        "cardinality": "12",
+        "sigma": [5, 3, 2, 1, 4],
+        "cycle_of_1": [[1, 5, 4]],
+        "other_cycles": [[2, 3]],
+        "shortest_paths": "6",
+    }
+
+
+def test_compact(run):
+    grid = run("table", "t", 11, "--compact", "--format", "csv").stdout.splitlines()
+    assert grid[1] == "1,0,0,1,2,3,4,5,6,7,8,9,a,,,,,"
+    assert grid[-1] == "42,5" + "," * 16 + "2468aa"
+    assert "24,5,53214,(154.23)," in run("table", "p", 5, "--compact", "--format", "csv").stdout
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="no pdflatex")
+@pytest.mark.parametrize(
+    "arguments",
+    [*((name, 14) for name in TABLES), ("t", 11, "--compact"), ("distribution", 200)],
+    ids=str,
+)
+def test_latex_compiles_alone_and_as_input(arguments, run, tmp_path):
+    (tmp_path / "table.tex").write_text(run("table", *arguments, "--format", "latex").stdout)
+    (tmp_path / "paper.tex").write_text(
+        r"\documentclass{article}\usepackage{longtable}"
+        r"\begin{document}\input{table}\typeout{AFTER THE TABLE}\end{document}"
+    )
+    logs = {}
+    for name in "table", "paper":
+        command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", f"{name}.tex"]
+        logs[name] = subprocess.run(command, cwd=tmp_path, capture_output=True, check=True).stdout
+    assert b"Overfull \\hbox" not in logs["table"]
+    assert b"AFTER THE TABLE" in logs["paper"]
