@@ -23,7 +23,7 @@ class Limit(NamedTuple):
 
     def _instead(self, n: int) -> str:
         if self is VERIFY and n <= BUILD.largest:
-            return f"'build --n {n}' checks the identities at that size"
+            return f"'build --n {n} --out DIR' checks the identities at that size"
         if self is UNPRUNED_PICTURE and n <= UNPRUNED_GRAPHML.largest:
             return "a .graphml file works at that size"
         if self is PICTURE and n <= GRAPHML.largest:

@@ -120,7 +120,7 @@ def _rounded(points: list[Point]) -> _Outline:
 
 
 class _Labels(Artist):
-    """All the text of a scene. A `Text` artist for each label is some twenty times slower.
+    """All the text of a scene. A `Text` artist for each label is many times slower.
 
     An SVG viewer may use another font, so there the viewer centres the text, not this class.
     """

@@ -64,11 +64,15 @@ class Box(NamedTuple):
 
 
 class Wire(NamedTuple):
-    """An arc from its first point to its last; of kind "edge", a line with no arrowhead."""
+    """An arc from its first point to its last; of kind "edge", a line with no arrowhead.
+
+    `ends` names the tail and head of a thread in a tree, which may lie far apart.
+    """
 
     points: tuple[Point, ...]
     kind: str
     stroke: Stroke
+    ends: tuple[Index, Index] | None = None
 
 
 @dataclass

@@ -136,7 +136,8 @@ def _add_threads(scene: Scene, n: int, lanes: dict[Arc, int], rects: dict[Index,
         entry = head.y + 12 * (others.index(arc) - (len(others) - 1) / 2)
         points = (stub, tail.bottom), (stub, turn), (along, turn), (along, entry), (side, entry)
         colour = THREAD_COLOURS[lane % len(THREAD_COLOURS)]
-        scene.wires.append(Wire(points, "thread", STROKES["thread"]._replace(colour=colour)))
+        stroke = STROKES["thread"]._replace(colour=colour)
+        scene.wires.append(Wire(points, "thread", stroke, (arc.tail, arc.head)))
         text = _thread_text(arc)
         centre = stub - outwards * (4 + text_width(text, SMALL_TEXT) / 2)
         scene.labels.append(Label(text, centre, turn, colour=colour))

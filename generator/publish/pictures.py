@@ -59,5 +59,5 @@ def _svg(picture: Picture) -> str:
     if kind in _CHARTS:
         return charts.chart_svg(kind, n, name, description)
     scene = levels.star_scene(n, kind) if kind in _STARS else scenes.graph_scene(kind, n)
-    overlay = render("figures/links.svg", kind=kind, n=n, boxes=scene.boxes) if linked else ""
+    overlay = render("figures/links.svg", kind=kind, scene=scene) if linked else ""
     return drawing.scene_svg(scene, name, description, overlay)

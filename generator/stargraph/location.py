@@ -8,7 +8,7 @@ from generator.errors import InputError
 from generator.limits import LOCATE
 from generator.stargraph import permutations, vertex
 from generator.stargraph.permutations import Cycle, Permutation
-from generator.stargraph.reading import Written, read
+from generator.stargraph.reading import Written, read, read_images
 from generator.stargraph.vertex import Index, Lengths
 
 
@@ -84,9 +84,9 @@ def locate(
 
 
 def _read(permutation: str | Iterable[int], zero_based: bool) -> Written:
-    if not isinstance(permutation, str):
-        permutation = "".join(f"{as_integer(entry)} " for entry in permutation)
-    return read(permutation, zero_based=zero_based)
+    if isinstance(permutation, str):
+        return read(permutation, zero_based=zero_based)
+    return read_images(permutation, zero_based=zero_based)
 
 
 def _common_size(first: Written, second: Written | None) -> int:

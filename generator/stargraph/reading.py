@@ -6,11 +6,13 @@ tests/data/locate-cases.json holds the two to the same answers and the same mess
 
 import re
 import unicodedata
+from collections.abc import Iterable
+from operator import index as as_integer
 from typing import NamedTuple
 
 from generator.errors import InputError, quoted
 from generator.limits import LOCATE
-from generator.stargraph.notation import DIGITS
+from generator.stargraph.notation import DIGITS, spaced
 from generator.stargraph.permutations import Permutation, from_cycles
 
 _EXAMPLES = "write it like 53214, [5, 3, 2, 1, 4] or (1 5 4)(2 3)"
@@ -53,7 +55,16 @@ def read(text: str, *, zero_based: bool = False) -> Written:
     >>> read("(154.32)").on(6)
     (5, 3, 2, 1, 4, 6)
     """
-    shape = _unwrap(_tidy(text))
+    return _understand(_unwrap(_tidy(text)), zero_based)
+
+
+def read_images(images: Iterable[int], *, zero_based: bool = False) -> Written:
+    """The same for a sequence of integers."""
+    body = spaced(map(as_integer, images))
+    return _understand(_Shape([body], in_cycles=False, decimal=True), zero_based)
+
+
+def _understand(shape: _Shape, zero_based: bool) -> Written:
     groups, notes = _entries(shape)
     entries = [entry for group in groups for entry in group]
     if zero_based or shape.sympy or 0 in entries:

@@ -3,7 +3,7 @@
 import json
 import textwrap
 from collections.abc import Callable, Iterator
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 
 from generator.tables.model import Kind, Record, Table
 
@@ -63,20 +63,24 @@ _JSON_VALUES: dict[Kind, Callable[[str], object]] = {
 
 
 def write_latex(table: Table) -> Iterator[str]:
-    """A longtable that compiles alone, on paper cut to its width, and also under \\input."""
+    """A longtable that compiles alone, on paper cut to its width, and also under \\input.
+
+    A long cell continues in further lines of the table, between which a page may break.
+    """
     widths, records = _measured(table)
     alignment = "".join(
-        f"p{{{_LATEX_CELL // 2 + 1}em}}" if width > _LATEX_CELL else "lr"[column.kind.numeric]
+        "r" if column.kind.numeric and width <= _LATEX_CELL else "l"
         for column, width in zip(table.columns, widths, strict=True)
     )
-    # A digit is 5pt wide and columns stand 12pt apart; the rest is room for later, longer cells.
-    paper = 72 + sum(5 * min(width + 6, _LATEX_CELL + 2) + 12 for width in widths)
-    paper = max(paper, 597)  # at least A4
+    # A digit is 5pt wide and columns stand 12pt apart. Cells beyond the look-ahead can be longer.
+    slack = table.n if table.n > 20 else 2
+    paper = max(597, 72 + sum(5 * min(width + slack, _LATEX_CELL) + 12 for width in widths))
     header = " & ".join(table.header).replace("_", r"\_")
     yield from (
         line + "\n"
         for line in (
             r"% Compile this file as it is, or \input it after \usepackage{longtable}.",
+            "% The columns line up on the second run.",
             r"\expandafter\ifx\csname @nodocument\endcsname\relax\def\atlasend{}\else",
             r"\documentclass{article}\usepackage{longtable}",
             rf"\usepackage[paperwidth={paper}pt,paperheight=845pt,margin=36pt]{{geometry}}",
@@ -86,14 +90,13 @@ def write_latex(table: Table) -> Iterator[str]:
         )
     )
     for record in records:
-        yield " & ".join(map(_breakable, record)) + " \\\\\n"
+        for pieces in zip_longest(*map(_wrapped, record), fillvalue=""):
+            yield " & ".join(pieces) + " \\\\\n"
     yield "\\hline\n\\end{longtable}\n\\atlasend\n"
 
 
-def _breakable(cell: str) -> str:
-    if len(cell) <= _LATEX_CELL or not cell.isdigit():
-        return cell
-    return r"\newline{}".join(textwrap.wrap(cell, _LATEX_CELL))
+def _wrapped(cell: str) -> list[str]:
+    return textwrap.wrap(cell, _LATEX_CELL) if len(cell) > _LATEX_CELL else [cell]
 
 
 def write_b_file(table: Table) -> Iterator[str]:

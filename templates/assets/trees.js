@@ -71,7 +71,15 @@
     view.addEventListener("click", ignoreAfterDrag, true);
   }
 
-  function facts(link, n) {
+  /* Links to the far ends of the threads that leave or reach a vertex. */
+  function threadFacts(name, threads) {
+    return threads.map(({ dataset: { tail, head } }) => {
+      const other = tail === name ? head : tail;
+      return [tail === name ? "Thread to" : "Thread from", element("a", { href: `#v-${other}` }, other)];
+    });
+  }
+
+  function facts(link, n, threads) {
     const index = atlas.fromCompact(link.id.slice(2));
     const size = atlas.cardinality(index, n);
     const labels = atlas.pathFromRoot(index, n).map((step) => step.label);
@@ -85,6 +93,7 @@
       ["Cycle lengths", atlas.describeClass(index)],
       ["Shortest paths", atlas.shortestPaths(index)],
       ["Path from the root", `${[1, ...labels].join(" ")} = ${size}`],
+      ...threadFacts(link.id.slice(2), threads),
     ]);
   }
 
@@ -107,7 +116,7 @@
     makeTabStop(links[0]);
 
     function clear() {
-      links.forEach((link) => link.classList.remove("lit", "chosen"));
+      svg.querySelectorAll(".lit, .followed").forEach((node) => node.removeAttribute("class"));
       trail.removeAttribute("d");
       panel.replaceChildren();
     }
@@ -131,7 +140,10 @@
       trail.setAttribute("d", legs.join(""));
       const close = element("button", { type: "button", "aria-label": "Close" }, "×");
       close.onclick = dismiss;
-      panel.append(facts(link, n), close);
+      const name = link.id.slice(2);
+      const threads = [...svg.querySelectorAll(`[data-tail="${name}"], [data-head="${name}"]`)];
+      threads.forEach((thread) => thread.classList.add("followed"));
+      panel.append(facts(link, n, threads), close);
       makeTabStop(link);
     }
 

@@ -26,6 +26,14 @@ def test_from_a_vertex_to_its_line_and_back(visit):
     expect(page.locator("#v-258.chosen")).to_be_in_viewport()
 
 
+def test_following_a_thread(visit):
+    page = visit("n09/gamma.html#v-57")
+    expect(page.locator(".followed")).to_have_attribute("data-head", "277")
+    page.locator(".panel").get_by_role("link", name="277").click()
+    expect(page.locator("#v-277.chosen")).to_be_in_viewport()
+    expect(page.locator(".panel")).to_contain_text("Thread from57")
+
+
 def test_keyboard(visit):
     page = visit("n06/gamma.html")
     page.locator(".graph .view").focus()

@@ -93,6 +93,13 @@ def test_plain_mkdocs_works_and_the_next_build_too(small_site, project):
     assert not (project / "site/html/n04").exists()
 
 
+def test_published_addresses_stay(default_site):
+    general = "index guide locate across large-n orientation esets verification notes references"
+    of_one_n = "index lambda gamma tables quotient"
+    pages = [*general.split(), *(f"n09/{name}" for name in of_one_n.split())]
+    assert {f"{page}.html" for page in pages} <= snapshot(default_site / "html").keys()
+
+
 def test_search_index_is_small(default_site):
     assert (default_site / "html/search/search_index.json").stat().st_size < 500_000
 

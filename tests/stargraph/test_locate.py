@@ -37,6 +37,12 @@ def test_every_permutation_of_six():
         assert reduce(brute.swap, found.route, p) == (1, 2, 3, 4, 5, 6)
 
 
+def test_sequences_are_never_read_as_compact_text():
+    assert locate(Permutation([1, 0])).permutation == (2, 1)
+    with pytest.raises(ValueError, match="entry 1 is missing"):
+        locate([21])
+
+
 def test_findstat():
     for p, values in published.FINDSTAT.items():
         assert (locate(p).weight, locate(p).shortest_paths) == values

@@ -116,7 +116,7 @@ def test_compact(run):
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="no pdflatex")
 @pytest.mark.parametrize(
     "arguments",
-    [*((name, 14) for name in TABLES), ("t", 11, "--compact"), ("distribution", 200)],
+    [*((name, 14) for name in TABLES), ("t", 11, "--compact"), ("distribution", 400)],
     ids=str,
 )
 def test_latex_compiles_alone_and_as_input(arguments, run, tmp_path):
