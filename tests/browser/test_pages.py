@@ -67,12 +67,13 @@ def test_each_kind_of_page_in_the_dark_from_a_folder(name, visit):
 
 
 @pytest.mark.parametrize(
-    "name", ["n08/gamma.html#v-257", "locate.html#p=(2,3,1)", "locate.html#p=x"]
+    "name",
+    ["n08/gamma.html#v-257", "n08/tables.html#p-24", "locate.html#p=(2,3,1)", "locate.html#p=x"],
 )
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_answers_are_accessible_too(name, scheme, visit):
     page = visit(name, width=375, color_scheme=scheme)
-    expect(page.locator(".panel dl, #answer p").first).to_be_visible()
+    expect(page.locator(".panel dl, #answer p, .sheet :target").first).to_be_visible()
     assert not serious_faults(page)
     assert page.evaluate(SURVEY)["overflow"] == 0
 
