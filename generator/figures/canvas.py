@@ -29,6 +29,7 @@ _SETTINGS: dict[Any, Any] = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.axisbelow": True,
+    "axes.facecolor": "none",
     "axes.edgecolor": COLOURS["soft"].light,
     "axes.labelcolor": COLOURS["ink"].light,
     "text.color": COLOURS["ink"].light,

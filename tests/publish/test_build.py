@@ -8,6 +8,7 @@ import pytest
 
 from generator.audit import published
 from generator.errors import AtlasError
+from generator.figures.style import COLOURS
 from generator.publish.size_pages import size_files
 from generator.publish.typeset import typeset
 from generator.tables.definitions import TABLES
@@ -98,6 +99,13 @@ def test_published_addresses_stay(default_site):
     of_one_n = "index lambda gamma tables quotient"
     pages = [*general.split(), *(f"n09/{name}" for name in of_one_n.split())]
     assert {f"{page}.html" for page in pages} <= snapshot(default_site / "html").keys()
+
+
+def test_figures_use_only_colours_that_have_a_dark_twin(default_site):
+    known = {"none", *(colour.light for colour in COLOURS.values())}
+    for name, content in snapshot(default_site / "pages").items():
+        if name.endswith(".svg") and not name.startswith("assets/"):
+            assert set(re.findall(r' (?:fill|stroke)="([^"]*)"', content.decode())) <= known, name
 
 
 def test_search_index_is_small(default_site):

@@ -16,7 +16,10 @@ MOMENTS = {"rendering": "stage-*/site/pages/*.md", "mkdocs": "stage-*/site/html/
 
 
 def start_until(moment, out):
+    # A test run in a background job ignores Ctrl-C, and its children would inherit that.
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     process = start("build", "--n", "5..7", "--out", out, start_new_session=True)
+    signal.signal(signal.SIGINT, previous)
     wait_until(lambda: any((out / ".star-atlas").glob(MOMENTS[moment])))
     return process
 
