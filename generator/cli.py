@@ -11,7 +11,7 @@ import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from generator.errors import AtlasError, InputError, quoted
 from generator.stargraph.arcs import GRAPHS
@@ -20,6 +20,12 @@ from generator.tables.writers import FORMATS
 
 
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        # No option starts with a digit, so "-1,2,3" is a value and gets a message of its own.
+        # argparse has no public setting for this.
+        self._negative_number_matcher = re.compile("-[0-9]")
+
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see '{self.prog} --help'")
 
@@ -88,10 +94,8 @@ def _parser() -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command. 0 is success, 1 a difference or a failure, 2 a wrong call, 130 Ctrl-C."""
     _prepare_process()
-    # argparse would take "-1,2,3" for an option; after a space it is a value, and gets its message.
-    words = [re.sub("^(?=-[0-9])", " ", word) for word in (sys.argv[1:] if argv is None else argv)]
     try:
-        arguments = _parser().parse_args(words)
+        arguments = _parser().parse_args(argv)
         status: int = import_module(f"generator.commands.{arguments.command}").run(arguments)
         sys.stdout.flush()
     except AtlasError as error:

@@ -69,6 +69,12 @@ def test_quick_commands_load_no_big_library(words):
     assert not slow_imports(*words.split())
 
 
+def test_a_path_that_starts_like_a_negative_number(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert run("graph", "lambda", 2, "-o", "-1.graphml").returncode == 0
+    assert [path.name for path in tmp_path.iterdir()] == ["-1.graphml"]
+
+
 def test_out_that_cannot_be_used(run, tmp_path):
     (tmp_path / "file").write_text("mine")
     assert_one_line(run("build", "--out", tmp_path / "file"), 2, "is a file", "--out")
