@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from generator.audit.cases import Case, arrow, by_key, by_member, by_weight, name_of
+from generator.audit.cases import Case, arrow, by_key, by_member, by_weight, name_of, string_of
 from generator.audit.search import Search
 from generator.stargraph import arcs, distributions, paths, permutations, rows, vertex
-from generator.stargraph.notation import compact, from_compact
+from generator.stargraph.notation import compact
 from generator.stargraph.vertex import Index
 
 #: About this many permutations of each ST_n go through `classify` and `route`, one at a time.
@@ -15,7 +15,7 @@ SAMPLE = 720
 
 
 def _strings(graph: Search) -> list[Index]:
-    return [from_compact(name_of(shape)) for shape in graph.shapes]
+    return list(map(string_of, graph.shapes))
 
 
 def _each_vertex(graph: Search, what: str, by_class: list[int], found: np.ndarray) -> Case:
@@ -51,7 +51,7 @@ def cardinalities(graph: Search) -> Iterator[Case]:
 def edges(graph: Search) -> Iterator[Case]:
     stated = {arrow(a.tail, a.head): (a.up, a.down, a.edges) for a in arcs.arcs(graph.n)}
     found = {
-        f"{name_of(tail)}→{name_of(head)}": tuple(crossing)
+        arrow(string_of(tail), string_of(head)): tuple(crossing)
         for (tail, head), crossing in graph.crossings.items()
     }
     yield from by_key("(up, down, edges) of the arc", stated, found)

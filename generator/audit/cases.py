@@ -45,9 +45,13 @@ def shape_of(index: Index) -> Shape:
     return vertex.last_step(index) + 1, tuple(sorted(vertex.closed_cycles(index)))
 
 
+def string_of(shape: Shape) -> Index:
+    """The index string that claims a class of the search."""
+    return vertex.from_steps(shape[1], shape[0] - 1)
+
+
 def name_of(shape: Shape) -> str:
-    """A class of the search, as the compact index string that claims it."""
-    return compact(vertex.from_steps(shape[1], shape[0] - 1))
+    return compact(string_of(shape))
 
 
 def arrow(tail: Index, head: Index) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Literal, NamedTuple
 
+from generator import limits
 from generator.audit import against_search, identities, published
 from generator.audit.cases import Case
 from generator.audit.search import search
@@ -30,7 +31,7 @@ class Check(NamedTuple):
     sizes: range = range(2, 10_001)
 
 
-_TREE_SIZES = range(2, 31)
+_TREE_SIZES = range(2, limits.BUILD.largest + 1)
 _FINDSTAT_SIZES = range(min(map(len, published.FINDSTAT)), max(map(len, published.FINDSTAT)) + 1)
 
 CHECKS = (
@@ -67,11 +68,16 @@ class Outcome(NamedTuple):
 
 def require(n: int) -> None:
     """Run the checks that a build runs at n, and fail it at the first mismatch."""
-    for outcome in run(n, applicable(n, searched=n in SEARCHED_IN_BUILD)):
+    for outcome in run(n, in_build(n)):
         if outcome.witness:
             raise AtlasError(
                 f"the check '{outcome.check.title}' fails at n = {n}: {outcome.witness}"
             )
+
+
+def in_build(n: int) -> list[Check]:
+    """The checks that a build runs at n, and that its pages therefore name."""
+    return applicable(n, searched=n in SEARCHED_IN_BUILD)
 
 
 def applicable(n: int, *, searched: bool) -> list[Check]:

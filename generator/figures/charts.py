@@ -1,12 +1,10 @@
 """Charts of the distributions. Only here do exact counts become floats."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from math import exp, pi, sqrt
 
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
-from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from generator.figures.canvas import canvas, save
@@ -22,28 +20,15 @@ def _colour(name: str) -> str:
 
 
 def chart_svg(kind: str, n: int, name: str, description: str) -> str:
-    """One of the charts "permutations", "classes", "esets", "normal" or "growth"."""
-    draw = {
-        "permutations": _permutations,
-        "classes": _classes,
-        "esets": _esets,
-        "normal": _normal,
-        "growth": _growth,
-    }[kind]
-    with _chart() as (figure, axes):
-        draw(axes, n)
-        raw = save(figure, "svg").decode()
-    return tidy_svg(raw, name, description, SANS_SERIF)
-
-
-@contextmanager
-def _chart() -> Iterator[tuple[Figure, Axes]]:
+    """One of the `CHARTS`."""
     with canvas(_WIDTH, _HEIGHT) as figure:
         axes = figure.add_axes((0.17, 0.18, 0.78, 0.69))
         axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
         axes.yaxis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 5, 10]))
         axes.grid(axis="y")
-        yield figure, axes
+        CHARTS[kind](axes, n)
+        raw = save(figure, "svg").decode()
+    return tidy_svg(raw, name, description, SANS_SERIF)
 
 
 def _name_axes(axes: Axes, across: str, up: str) -> None:
@@ -120,3 +105,12 @@ def _growth(axes: Axes, n: int) -> None:
     axes.plot(sizes, means, color=_colour("bar"), label="mean")
     _legend(axes)
     _name_axes(axes, "n", "distance")
+
+
+CHARTS = {
+    "permutations": _permutations,
+    "classes": _classes,
+    "esets": _esets,
+    "normal": _normal,
+    "growth": _growth,
+}

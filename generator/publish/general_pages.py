@@ -35,9 +35,7 @@ def verification(sizes: tuple[int, ...]) -> dict[str, str]:
     for n in searched:
         checks.require(n)
     coverage = {
-        check: [
-            n for n in {*searched, *sizes} if check in checks.applicable(n, searched=n in searched)
-        ]
+        check: [n for n in {*searched, *sizes} if check in checks.in_build(n)]
         for check in checks.CHECKS
     }
     return {

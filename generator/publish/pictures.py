@@ -7,7 +7,6 @@ from generator import limits
 from generator.audit.checks import LARGE_SIZES
 from generator.publish.render import folder, render
 
-_CHARTS = ("permutations", "classes", "esets", "normal", "growth")
 _STARS = ("class", "eset")
 
 
@@ -56,7 +55,7 @@ def _svg(picture: Picture) -> str:
     _, kind, n, linked = picture
     name = f"{kind}-{n}"
     description = render("figures/alt.txt", kind=kind, n=n).strip()
-    if kind in _CHARTS:
+    if kind in charts.CHARTS:
         return charts.chart_svg(kind, n, name, description)
     scene = levels.star_scene(n, kind) if kind in _STARS else scenes.graph_scene(kind, n)
     overlay = render("figures/links.svg", kind=kind, scene=scene) if linked else ""

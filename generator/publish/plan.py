@@ -12,6 +12,8 @@ from generator.publish.size_pages import size_files
 #: Gives the text of some files, by their path in site/pages.
 Job = Callable[[], dict[str, str]]
 
+_COLOURS = "assets/colours.css"
+
 
 class Plan(NamedTuple):
     """`text` makes what is committed and checked; `media` makes the figures and assets.
@@ -35,9 +37,8 @@ def plan(sizes: tuple[int, ...]) -> Plan:
     ]
     batches = [pictures.general_pictures(), *(list(pictures.size_pictures(n)) for n in descending)]
     media: list[Job] = [*(partial(pictures.draw, batch) for batch in batches), _assets]
-    return Plan(
-        text, media, [*(picture.path for batch in batches for picture in batch), *_assets()]
-    )
+    figures = [picture.path for batch in batches for picture in batch]
+    return Plan(text, media, [*figures, *_copied_assets(), _COLOURS])
 
 
 def is_media(path: str) -> bool:
@@ -45,10 +46,11 @@ def is_media(path: str) -> bool:
     return path.startswith("assets/") or path.endswith(".svg")
 
 
+def _copied_assets() -> list[str]:
+    files = sorted((TEMPLATES / "assets").iterdir())
+    return [f"assets/{file.name}" for file in files if file.suffix in (".css", ".js", ".svg")]
+
+
 def _assets() -> dict[str, str]:
-    files = {
-        f"assets/{file.name}": file.read_text(encoding="utf-8")
-        for file in sorted((TEMPLATES / "assets").iterdir())
-        if file.suffix in (".css", ".js", ".svg")
-    }
-    return {**files, "assets/colours.css": render("assets/colours.css")}
+    files = {path: (TEMPLATES / path).read_text(encoding="utf-8") for path in _copied_assets()}
+    return {**files, _COLOURS: render(_COLOURS)}

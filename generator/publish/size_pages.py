@@ -53,7 +53,7 @@ def _context(n: int) -> dict[str, object]:
         "files": {name: table.file for name, table in TABLES.items()},
         "lines": lines,
         "size": size,
-        "checks": checks.applicable(n, searched=n in checks.SEARCHED_IN_BUILD),
+        "checks": checks.in_build(n),
         "distribution": page_table("distribution", lines["distribution"]),
         "p": page_table("p", lines["p"]),
         "t": page_table("t", size.rows),
@@ -68,12 +68,6 @@ def _excerpt(records: Iterator[Record], total: int) -> Excerpt:
 
 def _thread_records(n: int) -> Iterator[Record]:
     """u, C(u), φ(u), ψ(u) and d_u of each thread."""
-    for tail, head, kind, _, down, _ in arcs.arcs(n, "gamma"):
-        if kind == "thread":
-            yield (
-                compact(tail),
-                compact(vertex.steps(tail)),
-                compact(head[:-1]),
-                compact(head),
-                down,
-            )
+    for arc in arcs.threads(n):
+        strings = arc.tail, vertex.steps(arc.tail), arc.head[:-1], arc.head
+        yield *map(compact, strings), arc.down

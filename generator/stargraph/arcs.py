@@ -49,9 +49,9 @@ def arcs(n: int, graph: str = "quotient") -> Iterator[Arc]:
         yield from (arc for arc in _row_arcs(closed, n, pruned) if arc.kind in kinds)
 
 
-def threads(n: int) -> list[Arc]:
+def threads(n: int) -> Iterator[Arc]:
     """The arcs that Γ_n adds to Λ_n."""
-    return [arc for arc in arcs(n, "gamma") if arc.kind == "thread"]
+    return (arc for arc in arcs(n, "gamma") if arc.kind == "thread")
 
 
 def _row_arcs(closed: Lengths, n: int, pruned: bool) -> Iterator[Arc]:

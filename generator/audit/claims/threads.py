@@ -5,7 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 from generator.audit import published
-from generator.audit.cases import Case, arrow, by_key, name_of, shape_of
+from generator.audit.cases import Case, arrow, by_key, shape_of, string_of
 from generator.audit.claims import ground
 from generator.audit.claims.verdicts import Claim
 from generator.stargraph import algorithms, arcs, permutations, vertex
@@ -43,7 +43,7 @@ def projection(name: str) -> Iterator[Case]:
     for n in ground.SEARCHED:
         stated = {arrow(arc.tail, arc.head): "present" for arc in arcs.arcs(n, name)}
         pairs = ground.graph(n).crossings
-        found = {f"{name_of(tail)}→{name_of(head)}": "present" for tail, head in pairs}
+        found = {arrow(string_of(tail), string_of(head)): "present" for tail, head in pairs}
         yield from by_key(f"n = {n}, arc", stated, found)
 
 
