@@ -1,38 +1,36 @@
 """How a process of this program is set up, and how it ends: with a status and at most one line."""
 
-import errno
 import gc
 import io
 import os
 import signal
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, redirect_stdout
-from typing import Any, NoReturn, TextIO
+from collections.abc import Callable
+from typing import NoReturn
 
-from generator import faults
+from generator import faults, streams
 from generator.errors import AtlasError, InputError
 
 
 def guarded(work: Callable[[], int]) -> int:
     """The status of the work: 0 is success, 1 a failure, 2 a wrong call, and 130 Ctrl-C."""
     _prepare_process()
-    try:
-        with redirect_stdout(_WindowsOutput(sys.stdout) if sys.platform == "win32" else sys.stdout):
+    with streams.standard_streams():
+        try:
             status = work()
-            sys.stdout.flush()
-    except AtlasError as error:
-        return _fail(error, str(error), 2 if isinstance(error, InputError) else 1)
-    except OSError as error:
-        _drop_output()
-        if isinstance(error, BrokenPipeError):  # the reader, such as `head`, has seen enough
-            return 0
-        place = error.filename2 or error.filename
-        return _fail(error, f"{error.strerror or error}{f': {place}' if place else ''}", 1)
-    except Exception as error:
-        return _fail(error, faults.explained(error), 1)
-    except KeyboardInterrupt as error:
-        return _fail(error, "interrupted", 130)
+            streams.flush_output()
+        except AtlasError as error:
+            return _fail(error, str(error), 2 if isinstance(error, InputError) else 1)
+        except OSError as error:
+            if isinstance(error, BrokenPipeError):  # the reader, such as `head`, has seen enough
+                streams.drop_output()
+                return 0
+            place = error.filename2 or error.filename
+            return _fail(error, f"{error.strerror or error}{f': {place}' if place else ''}", 1)
+        except Exception as error:
+            return _fail(error, faults.explained(error), 1)
+        except KeyboardInterrupt as error:
+            return _fail(error, "interrupted", 130)
     return status
 
 
@@ -55,46 +53,8 @@ def _interrupt(_number: int, _frame: object) -> NoReturn:
     raise KeyboardInterrupt
 
 
-class _WindowsOutput:
-    """stdout, where a write to a closed pipe is reported as an invalid argument.
-
-    That error has many other causes, so it means a closed pipe only when it arises here.
-    """
-
-    def __init__(self, stream: TextIO) -> None:
-        self._stream = stream
-
-    def write(self, text: str) -> int:
-        with _as_broken_pipe():
-            return self._stream.write(text)
-
-    def flush(self) -> None:
-        with _as_broken_pipe():
-            self._stream.flush()
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self._stream, name)
-
-
-@contextmanager
-def _as_broken_pipe() -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        if error.errno != errno.EINVAL:
-            raise
-        raise BrokenPipeError from error
-
-
-def _drop_output() -> None:
-    """Keep Python from failing again on what is still in stdout's buffer when it exits."""
-    try:
-        sys.stdout.flush()
-    except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
 def _fail(error: BaseException, message: str, status: int) -> int:
+    streams.drop_output()
     if faults.traceback_wanted():
         print(faults.story(error), end="", file=sys.stderr)
     print("star-atlas:", *message.splitlines(), file=sys.stderr)

@@ -9,6 +9,7 @@ from generator import checkout
 from generator.advice import build_command, command, out_option
 from generator.commands import add_out, output_folder
 from generator.ranges import format_range
+from generator.streams import dispensable_output
 
 if TYPE_CHECKING:
     from generator.publish.compare import Comparison
@@ -22,6 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_out(parser)
 
 
+@dispensable_output()
 def run(arguments: Namespace) -> int:
     pages = output_folder(arguments.out) / "pages"
 

@@ -14,6 +14,7 @@ from generator.commands import add_range, output_folder
 from generator.errors import AtlasError
 from generator.progress import progress
 from generator.ranges import format_range, parse_range
+from generator.streams import dispensable_output
 
 if TYPE_CHECKING:
     from generator.audit.checks import Check, Outcome
@@ -38,6 +39,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
 
 
+@dispensable_output()
 def run(arguments: Namespace) -> int:
     searched = parse_range(arguments.n, limits.VERIFY)
     pages = None if arguments.out is None else output_folder(arguments.out) / "pages"

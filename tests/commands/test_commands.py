@@ -122,6 +122,21 @@ def test_a_closed_pipe_ends_quietly():
     assert (process.wait(60), process.stderr.read()) == (0, "")
 
 
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_a_verdict_survives_the_loss_of_its_report(unbuffered, tiny, tiny_site):
+    def status(*arguments):
+        reader, writer = os.pipe()
+        os.close(reader)
+        options = {"stdout": writer, "stderr": writer, "env": {"PYTHONUNBUFFERED": unbuffered}}
+        process = start(*arguments, "--out", tiny_site, project=tiny, **options)
+        os.close(writer)
+        return process.wait(300)
+
+    assert status("check") == 0
+    (tiny_site / "pages/n04/distribution.csv").write_text("weight,permutations,classes\n")
+    assert (status("check"), status("verify", "--n", 2), status("verify", "--n", 1)) == (1, 1, 2)
+
+
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
 def test_narrow_encodings(encoding):
     env = {"PYTHONIOENCODING": encoding}
