@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from generator import __version__, checkout
-from generator.errors import InputError
+from generator.errors import InputError, warn
 from generator.process import guarded
 
 
@@ -51,6 +51,6 @@ def _run(argv: Sequence[str] | None) -> int:
         parser.print_help(sys.stderr)
         return 2
     if warning := checkout.warning():
-        print(f"star-atlas: warning: {warning}", file=sys.stderr)
+        warn(warning)
     status: int = arguments.run(arguments)
     return status

@@ -13,6 +13,11 @@ class InputError(AtlasError, ValueError):
     """The call itself was wrong. The command line exits with 2."""
 
 
+def warn(message: str) -> None:
+    """Tell the user of a command about something that does not stop it."""
+    print(f"star-atlas: warning: {message}", file=sys.stderr, flush=True)
+
+
 def quoted(text: str, longest: int = 40) -> str:
     """What a user typed, fit for a message: one short line with no control characters."""
     shown = "".join(char if char.isprintable() else "?" for char in text[:longest])

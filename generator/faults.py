@@ -16,7 +16,7 @@ FAULT = "a fault in Star Atlas itself"
 LIBRARIES = frozenset(
     {
         *("filelock", "flint", "jinja2", "latex2mathml", "markdown", "material", "matplotlib"),
-        *("mkdocs", "networkx", "numpy", "tqdm", "watchdog"),
+        *("mkdocs", "networkx", "numpy", "tqdm", "watchdog", "yaml"),
     }
 )
 

@@ -1,6 +1,5 @@
 """MkDocs, which has no Python API, run as a program on a staged copy of the project's layout."""
 
-import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,6 +8,7 @@ from pathlib import Path
 from generator.errors import AtlasError
 from generator.faults import FAULT
 from generator.publish.children import Child, child
+from generator.publish.mkdocs_settings import FOLDERS, overruled, warn_of_idle_paths
 from generator.publish.resources import MKDOCS_CONFIG
 from generator.publish.sources import with_its_place
 
@@ -33,9 +33,7 @@ def mkdocs_running(
     A `dirty` build redoes only the pages that have changed, and spoils the search index.
     """
     config = MKDOCS_CONFIG.read_text(encoding="utf-8")
-    if site_url:
-        config += f"\nsite_url: {json.dumps(site_url)}\n"
-    (stage / "mkdocs.yml").write_text(config, encoding="utf-8")
+    (stage / "mkdocs.yml").write_text(overruled(config, site_url), encoding="utf-8")
     # Without SOURCE_DATE_EPOCH the sitemap would carry the date of the build.
     settings = {"SOURCE_DATE_EPOCH": "0", "NO_MKDOCS_2_WARNING": "1"}
     settings |= {SITE_URL: site_url or "", SOURCE_URL: source_url or ""}
@@ -46,9 +44,20 @@ def mkdocs_running(
         status, log = mkdocs.outcome()
     if status or _COMPLAINT.search(log):
         log = log.replace(str(stage / "mkdocs.yml"), str(MKDOCS_CONFIG))
-        error = AtlasError(_cause(log) or f"MkDocs failed: exit {status}")
+        cause = _cause(log) or f"MkDocs failed: exit {status}"
+        if str(stage) in cause:
+            cause += " (MkDocs runs in a scratch folder, so write paths in mkdocs.yml in full)"
+        error = AtlasError(cause)
         error.add_note(f"MkDocs said:\n{log}")
         raise error
+    html = stage / FOLDERS["site_dir"]
+    if not (html / "index.html").is_file():
+        raise AtlasError(
+            f"MkDocs wrote no index.html, so its result is not used; look in {MKDOCS_CONFIG} "
+            "for a setting or plugin that leaves out pages"
+        )
+    if not dirty:
+        warn_of_idle_paths(config, html)
 
 
 def _cause(log: str) -> str:

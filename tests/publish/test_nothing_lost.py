@@ -46,14 +46,33 @@ def start_until(moment, out, *more, **options):
         ("templates/parts/size.jinja", "{% if %}", ["size.jinja, line"]),
         ("templates/guide.md.jinja", "[x](nowhere.md)", ["MkDocs failed", "nowhere.md"]),
         ("generator/stargraph/vertex.py", "shortest_paths = weight", ["the check", "fails at n ="]),
+        ("mkdocs.yml", "draft_docs: /index.md", ["no index.html"]),
+        ("mkdocs.yml", "watch: [templates]", ["mkdocs.yml, line", "paths in mkdocs.yml in full"]),
     ],
-    ids=["undefined", "syntax", "mkdocs", "failed check"],
+    ids=["undefined", "syntax", "mkdocs", "failed check", "no home page", "relative path"],
 )
 def test_a_failed_build_leaves_the_site_whole(file, addition, words, tiny_project, tiny_site):
     append(tiny_project, file, addition)
     before = snapshot(tiny_site)
     assert_one_line(atlas("build", "--n", 5, "--out", tiny_site, project=tiny_project), 1, *words)
     assert snapshot(tiny_site) == before
+
+
+def test_the_paths_in_mkdocs_yml_cannot_lead_the_build_astray(tiny, tiny_project, tmp_path):
+    mine = tmp_path / "mine"
+    mine.mkdir()
+    (mine / "index.md").write_text("mine")
+    for key in "site_dir", "docs_dir":
+        append(tiny_project, "mkdocs.yml", f"{key}: {json.dumps(str(mine))}")
+    built = atlas(*ALONE, "--n", "2..4", project=tiny_project)
+    assert built.returncode == 0
+    assert [line.split()[2] for line in built.stderr.splitlines()] == ["docs_dir", "site_dir"]
+    assert snapshot(mine) == {"index.md": b"mine"}
+    assert snapshot(tiny_project / "site") == snapshot(tiny / "site")
+
+    append(tiny_project, "mkdocs.yml", "extra_css: [assets/atlas.css, mine.css, /theirs.css]")
+    warnings = atlas(*ALONE, "--n", 2, project=tiny_project).stderr.splitlines()[2:]
+    assert ["names mine.css, which the site lacks" in line for line in warnings] == [True]
 
 
 @posix
