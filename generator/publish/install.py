@@ -11,13 +11,15 @@ import os
 import shutil
 from collections.abc import Iterable
 from contextlib import ExitStack, suppress
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.errors import AtlasError, is_held_open
+from generator.errors import AtlasError, is_held_open, warn
 from generator.publish import ledger, manifest
 from generator.publish.manifest import is_plain
-from generator.publish.ownership import owned
+from generator.publish.ownership import doubtful, owned
+from generator.publish.workspace import HOME
 
 
 class _Step(NamedTuple):
@@ -34,7 +36,9 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
         changes = [step for plan in plans for step in plan.changes]
         claims = [step for plan in plans for step in plan.claims]
         records = [step for plan in plans for step in plan.records]
-        _apply([*claims, *changes, *records], scratch)
+        unknown = [path for plan in plans for path in plan.doubtful]
+        copies = _copies(unknown, out, scratch)
+        _apply([*copies, *claims, *changes, *records], scratch)
     except OSError as error:
         place = Path(error.filename2 or error.filename or out)
         if is_held_open(error):
@@ -49,6 +53,12 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
             f"{place.parent} is on another file system than {out}, so files cannot be renamed into "
             "it; give --out a folder that lies wholly on one, and copy or link to its html/"
         ) from error
+    if copies:
+        more = f", and {len(unknown) - 1} more likewise" if len(unknown) > 1 else ""
+        warn(
+            f"replaced or removed what no build here is known to have written: {unknown[0]} "
+            f"is kept as {copies[0].target}{more}"
+        )
     removed = [step.target for step in changes if step.source is None]
     for path in removed:
         with suppress(OSError):  # stops at the first folder that still holds something
@@ -57,11 +67,15 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
 
 
 class _Plan(NamedTuple):
-    """For one folder: the records as they are during the changes, and as they are after them."""
+    """For one folder: the records as they are during the changes, and as they are after them.
+
+    The changes replace or remove the `doubtful` files too, which may be the user's.
+    """
 
     claims: list[_Step]
     changes: list[_Step]
     records: list[_Step]
+    doubtful: list[Path]
 
 
 def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> _Plan:
@@ -78,7 +92,7 @@ def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> 
     made = ledger.entries(source, new)
     return _Plan(
         claims=[
-            writing(book, "ledger-claim", ledger.dumps(old.unlisted, made)),
+            writing(book, "ledger-claim", ledger.dumps(ledger.load(target), made)),
             writing(record, "claim", manifest.dumps(sizes, old.listed | new)),
         ],
         changes=[
@@ -89,7 +103,18 @@ def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> 
             writing(record, "record", manifest.dumps(sizes, new)),
             writing(book, "ledger", ledger.dumps(made)),
         ],
+        doubtful=[target / name for name in doubtful(target, [*changed, *gone])],
     )
+
+
+def _copies(paths: list[Path], out: Path, scratch: Path) -> list[_Step]:
+    """The steps that put a copy of each file into a new folder, which no build will touch."""
+    candidates = (out / HOME / f"kept-{number}" for number in count(1))
+    folder = next(path for path in candidates if not os.path.lexists(path))
+    return [
+        _Step(folder / path.relative_to(out), Path(shutil.copy2(path, scratch / f"copy-{number}")))
+        for number, path in enumerate(paths)
+    ]
 
 
 def _same(source: Path, target: Path) -> bool:

@@ -6,6 +6,7 @@ too, each with the hash of its bytes, so that a user's file in the same place is
 
 import hashlib
 import json
+from collections.abc import Iterable
 from pathlib import Path
 
 from generator.errors import AtlasError
@@ -31,14 +32,14 @@ def dumps(*lists: Entries) -> str:
     return json.dumps(merged, indent=0) + "\n"
 
 
-def made_here(folder: Path, known: frozenset[str]) -> Entries:
-    """The files beyond the `known` ones that a build wrote, and that nobody has changed since."""
-    recorded = _load(folder)
-    names = {name for name in recorded.keys() - known if manifest.stays_inside(folder, name)}
+def made_here(folder: Path, names: Iterable[str]) -> Entries:
+    """Those of these files that a build wrote, and that nobody has changed since."""
+    recorded = load(folder)
+    names = {name for name in recorded.keys() & names if manifest.stays_inside(folder, name)}
     return {name: now for name, now in entries(folder, names).items() if now[0] in recorded[name]}
 
 
-def _load(folder: Path) -> Entries:
+def load(folder: Path) -> Entries:
     """A ledger that cannot be read only makes the build more careful, so it is no error."""
     try:
         content = json.loads(path_for(folder).read_bytes())
@@ -48,7 +49,9 @@ def _load(folder: Path) -> Entries:
         return {}
     if not isinstance(content, dict):
         return {}
-    return {name: hashes for name, hashes in content.items() if isinstance(hashes, list)}
+    return {
+        name: list(map(str, hashes)) for name, hashes in content.items() if isinstance(hashes, list)
+    }
 
 
 def _from_html(folder: Path) -> Entries:

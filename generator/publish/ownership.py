@@ -1,28 +1,41 @@
 """Which files of pages/ or html/ are the generator's, so that it may replace or delete them."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from generator.errors import AtlasError
 from generator.publish import ledger, manifest, merges
+from generator.publish.plan import is_media
 
 
 class Owned(NamedTuple):
     """A manifest names the `listed` files. The `unlisted` ones are known from the ledger alone."""
 
     listed: frozenset[str]
-    unlisted: ledger.Entries
+    unlisted: frozenset[str]
 
     @property
     def files(self) -> frozenset[str]:
-        return self.listed.union(self.unlisted)
+        return self.listed | self.unlisted
 
 
 def owned(folder: Path) -> Owned:
     recorded = manifest.load(folder)
     listed = (recorded.files if recorded else frozenset()) | _generated_on_one_side(folder)
-    return Owned(listed, ledger.made_here(folder, listed))
+    return Owned(listed, frozenset(ledger.made_here(folder, ledger.load(folder).keys() - listed)))
+
+
+def doubtful(folder: Path, names: Iterable[str]) -> list[str]:
+    """Those of these files that git ignores, and that no build here is known to have written.
+
+    The manifest of pages/ comes with a clone, and names such files although the clone has none.
+    """
+    if folder.name != "pages":
+        return []
+    ignored = {name for name in names if is_media(name) and manifest.is_plain(folder / name)}
+    return sorted(ignored - ledger.made_here(folder, ignored).keys())
 
 
 def _generated_on_one_side(folder: Path) -> set[str]:

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -27,6 +28,11 @@ class Checkout:
         )
         assert not (check and done.returncode), done.stderr
         return done.stdout
+
+    def clone(self, *options):
+        folder = self.folder.with_name("clone")
+        self.git("clone", *options, ".", str(folder))
+        return Checkout(folder)
 
     def atlas(self, *arguments):
         return atlas(*arguments, project=self.folder)
@@ -126,6 +132,21 @@ def test_the_build_knows_its_ignored_files(how, checkout):
     checkout.build("2..5")
     assert (checkout.pages / "n05/arcs.json").read_text().endswith(" ")
     assert (checkout.pages / "n06/arcs.json").read_text() == "mine"
+
+
+def test_an_ignored_file_in_a_fresh_clone_is_kept(checkout):
+    clone = checkout.clone()
+    for n in 2, 4:
+        (clone.pages / f"n0{n}/arcs.json").write_text(f"mine {n}")
+    built = clone.atlas("build", "--n", "2..3", "--no-html")
+    kept = Path("site/.star-atlas/kept-1")
+    assert_one_line(built, 0, str(kept / "pages/n02/arcs.json"), "1 more")
+    clone.assert_holds(2, 3)
+    (clone.pages / "n02/arcs.json").write_text("edited")
+    assert "kept-2" in clone.atlas("build", "--n", "2..3", "--no-html").stderr
+    assert clone.atlas("build", "--n", 2, "--no-html").stderr == "", "these are known to be ours"
+    copies = {"pages/n02/arcs.json": b"mine 2", "pages/n04/arcs.json": b"mine 4"}
+    assert snapshot(clone.folder / kept) == copies
 
 
 @pytest.mark.parametrize(
