@@ -6,7 +6,7 @@ from functools import partial
 from generator import __version__
 from generator.publish import contents, downloads, figure_files, manifest
 from generator.publish.render import folder, render
-from generator.publish.resources import COPIED, TEMPLATES
+from generator.publish.resources import TEMPLATES, copied_assets
 from generator.tables.definitions import tables_of
 from generator.tables.writers import write_csv
 
@@ -78,8 +78,7 @@ def _navigation(sizes: tuple[int, ...]) -> dict[str, str]:
 
 
 def _copied_assets() -> list[str]:
-    files = sorted((TEMPLATES / "assets").iterdir())
-    return [f"assets/{file.name}" for file in files if file.suffix in COPIED]
+    return [f"assets/{file.name}" for file in copied_assets()]
 
 
 def _assets(sizes: tuple[int, ...]) -> dict[str, str]:

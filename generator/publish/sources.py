@@ -4,7 +4,7 @@ import posixpath
 import re
 from pathlib import Path
 
-from generator.publish.resources import MKDOCS_CONFIG, TEMPLATES
+from generator.publish.resources import MKDOCS_CONFIG, TEMPLATES, files_below
 
 _USES = re.compile(r"""\{%[-+]? *(?:from|import|include|extends) +["']([^"']+)["']""")
 _PAGE = re.compile(r"(?:Doc file|page) '([^']+\.md)'")
@@ -33,7 +33,8 @@ def with_its_place(message: str) -> str:
     if page := _PAGE.search(message):
         sources, rest = used_by(template_of(page[1])), message[page.end() :]
     else:
-        sources, rest = [MKDOCS_CONFIG, *sorted(TEMPLATES.rglob("*.jinja"))], message
+        templates = (path for path in files_below(TEMPLATES) if path.suffix == ".jinja")
+        sources, rest = [MKDOCS_CONFIG, *templates], message
     if quoted := _QUOTED.search(rest):
         # A path may stand there with another folder.
         for wanted in quoted[1], posixpath.basename(quoted[1]):

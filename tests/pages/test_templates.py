@@ -6,10 +6,15 @@ import jinja2
 import pytest
 from jinja2 import nodes
 
+from generator.publish.resources import files_below
 from tests.support import ROOT
 
 TEMPLATES = ROOT / "templates"
-NAMES = sorted(path.relative_to(TEMPLATES).as_posix() for path in TEMPLATES.rglob("*.jinja"))
+NAMES = [
+    path.relative_to(TEMPLATES).as_posix()
+    for path in files_below(TEMPLATES)
+    if path.suffix == ".jinja"
+]
 
 COMPUTING_FILTERS = {
     *("select", "selectattr", "reject", "rejectattr", "groupby", "unique", "sort"),

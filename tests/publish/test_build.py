@@ -12,7 +12,7 @@ from generator.figures.style import COLOURS
 from generator.publish.plan import size_files
 from generator.tables.definitions import TABLES
 from tests.presentation.convert import shown
-from tests.support import ALONE, ROOT, snapshot, succeed
+from tests.support import ALONE, ROOT, link, snapshot, succeed
 
 
 @pytest.mark.sweep
@@ -65,6 +65,15 @@ def test_a_smaller_range_removes_only_its_own_files(tiny, tiny_site):
     assert {name for name in files if re.search("/n0[34]/", name)} <= set(foreign)
     assert not (tiny_site / "pages/n03").exists()
     assert b"n03" not in files["html/index.html"]
+
+
+def test_litter_among_the_templates_is_neither_read_nor_published(tiny, tiny_project):
+    assets = tiny_project / "templates/assets"
+    for name in "._atlas.css", ".atlas.css.swp", "atlas.css~", "#atlas.css", "._star.svg":
+        (assets / name).write_bytes(b"\0\5\26\7\xff")
+    link(assets / ".#atlas.css", "someone@somewhere.1234")
+    succeed(*ALONE, "--n", "2..4", project=tiny_project)
+    assert snapshot(tiny_project / "site") == snapshot(tiny / "site")
 
 
 def test_table_prints_the_bytes_of_the_file(default_site, run):

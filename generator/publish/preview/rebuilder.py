@@ -18,7 +18,8 @@ from generator.errors import AtlasError
 from generator.publish.children import Child, child
 from generator.publish.mkdocs_run import mkdocs_running
 from generator.publish.preview.edits import Edits
-from generator.publish.preview.shown import Shown, is_plain_asset
+from generator.publish.preview.shown import Shown
+from generator.publish.resources import copied_assets
 from generator.ranges import format_range
 
 #: Seconds between two looks at a program that is running.
@@ -100,8 +101,8 @@ class Rebuilder:
     def _heard_of_edits(self, patience: float) -> bool:
         """Styles and scripts need no build, but a new one may be what a failed build lacked."""
         paths = self._edits.take(patience)
-        if not self._shown.failed:
-            paths = {path for path in paths if not is_plain_asset(path)}
+        if paths and not self._shown.failed:
+            paths -= set(filter(Path.exists, copied_assets()))
         self._edited |= paths
         return bool(paths)
 

@@ -12,16 +12,11 @@ from typing import Any
 from urllib.parse import parse_qs, unquote, urlsplit
 
 from generator.publish.manifest import files_in
-from generator.publish.resources import COPIED, TEMPLATES
+from generator.publish.resources import TEMPLATES, copied_assets
 from generator.publish.server import QuietHandler
 
 _SCRIPT, _STATE = "/__preview__/reload.js", "/__preview__/state"
 _NOTHING_YET = b"<!doctype html><meta charset=utf-8><title>Star Atlas</title><body></body>"
-
-
-def is_plain_asset(path: Path) -> bool:
-    """Whether it is a file that a build would only copy."""
-    return path.parent == TEMPLATES / "assets" and path.suffix in COPIED and path.is_file()
 
 
 class Shown:
@@ -48,7 +43,7 @@ class Shown:
     def files(self) -> dict[str, bytes]:
         """By their addresses. The styles and scripts are those in templates/ at this moment."""
         files = {"404.html": _NOTHING_YET} | self._files
-        for path in filter(is_plain_asset, (TEMPLATES / "assets").glob("*")):
+        for path in copied_assets():
             with suppress(OSError):  # it is being saved
                 files[f"assets/{path.name}"] = path.read_bytes()
         return files
