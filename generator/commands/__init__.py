@@ -11,9 +11,9 @@ from pathlib import Path
 
 from generator import limits
 from generator.advice import USUAL_OUT
-from generator.errors import InputError, quoted
+from generator.errors import InputError, quoted, warn
 from generator.locator.products import ORDERS
-from generator.ranges import parse_range
+from generator.ranges import format_range, parse_range
 
 #: The n of a build or preview that names none.
 USUAL_RANGE = "2..12"
@@ -45,9 +45,16 @@ def sizes_to_build(text: str, out: Path) -> tuple[int, ...]:
     if text.strip().lower() != "stored":
         return parse_range(text, limits.BUILD)
 
-    from generator.publish.manifest import stored_sizes
+    from generator.publish.manifest import NAMES, committed_sizes, stored_sizes
 
-    return stored_sizes(out / "pages") or parse_range(USUAL_RANGE, limits.BUILD)
+    pages = out / "pages"
+    if stored := stored_sizes(pages):
+        return stored
+    committed = committed_sizes(pages)
+    sizes = committed or parse_range(USUAL_RANGE, limits.BUILD)
+    source = "the range that git has committed there" if committed else "the usual range"
+    warn(f"{pages / NAMES['pages']} is missing, so n = {format_range(sizes)}, {source}")
+    return sizes
 
 
 def add_out(parser: ArgumentParser) -> None:

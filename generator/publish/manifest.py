@@ -62,6 +62,12 @@ def stored_sizes(pages: Path) -> tuple[int, ...] | None:
     return recorded.sizes
 
 
+def committed_sizes(pages: Path) -> tuple[int, ...] | None:
+    """The range in the manifest that git has, which a sparse clone does not check out."""
+    text = merges.committed(pages / NAMES["pages"])
+    return parsed(text, pages).sizes if text else None
+
+
 def _choice(recorded: Manifest, pages: Path) -> str | None:
     if recorded.rival is None or recorded.rival == recorded.sizes:
         return None

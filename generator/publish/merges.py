@@ -1,4 +1,4 @@
-"""What git leaves in a folder when a merge, a rebase or the like stops at a conflict."""
+"""What git knows of a folder: what is committed, and what a merge or rebase left in conflict."""
 
 import re
 import subprocess
@@ -37,8 +37,14 @@ def unmerged(folder: Path) -> set[str]:
 
 def versions(path: Path) -> list[str]:
     """A file as each side has committed it."""
-    found = (_git(path.parent, "cat-file", "blob", f"{side}:./{path.name}") for side in _SIDES)
-    return [text for text in found if text]
+    return [text for side in _SIDES if (text := committed(path, side))]
+
+
+def committed(path: Path, commit: str = "HEAD") -> str:
+    """The text of a file, which need not be checked out. It is empty if git has none."""
+    path = path.resolve()
+    folder = next(parent for parent in path.parents if parent.is_dir())
+    return _git(folder, "cat-file", "blob", f"{commit}:./{path.relative_to(folder).as_posix()}")
 
 
 def _git(folder: Path, *arguments: str) -> str:

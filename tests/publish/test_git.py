@@ -91,8 +91,14 @@ def test_make_and_the_workflow_build_the_stored_range():
         assert text.count("generator build") == text.count("generator build --n stored") > 0
 
 
-def test_stored_is_the_usual_range_where_there_is_no_site(checkout):
-    assert "Built n = 2..12." in checkout.build("stored", "--out", "fresh")
+def test_stored_says_what_it_takes_where_there_is_no_manifest(checkout):
+    sparse = checkout.clone("--sparse")
+    sparse.git("sparse-checkout", "set", "generator", "templates")
+    assert not sparse.pages.exists()
+    for out, sizes, source in ("site", "2..4", "git"), ("fresh", "2..12", "usual"):
+        built = sparse.atlas("build", "--no-html", "--n", "stored", "--out", out)
+        assert_one_line(built, 0, "manifest.json is missing", sizes, source)
+        assert f"Built n = {sizes}." in built.stdout
 
 
 def test_what_git_restore_leaves_is_cleared_as_check_advises(checkout):
