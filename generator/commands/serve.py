@@ -24,6 +24,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--watch", action="store_true", help="serve a preview that follows edits to the sources"
     )
     parser.add_argument("--n", metavar="RANGE", help="with --watch (default: stored, as for build)")
+    parser.add_argument(
+        "--poll", action="store_true", help="with --watch, for folders that send no file events"
+    )
 
 
 def run(arguments: Namespace) -> int:
@@ -32,9 +35,12 @@ def run(arguments: Namespace) -> int:
     out = output_folder(arguments.out)
     if arguments.watch:
         text = "stored" if arguments.n is None else arguments.n
-        _watch(sizes_to_build(text, out), arguments.port)
-    elif arguments.n is not None:
-        raise InputError("--n goes with --watch; without it, serve shows the site as it was built")
+        _watch(sizes_to_build(text, out), arguments.port, poll=arguments.poll)
+    elif arguments.n is not None or arguments.poll:
+        option = "--poll" if arguments.poll else "--n"
+        raise InputError(
+            f"{option} goes with --watch; without it, serve shows the site as it was built"
+        )
     else:
         _serve(out / "html", arguments.port)
     return 0
@@ -48,11 +54,11 @@ def _serve(html: Path, port: int) -> None:
         server.serve_forever()
 
 
-def _watch(sizes: tuple[int, ...], port: int) -> None:
+def _watch(sizes: tuple[int, ...], port: int, *, poll: bool) -> None:
     from generator.publish.preview import preview
     from generator.publish.resources import TEMPLATES
 
-    with suppress(KeyboardInterrupt), preview(sizes, port) as (port, rebuilder):
+    with suppress(KeyboardInterrupt), preview(sizes, port, poll=poll) as (port, rebuilder):
         print(
             f"Previewing n = {format_range(sizes)} at http://127.0.0.1:{port}/ until Ctrl-C.\n"
             f"It follows templates/, generator/ and mkdocs.yml in {TEMPLATES.parent}.\n"

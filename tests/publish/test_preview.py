@@ -1,5 +1,7 @@
 """`serve --watch`, on the stand-in for the site."""
 
+import shutil
+
 import psutil
 import pytest
 
@@ -7,7 +9,7 @@ from generator.publish.preview import edits, rendering
 from generator.publish.resources import TEMPLATES
 from tests.publish.watching import watching
 from tests.stand_in import append
-from tests.support import posix, press_ctrl_c, runs, snapshot, wait_until
+from tests.support import link, posix, press_ctrl_c, runs, snapshot, wait_until
 
 
 @pytest.fixture
@@ -82,17 +84,38 @@ def test_the_quick_pass_redoes_only_the_pages_of_a_template(template, pages):
     assert rendering._made_from({TEMPLATES / template}, (2, 3)).keys() == pages
 
 
-def test_with_no_watches_left_it_polls(monkeypatch, tmp_path):
+def test_edits_that_send_no_event_show(preview, tiny_project, tmp_path):
+    templates = tiny_project / "templates"
+    elsewhere = shutil.copytree(templates, tmp_path / "elsewhere")
+    shutil.rmtree(templates)
+    preview.wait_for_failure("")
+    assert "__preview__/state" in preview.get("__preview__/reload.js")
+    shutil.copytree(elsewhere, templates)
+    shutil.rmtree(templates / "notes")
+    link(templates / "notes", elsewhere / "notes")
+    preview.wait_until_current()
+    append(tiny_project, "templates/index.md.jinja", "Zebra.")
+    preview.wait_for("Zebra", "index.html")
+    append(elsewhere, "notes/section-1.md.jinja", "Okapi.")
+    preview.wait_for("Okapi", "guide.html")
+
+
+@pytest.mark.parametrize("poll", [False, True])
+def test_without_watches_it_polls(poll, monkeypatch, tmp_path):
+    asked = []
+
     class Exhausted(edits.Observer):
         def start(self):
+            asked.append(self)
             raise OSError(28, "inotify watch limit reached")
 
     monkeypatch.setattr(edits, "Observer", Exhausted)
     monkeypatch.setattr(edits, "TEMPLATES", tmp_path)
-    with edits.watched_sources() as heard:
-        for name in ".a.jinja.swp", "a.jinja~", "4913", "a.jinja":
+    with edits.watched_sources(poll=poll) as heard:
+        for name in ".a.jinja.swp", "._a.jinja", "a.jinja~", "4913", "a.jinja":
             (tmp_path / name).touch()
         assert heard.take(patience=60) == {tmp_path / "a.jinja"}
+    assert bool(asked) != poll
 
 
 def test_published_pages_carry_no_reload_script(default_site):

@@ -14,13 +14,13 @@ from generator.publish.server import listen
 
 
 @contextmanager
-def preview(sizes: tuple[int, ...], port: int) -> Iterator[tuple[int, Rebuilder]]:
+def preview(sizes: tuple[int, ...], port: int, *, poll: bool) -> Iterator[tuple[int, Rebuilder]]:
     """The port on which it is served, and what keeps it current. Nothing outlasts the block."""
     shown = Shown()
     with (
         listen(port, partial(Handler, shown)) as server,
         tempfile.TemporaryDirectory(prefix="star-atlas-preview-") as scratch,
-        watched_sources() as edits,
+        watched_sources(poll=poll) as edits,
     ):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:

@@ -102,7 +102,7 @@ class Rebuilder:
         """Styles and scripts need no build, but a new one may be what a failed build lacked."""
         paths = self._edits.take(patience)
         if paths and not self._shown.failed:
-            paths -= set(filter(Path.exists, copied_assets()))
+            paths -= {path for path in copied_assets() if path.exists()}
         self._edited |= paths
         return bool(paths)
 

@@ -23,6 +23,7 @@ class Shown:
     """The threads of the server read this while it changes, so each change is one assignment."""
 
     def __init__(self) -> None:
+        self.script = (TEMPLATES / "preview/reload.js").read_bytes()  # templates/ may go away
         self._files: dict[str, bytes] = {}
         self._news: dict[str, object] = {"note": "Building the preview…", "failed": False}
 
@@ -77,7 +78,7 @@ class Handler(QuietHandler):
             page = _name(parse_qs(address.query).get("page", ["/"])[0])
             self._send(json.dumps(self._shown.state(page)).encode(), "state.json")
         elif address.path == _SCRIPT:
-            self._send((TEMPLATES / "preview/reload.js").read_bytes(), _SCRIPT)
+            self._send(self._shown.script, _SCRIPT)
         else:
             self._send_file(_name(address.path))
 
