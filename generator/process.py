@@ -11,6 +11,9 @@ from typing import NoReturn
 from generator import faults, streams
 from generator.errors import AtlasError, InputError
 
+#: Ctrl-C, `kill`, and the closing of the terminal, for which Windows has no signal.
+_STOPS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP")]
+
 
 def guarded(work: Callable[[], int]) -> int:
     """The status of the work: 0 is success, 1 a failure, 2 a wrong call, and 130 Ctrl-C."""
@@ -39,8 +42,9 @@ def _prepare_process() -> None:
     gc.set_threshold(100_000)  # the commands make many objects, and few cycles
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's idle threads spin on our cores
     signal.signal(signal.SIGTERM, _interrupt)
-    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
-        signal.signal(signal.SIGINT, _interrupt)
+    for number in _STOPS:
+        if signal.getsignal(number) in (signal.default_int_handler, signal.SIG_DFL):
+            signal.signal(number, _interrupt)  # unless it is ignored, as under nohup
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace", newline="\n")
@@ -48,7 +52,7 @@ def _prepare_process() -> None:
 
 def _interrupt(_number: int, _frame: object) -> NoReturn:
     """Only the first Ctrl-C counts, so that no later one breaks off the clean-up."""
-    for number in signal.SIGINT, signal.SIGTERM:
+    for number in _STOPS:
         signal.signal(number, signal.SIG_IGN)
     raise KeyboardInterrupt
 

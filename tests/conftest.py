@@ -8,7 +8,7 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-from generator import cli
+from generator import cli, process
 from tests.stand_in import copy_project, shrink
 from tests.support import ALONE, succeed
 
@@ -93,7 +93,7 @@ def run(capsys):
         return subprocess.CompletedProcess(arguments, status, *capsys.readouterr())
 
     digits = sys.get_int_max_str_digits()
-    handlers = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
+    handlers = {number: signal.getsignal(number) for number in process._STOPS}
     yield call
     sys.set_int_max_str_digits(digits)
     for number, handler in handlers.items():

@@ -65,10 +65,12 @@ def finish(process):
 
 
 def start_in_front(*arguments, **options):
-    """A test run in a background job ignores Ctrl-C, and its children would inherit that."""
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    """A test run in a background job or under nohup ignores signals, and so would its children."""
+    numbers = [each for each in signal.Signals if each.name in ("SIGINT", "SIGHUP")]
+    previous = {number: signal.signal(number, signal.default_int_handler) for number in numbers}
     process = start(*arguments, start_new_session=True, **options)
-    signal.signal(signal.SIGINT, previous)
+    for number, handler in previous.items():
+        signal.signal(number, handler)
     return process
 
 

@@ -1,6 +1,8 @@
 """`serve --watch`, on the stand-in for the site."""
 
+import os
 import shutil
+import signal
 
 import psutil
 import pytest
@@ -68,6 +70,13 @@ def test_mistakes_and_ctrl_c(preview, tiny_project, tmp_path):
     wait_until(lambda: not any(map(runs, children)))
     assert not any((tmp_path / "scratch").iterdir())
     assert not (tiny_project / "site").exists()
+
+
+@posix
+def test_closing_the_terminal_clears_up(preview, tmp_path):
+    os.killpg(preview.process.pid, signal.SIGHUP)
+    assert preview.process.wait(60) == 0
+    assert not any((tmp_path / "scratch").iterdir())
 
 
 @pytest.mark.parametrize(
