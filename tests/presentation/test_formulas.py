@@ -2,6 +2,7 @@
 
 import markdown
 import pytest
+from markdown_it import MarkdownIt
 
 from generator.errors import AtlasError
 from generator.publish.portable import portable
@@ -27,6 +28,13 @@ NBSP = "\N{NO-BREAK SPACE}"
 )
 def test_inline(formula, html):
     assert dressed(f"So ${formula}$.") == f"<p>So {html}.</p>"
+
+
+@pytest.mark.parametrize(
+    "text", [r"\$5", r"\$x\$ or \$y$", r"\\$5", r"\\\$5", r"[\$5](a.md) *\$6*", r"`\$5`"]
+)
+def test_an_escaped_dollar_is_as_in_commonmark(text):
+    assert dressed(text) == MarkdownIt().render(text).strip()
 
 
 def test_a_formula_inside_other_markup():

@@ -22,7 +22,7 @@ ORDINARY = [
     "Download [a.csv](a.csv).",
     "Point at the moon.",
     "Checked: by hand.",
-    "It costs $5, or $6 with tea. A lone $x stays, and so does \\$y$.",
+    "It costs $5, or $6 with tea. A lone $x stays.",
     "`2to3` and `404` are no index strings.",
     "[`$x_12$`](a.md) and ``a `$n_10$` b``",
     "~~~\n$x_12$ *class*\n\n**A**\n\n| a |\n| - |\n~~~",
@@ -45,6 +45,7 @@ CONSTRUCTS = st.sampled_from(
     [
         *(
             "$ST_12$",
+            "\\$",
             "$\\alpha$",
             "*class*",
             "**fails**",
@@ -60,7 +61,7 @@ CONSTRUCTS = st.sampled_from(
 WORDS = st.sampled_from(
     [
         *("Download", "Point at", "Checked:", "On the site", "not checked", "an error", "x_12"),
-        *("$5", "US$5", "a$b$c", "$HOME/bin", "\\$", "\\*", "\\`", "\\|", "x^2", "&amp;", "a < b"),
+        *("$5", "US$5", "a$b$c", "$HOME/bin", "\\*", "\\`", "\\|", "x^2", "&amp;", "a < b"),
         *("R&D", "50%", "†", "{x}", "<kbd>Ctrl</kbd>", "<https://example.org/n>", "é"),
     ]
 )
@@ -97,7 +98,7 @@ def test_documents(blocks, page):
 @settings(max_examples=500)
 @given(st.text("ab $`*_[]()!|\\#<>-~^{}\n", max_size=30))
 def test_any_jumble_of_markup(text):
-    assume(not re.search(r"(?<!\w)\$\S.*\$", text))  # this could be a formula
+    assume(not re.search(r"(?<!\w)\$\S.*\$|\\\$", text))  # this could be a formula or an escape
     assume(not re.search(r"\*\*\s*\n\s*\n.*\|", text))  # and this a table with a label
     assert dressed(f"Text\n\n{text}") == stock(f"Text\n\n{text}")
 

@@ -18,6 +18,7 @@ from generator.publish.presentation.companions import Companions
 from generator.publish.presentation.contents_labels import ContentsLabels
 from generator.publish.presentation.daggers import Daggers
 from generator.publish.presentation.displayed_formulas import DisplayedFormula
+from generator.publish.presentation.escaped_dollars import EscapedDollar
 from generator.publish.presentation.facts import KeyFacts
 from generator.publish.presentation.figures import Figures
 from generator.publish.presentation.file_links import FileLinks
@@ -46,7 +47,9 @@ _BLOCKS = (
 _INLINE = (
     # code spans are at 190
     (InlineFormula, 185),
-    # escapes are at 180, and links and emphasis follow
+    # escapes are at 180
+    (EscapedDollar, 179),
+    # links and emphasis follow
 )
 _TREE = (
     (HeadingAnchors, 22),
