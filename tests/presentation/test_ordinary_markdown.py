@@ -28,7 +28,7 @@ ORDINARY = [
     "~~~\n$x_12$ *class*\n\n**A**\n\n| a |\n| - |\n~~~",
     "````\n```math\n\\nosuchcommand\n```\n````",
     "    ![A](figures/nosuch-4.svg)\n    $x_12$",
-    '<a id="mine"></a>*On the site, this is no widget.*',
+    '<a id="mine"></a>*This is no widget.*',
     "**Only bold**\n\nand no table.",
     '--8<-- "nowhere.md"',
     "A paragraph\n{: .with-attributes }",

@@ -5,6 +5,7 @@ from typing import get_args
 import pytest
 
 from generator.audit.claims.verdicts import Verdict
+from generator.errors import AtlasError
 from generator.publish import phrases
 from tests.presentation.convert import dressed, tree
 from tests.support import ROOT
@@ -95,3 +96,17 @@ def test_headline_numbers_are_spelled_for_the_search_in_their_section():
     page = tree("**60,487** and 1,234\n\n## Next\n\nMore.")
     assert [(node.tag, node.text) for node in page][1:3] == [("p", "60487"), ("h2", "Next")]
     assert page[1].get("hidden") is not None
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('<a id="puzle"></a>*Play here.*', "names no widget"),
+        ('<a id="game"></a>*On the site, you can play.*', "names no widget"),
+        ('<a id="puzzle"></a> *On the site, you can play.*', "at once"),
+        ('<a id="puzzle"></a>*On the site, you can play.*\nMore.', "empty line"),
+    ],
+)
+def test_a_mistaken_stand_in_for_a_widget_is_refused(text, cause):
+    with pytest.raises(AtlasError, match=cause):
+        dressed(text)

@@ -26,6 +26,7 @@ from tests.support import (
     wait_until,
 )
 
+PART = "templates/notes/section-1.md.jinja"
 MOMENTS = {"rendering": "stage-*/site/pages/*.md", "mkdocs": "stage-*/site/html/assets"}
 
 
@@ -46,10 +47,21 @@ def start_until(moment, out, *more, **options):
         ("templates/parts/size.jinja", "{% if %}", ["size.jinja, line"]),
         ("templates/guide.md.jinja", "[x](nowhere.md)", ["MkDocs failed", "nowhere.md"]),
         ("generator/stargraph/vertex.py", "shortest_paths = weight", ["the check", "fails at n ="]),
+        (PART, "\n```math\n\\frac{1}\n+ 2\n\\binom{1}\n```", ["section-1.md.jinja, line 4"]),
+        (PART, '\n<a id="puzle"></a>*Play.*', ["section-1.md.jinja, line 3", "no widget"]),
         ("mkdocs.yml", "draft_docs: /index.md", ["no index.html"]),
         ("mkdocs.yml", "watch: [templates]", ["mkdocs.yml, line", "paths in mkdocs.yml in full"]),
     ],
-    ids=["undefined", "syntax", "mkdocs", "failed check", "no home page", "relative path"],
+    ids=[
+        "undefined",
+        "syntax",
+        "mkdocs",
+        "failed check",
+        "formula",
+        "widget",
+        "no home page",
+        "relative path",
+    ],
 )
 def test_a_failed_build_leaves_the_site_whole(file, addition, words, tiny_project, tiny_site):
     append(tiny_project, file, addition)

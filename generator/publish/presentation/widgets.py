@@ -6,8 +6,10 @@ The anchor names the widget, whose template is in templates/html/.
 import os
 import re
 from collections.abc import Callable
+from difflib import get_close_matches
 from xml.etree.ElementTree import Element
 
+from generator.errors import AtlasError
 from generator.publish import lessons, route_maps
 from generator.publish.mkdocs_run import SOURCE_URL
 from generator.publish.presentation.base import BlockConstruct
@@ -25,13 +27,31 @@ WIDGETS: dict[str, Callable[[], dict[str, object]]] = {
     "source": lambda: {"source_url": os.environ.get(SOURCE_URL, "")},
 }
 
-_STAND_IN = re.compile(rf'\s*<a id="({"|".join(WIDGETS)})"></a>\*[^*]+\*\s*')
+_ANCHORED = re.compile(r'\s*<a id="(?P<name>[^"]*)"></a>(?P<rest>.*?)\s*\Z', re.DOTALL)
+_SENTENCE = re.compile(r"\*[^*]+\*")
 
 
 class Widget(BlockConstruct):
+    """It also takes what was surely meant as a stand-in, in order to refuse it."""
+
     def test(self, parent: Element, block: str) -> bool:
-        return bool(_STAND_IN.fullmatch(block))
+        if not (found := _ANCHORED.fullmatch(block)):
+            return False
+        if _SENTENCE.fullmatch(found["rest"]) and _is_like_a_widget(found["name"]):
+            return True
+        return found["rest"].lstrip().startswith("*On the site")
 
     def run(self, parent: Element, blocks: list[str]) -> None:
-        name = _STAND_IN.sub(r"\1", blocks.pop(0))
+        name, rest = _ANCHORED.split(blocks.pop(0), maxsplit=1)[1:3]
+        if name not in WIDGETS:
+            raise AtlasError(f"the anchor '{name}' names no widget; there are {', '.join(WIDGETS)}")
+        if not _SENTENCE.fullmatch(rest):
+            raise AtlasError(
+                f"the anchor '{name}' must be followed at once by one sentence in italics, "
+                "and then by an empty line"
+            )
         parent.append(self.raw(render(f"html/{name}", **WIDGETS[name]())))
+
+
+def _is_like_a_widget(name: str) -> bool:
+    return bool(get_close_matches(name.lower(), WIDGETS, cutoff=0.75))
