@@ -48,6 +48,14 @@ def test_a_formula_inside_other_markup():
     [
         ("```math\n\\nosuchcommand{x}\n```", "nosuchcommand"),
         ("```math\nx^\n```", "x\\^"),
+        ("```math\n\\frac{1}\n```", "lacks an argument"),
+        ("```math\n1 + \\overset{a}\n```", "lacks an argument"),
+        ("```math\n\\text{<x>}\n```", "markup"),
+        ("```math\n\\text{<mi>x</mi>}\n```", "markup"),
+        ("```math\na & b\n```", "markup"),
+        ("```math\n\\text{a\n```", "brace"),
+        ("```math\na} + {b\n```", "brace"),
+        ("```math\n\\begin{nosuch}a\\end{nosuch}\n```", "environment"),
         ("$\\alpha$", "alpha"),
         ("$x_{12$", "brace"),
     ],
@@ -62,6 +70,11 @@ def test_displayed(fence):
     (box,) = tree(f"{fence}math\na < \\frac{{1}}{{2}}\n{fence}")
     assert box.get("class") == "formula"
     assert [node.text for node in box.xpath(".//mo|.//mfrac//mn")] == ["<", "1", "2"]
+
+
+def test_a_valid_formula_with_all_that_is_checked():
+    tex = r"\{x\} = \begin{cases} \sqrt[3]{a_1^2} & \text{if } a < 1 \\ \binom{n}{2} \end{cases}"
+    assert len(tree(f"```math\n{tex}\n```").xpath(".//mtr")) == 2
 
 
 def test_displayed_beside_the_fences_of_zensical():
@@ -80,9 +93,10 @@ def test_a_formula_in_a_link_comes_back(formula):
 @pytest.mark.parametrize(
     ("heading", "anchor", "label"),
     [
-        ('## Of $ST_6$ <a id="further"></a>', "further", "Of ST₆"),
-        ("### $W_{n-1}$", "wn1", "Wₙ₋₁"),
-        ('## "$x^2 < V_ω$" <a id="a"></a>', "a", '"x² &lt; V_ω"'),
+        ('## Of $ST_6$ <a id="further"></a>', "further", "Of ST<sub>6</sub>"),
+        ("### $W_{n-1}$", "wn1", "W<sub>n−1</sub>"),
+        ('## "$x^2 < V_ω$" <a id="a"></a>', "a", '"x<sup>2</sup> &lt; V<sub>ω</sub>"'),
+        ('## `a<b` &amp; $x_1$ & c <a id="b"></a>', "b", "a&lt;b &amp; x<sub>1</sub> &amp; c"),
         ('## Choose an $n$ <a id="choose"></a>', "choose", "Choose an n"),
     ],
 )

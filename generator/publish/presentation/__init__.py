@@ -66,10 +66,11 @@ _TREE = (
     (Terms, 15),
     (Verdicts, 15),
     (Numbers, 14),
-    (ContentsLabels, 13),
     (PageAssets, 12),
     (Fragments, 11),
-    # the table of contents is made at 5, and MkDocs rewrites links at 0
+    # the table of contents is made at 5
+    (ContentsLabels, 4),
+    # MkDocs rewrites links at 0
 )
 
 

@@ -1,24 +1,22 @@
-"""A contents list drops all markup, so a heading with a script gets a label in Unicode's own."""
+"""A contents list drops all markup. This gives it back the subscripts and superscripts."""
 
-import html
+import re
+from typing import Any
 from xml.etree.ElementTree import Element
 
-from generator.publish.formulas import small
-from generator.publish.presentation.anchors import HEADINGS
 from generator.publish.presentation.base import TreeConstruct
-from generator.publish.presentation.inline_formulas import TAGS
 
-_SIGNS = {tag: sign for sign, tag in TAGS.items()}
+_OTHER_TAG = re.compile(r"<(?!/?su[bp]>)[^>]*>")
 
 
 class ContentsLabels(TreeConstruct):
     def run(self, root: Element) -> None:
-        for node in root.iter():
-            if node.tag in HEADINGS and any(inner.tag in _SIGNS for inner in node.iter()):
-                label = _plain(node).replace("\N{NO-BREAK SPACE}", " ")
-                node.set("data-toc-label", html.escape(label, quote=False))
+        _relabel(getattr(self.md, "toc_tokens", []))
 
 
-def _plain(node: Element) -> str:
-    text = (node.text or "") + "".join(_plain(child) + (child.tail or "") for child in node)
-    return small(_SIGNS[node.tag], text) if node.tag in _SIGNS else text
+def _relabel(entries: list[dict[str, Any]]) -> None:
+    """MkDocs takes the `name` of an entry as HTML. Its `html` is the heading, already escaped."""
+    for entry in entries:
+        if re.search("<su[bp]>", entry["html"]):
+            entry["name"] = _OTHER_TAG.sub("", entry["html"]).replace("\N{NO-BREAK SPACE}", " ")
+        _relabel(entry["children"])

@@ -14,7 +14,7 @@ from generator.publish.formulas import FORMULA, Parts, parse
 from generator.publish.presentation.elements import add_text, element, fragment
 from generator.publish.presentation.site_page import SitePage
 
-TAGS = {"_": "sub", "^": "sup"}
+_TAGS = {"_": "sub", "^": "sup"}
 
 #: A letter on its own is a variable. Several in a row are a name, such as ST or ln.
 _VARIABLE = re.compile(r"(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
@@ -48,5 +48,5 @@ def _fill(node: Element, parts: Parts, space: str) -> Element:
                 node.append(element("i", AtomicString(variable)))
                 add_text(node, after)
         else:
-            node.append(_fill(element(TAGS[part.sign]), part.parts, space))
+            node.append(_fill(element(_TAGS[part.sign]), part.parts, space))
     return node
