@@ -26,14 +26,17 @@ _TWO_BODIES = (
 class Bracketed(NamedTuple):
     """The text of a list, of each cycle, or of both rows, with what its wrapping tells.
 
-    `sympy` marks a form that SymPy prints. `brackets` names the brackets that make it cycles,
-    where they could hold a list as well.
+    `sympy` marks a form that SymPy prints, `sympy_tex` one that is only spaced as its TeX is, and
+    `from_one` the call of a program that counts from 1. `brackets` names the brackets that make it
+    cycles, where they could hold a list as well.
     """
 
     form: Literal["list", "cycles", "rows"]
     bodies: list[str]
     decimal: bool = False
     sympy: bool = False
+    sympy_tex: bool = False
+    from_one: bool = False
     size: str = "0"
     brackets: str = ""
     notes: tuple[str, ...] = ()
@@ -85,15 +88,17 @@ def _unwrap(text: str) -> Bracketed:
     text = _KEYWORD.sub("", text[call.end() :])
     inner = text[1:-1].strip(" '\"")
     if call[1] == "cycles":
-        return Bracketed("cycles", _bodies(inner[1:-1]), decimal=True)
+        return Bracketed("cycles", _bodies(inner[1:-1]), decimal=True, from_one=True)
     if re.fullmatch(_ARRAYS, call[1]):
         return _array(text)
     if not (inner and (inner[0] in "([" or "'" in text or '"' in text)):
         return Bracketed("cycles", _bodies(text), decimal=True, sympy=True, size=size or "0")
     parts = _bare(inner)
     nested = inner.replace(" ", "").startswith("[[")
+    sympy = size is not None or (nested and call[1] != "perm")  # Maple's Perm counts from 1
     return parts._replace(
-        sympy=size is not None or (nested and call[1] != "perm"),  # Maple's Perm counts from 1
+        sympy=sympy,
+        from_one=not sympy,
         size=size or "0",
         brackets="" if parts.decimal else parts.brackets,
     )

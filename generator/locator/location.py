@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generator.errors import InputError, whole
 from generator.limits import LOCATE
 from generator.locator.products import Order
-from generator.locator.reading import Choices, Written, read
+from generator.locator.reading import Choices, Written, read, read_together
 from generator.stargraph import permutations, vertex
 from generator.stargraph.permutations import Cycle, Permutation
 from generator.stargraph.vertex import Index, Lengths
@@ -62,9 +62,11 @@ def locate(
     (2, 3, 1)
     """
     choices = Choices(zero_based, one_based, compose)
-    written = read(permutation, choices)
-    written_to = None if to is None else read(to, choices)
-    n = _common_size(written, written_to) if n is None else whole(n, "n")
+    alone = [read(each, choices) for each in ([permutation] if to is None else [permutation, to])]
+    n = None if n is None else whole(n, "n")
+    written, *others = alone if to is None else read_together(alone, choices, n)
+    written_to = others[0] if others else None
+    n = _common_size(written, written_to) if n is None else n
     LOCATE.enforce(n)
     start = written.on(n)
     target = written_to.on(n) if written_to else None
@@ -87,7 +89,7 @@ def locate(
         routes=vertex.shortest_paths(journey_index),
         route=permutations.route(journey),
         zero_based=written.zero_based,
-        notes=(*written.notes, *target_notes),
+        notes=(*map(str, written.notes), *target_notes),
     )
 
 

@@ -33,17 +33,39 @@ class Choices:
             raise InputError(f"compose is {quoted(str(self.compose))}, not {' or '.join(ORDERS)}")
 
 
+class Context(NamedTuple):
+    """What the other permutations of a call show: the `bases` that they count from, and that a
+    list of images has at least so many entries."""
+
+    bases: frozenset[int] = frozenset()
+    shortest_list: int = 0
+
+
+class Remark(str):
+    """A note that only says what was done. Any other note names a second reading."""
+
+
 class Written(NamedTuple):
-    """A permutation as far as it was written, counted from 1. Cycles `stretch` to any size."""
+    """A permutation as far as it was written, counted from 1. Cycles `stretch` to any size.
+
+    `base` is what its own text shows that it counts from, if it shows that.
+    """
 
     images: Permutation
     stretches: bool
     zero_based: bool
     notes: list[str]
+    base: int | None
+    parts: Bracketed
 
     @property
     def size(self) -> int:
         return len(self.images)
+
+    @property
+    def is_open(self) -> bool:
+        """Whether it could count from 0 as well as from 1."""
+        return self.base is None and self.stretches
 
     def on(self, n: int) -> Permutation:
         """The permutation of 1..n, with the entries that were not named left in place."""
@@ -59,27 +81,50 @@ def read(permutation: str | Iterable[object], choices: Choices) -> Written:
     (5, 3, 2, 1, 4, 6)
     """
     if not isinstance(permutation, str):
-        return _understand(read_object(permutation), choices, sympy_tex=False)
+        return _understand(read_object(permutation), choices, Context())
     text, decimal, sympy_tex = strip_surroundings(permutation)
     parts = read_brackets(text, product=choices.compose is not None)
-    parts = parts._replace(decimal=parts.decimal or decimal)
-    return _understand(parts, choices, sympy_tex=sympy_tex)
+    parts = parts._replace(decimal=parts.decimal or decimal, sympy_tex=sympy_tex)
+    return _understand(parts, choices, Context())
 
 
-def _understand(parts: Bracketed, choices: Choices, *, sympy_tex: bool) -> Written:
+def read_together(
+    alone: list[Written], choices: Choices, n: int | None, shortest_list: int = 0
+) -> list[Written]:
+    """The permutations of one call. Cycles with neither 0 nor n count as the others do.
+
+    >>> both = [read(text, Choices()) for text in ("0 1 2 3", "(1 2)")]
+    >>> read_together(both, Choices(), None)[1].on(4)
+    (1, 3, 2, 4)
+    """
+    n = n or max((each.size for each in alone if not each.stretches), default=0)
+    bases = [1 if each.is_open and 0 < each.size == n else each.base for each in alone]
+    shown = frozenset(base for base in bases if base is not None)
+    return [
+        _understand(
+            each.parts, choices, Context(shown if base is None else frozenset(), shortest_list)
+        )
+        for each, base in zip(alone, bases, strict=True)
+    ]
+
+
+def _understand(parts: Bracketed, choices: Choices, context: Context) -> Written:
     declared = number(parts.size)
+    notes: list[str]
     if parts.form != "cycles" and (lettered := alphabetic(parts)):
-        groups, notes, first = lettered, ["Letters were read as numbers, from A = 1."], 1
+        groups, notes = lettered, [Remark("Letters were read as numbers, from A = 1.")]
+        first, base = 1, None
     else:
         groups, notes = entries_of(parts)
-        first, remarks = _first_entry(parts, groups, choices, sympy_tex)
-        notes += remarks
+        base, remarks = _own_base(parts, groups, choices)
+        first, doubts = _open_base(parts, groups, context) if base is None else (base, [])
+        notes += remarks + doubts
     _refuse_repeats(parts, groups)
     if parts.form == "list":
         _refuse_gaps(groups[0], first)
     elif parts.form == "rows":
         _refuse_unlike(*groups)
-    elif _could_be_a_list(parts, groups, first):
+    elif _could_be_a_list(parts, groups, first) and len(groups[0]) >= context.shortest_list:
         notes.append(
             f"{parts.brackets} brackets mean a cycle. For the list of images, write {groups[0]}."
         )
@@ -94,13 +139,11 @@ def _understand(parts: Bracketed, choices: Choices, *, sympy_tex: bool) -> Writt
         image_of = dict(zip(places, shifted[-1], strict=True))
         images = tuple(image_of.get(place, place) for place in range(1, size + 1))
     stretches = parts.form == "cycles" or (parts.form == "rows" and len(groups[0]) < size)
-    return Written(images, stretches, first == 0, [*parts.notes, *notes])
+    return Written(images, stretches, first == 0, [*parts.notes, *notes], base, parts)
 
 
-def _first_entry(
-    parts: Bracketed, groups: Groups, choices: Choices, sympy_tex: bool
-) -> tuple[int, list[str]]:
-    """Whether the entries count from 0 or from 1, and the note on that."""
+def _own_base(parts: Bracketed, groups: Groups, choices: Choices) -> tuple[int | None, list[str]]:
+    """What the options or the text say that the entries count from, and the note on that."""
     has_zero = any(0 in group for group in groups)
     if choices.one_based:
         if has_zero:
@@ -108,11 +151,25 @@ def _first_entry(
         return 1, []
     if choices.zero_based or has_zero:
         why = "as asked" if choices.zero_based else "as it contains 0"
-        return 0, [f"Read as 0-based, {why}. The answer counts from 1."]
+        return 0, [Remark(f"Read as 0-based, {why}. The answer counts from 1.")]
     if parts.sympy:
-        other = f" With --one-based it is {shown_cycles(groups)}." if any(groups) else ""
-        return 0, [f"Read as 0-based, as in SymPy. The answer counts from 1.{other}"]
-    if parts.brackets == "Round" and (sympy_tex or _shows_a_size(groups)):
+        note = "Read as 0-based, as in SymPy. The answer counts from 1."
+        other = f"{note} With --one-based it is {shown_cycles(groups)}."
+        return 0, [other if any(groups) else Remark(note)]
+    is_whole = parts.form != "cycles" and 0 < len(groups[0]) == max(groups[0])
+    return (1 if is_whole or parts.from_one else None), []
+
+
+def _open_base(parts: Bracketed, groups: Groups, context: Context) -> tuple[int, list[str]]:
+    """The same for cycles that do not show it."""
+    if not any(groups):
+        return 1, []
+    if context.bases == {0}:
+        return 0, ["Read as 0-based, like the others. If it counts from 1, write it as a list."]
+    if 0 in context.bases:
+        mixed = "Read as 1-based, though some of the others count from 0."
+        return 1, [f"{mixed} If it does too, write it as a list."]
+    if parts.brackets == "Round" and (parts.sympy_tex or _shows_a_size(groups)):
         other = f"with --zero-based it is {shown_cycles(_shifted(groups, 1))}"
         return 1, [f"Read as 1-based. SymPy writes this too, but counts from 0: {other}."]
     return 1, []
@@ -178,4 +235,5 @@ def _on_overlap(groups: Groups, shifted: Groups, size: int, order: Order | None)
             f"the cycles overlap at {shared}, so their product needs an order: "
             f"{counted}{both_products(shifted, size)}"
         )
-    return [f"The cycles were multiplied with the {order.partition('-')[0]}most acting first."]
+    side = order.partition("-")[0]
+    return [Remark(f"The cycles were multiplied with the {side}most acting first.")]

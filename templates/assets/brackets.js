@@ -49,14 +49,14 @@
     const size = [...whole.matchAll(KEYWORD)].findLast((found) => found[1] === "size")?.[2];
     const text = whole.slice(call[0].length).replace(KEYWORD, "");
     const inner = within(text).replace(/^[ '"]+|(?<![ '"])[ '"]+$/g, "");
-    if (call[1] === "cycles") return { form: "cycles", bodies: bodiesOf(within(inner)), decimal: true };
+    if (call[1] === "cycles") return { form: "cycles", bodies: bodiesOf(within(inner)), decimal: true, fromOne: true };
     if (pattern`^(?:${ARRAYS})$`.test(call[1])) return array(text);
     if (!(inner && ("([".includes(inner[0]) || /['"]/.test(text)))) {
       return { form: "cycles", bodies: bodiesOf(text), decimal: true, sympy: true, size };
     }
     const shape = bare(inner);
     const sympy = size !== undefined || (/^\[ ?\[/.test(inner) && call[1] !== "perm");
-    return { ...shape, sympy, size, brackets: shape.decimal ? "" : shape.brackets };
+    return { ...shape, sympy, fromOne: !sympy, size, brackets: shape.decimal ? "" : shape.brackets };
   }
 
   const within = (text) => [...text].slice(1, -1).join("");

@@ -17,17 +17,29 @@
   function read(pasted, choices) {
     const { text, decimal, sympyTex } = stripSurroundings(pasted);
     const shape = readBrackets(text, Boolean(choices.compose));
-    shape.decimal ||= decimal;
+    return understand({ ...shape, decimal: shape.decimal || decimal, sympyTex }, choices, new Set(), 0);
+  }
+
+  /* The permutations of one call. Cycles with neither 0 nor n count as the others do. */
+  function readTogether(alone, choices, given, shortestList = 0) {
+    const n = given || largest(alone.filter((each) => !each.stretches).map((each) => each.size));
+    const bases = alone.map(({ base, stretches, size }) => (base === null && stretches && n && size === n ? 1 : base));
+    const shown = new Set(bases.filter((base) => base !== null));
+    return alone.map((each, k) => understand(each.shape, choices, bases[k] === null ? shown : new Set(), shortestList));
+  }
+
+  function understand(shape, choices, otherBases, shortestList) {
     const { form } = shape;
     const declared = number(shape.size ?? "0");
     const lettered = form !== "cycles" && alphabetic(shape);
     const [groups, notes] = lettered ? [lettered, ["Letters were read as numbers, from A = 1."]] : entriesOf(shape);
-    const [first, ...remarks] = lettered ? [1] : firstEntry(shape, groups, choices, sympyTex);
-    notes.push(...remarks);
+    const [base, ...remarks] = lettered ? [null] : ownBase(shape, groups, choices);
+    const [first, ...doubts] = lettered || base !== null ? [base ?? 1] : openBase(shape, groups, otherBases);
+    notes.push(...remarks, ...doubts);
     refuseRepeats(form, groups);
     if (form === "list") refuseGaps(groups[0], first);
     else if (form === "rows") refuseUnlike(...groups);
-    else if (couldBeAList(shape, groups, first)) {
+    else if (couldBeAList(shape, groups, first) && groups[0].length >= shortestList) {
       notes.push(`${shape.brackets} brackets mean a cycle. For the list of images, write ${listed(groups[0])}.`);
     }
     const shifted = shift(groups, 1 - first);
@@ -41,11 +53,11 @@
       shifted.at(-1).forEach((image, k) => (images[form === "rows" ? shifted[0][k] - 1 : k] = image));
     }
     const stretches = form === "cycles" || (form === "rows" && groups[0].length < size);
-    return { images, size, stretches, zeroBased: first === 0, notes: [...(shape.notes ?? []), ...notes] };
+    return { images, size, stretches, zeroBased: first === 0, base, shape, notes: [...(shape.notes ?? []), ...notes] };
   }
 
-  /* Whether the entries count from 0 or from 1, followed by the note on that. */
-  function firstEntry(shape, groups, { zeroBased, oneBased }, sympyTex) {
+  /* What the options or the text say that the entries count from, followed by the note on that. */
+  function ownBase(shape, groups, { zeroBased, oneBased }) {
     const entries = groups.flat();
     if (oneBased) return entries.includes(0) ? refuse("the entry 0 cannot count from 1; leave out --one-based") : [1];
     if (zeroBased || entries.includes(0)) {
@@ -55,7 +67,19 @@
       const other = entries.length ? ` With --one-based it is ${shownCycles(groups)}.` : "";
       return [0, `Read as 0-based, as in SymPy. The answer counts from 1.${other}`];
     }
-    if (shape.brackets === "Round" && (sympyTex || showsASize(groups))) {
+    const isWhole = shape.form !== "cycles" && groups[0].length > 0 && groups[0].length === largest(groups[0]);
+    return [isWhole || shape.fromOne ? 1 : null];
+  }
+
+  /* The same for cycles that do not show it. */
+  function openBase(shape, groups, otherBases) {
+    if (!groups.flat().length) return [1];
+    if (otherBases.has(0)) {
+      return otherBases.has(1)
+        ? [1, "Read as 1-based, though some of the others count from 0. If it does too, write it as a list."]
+        : [0, "Read as 0-based, like the others. If it counts from 1, write it as a list."];
+    }
+    if (shape.brackets === "Round" && (shape.sympyTex || showsASize(groups))) {
       const other = `with --zero-based it is ${shownCycles(shift(groups, 1))}`;
       return [1, `Read as 1-based. SymPy writes this too, but counts from 0: ${other}.`];
     }
@@ -142,8 +166,10 @@
   /* The fields of Python's `Location`. `size`, `to` and `compose` are text, and empty where not given. */
   function locate(text, size, to, zeroBased, { oneBased = false, compose = "" } = {}) {
     if (zeroBased && oneBased) refuse("entries count from 0 or from 1; ask for only one of the two");
-    const both = [text, ...(to.trim() ? [to] : [])].map((each) => read(each, { zeroBased, oneBased, compose }));
+    const choices = { zeroBased, oneBased, compose };
+    const alone = [text, ...(to.trim() ? [to] : [])].map((each) => read(each, choices));
     if (!/^\s*(-?[0-9]{1,15})?\s*$/.test(size)) refuse(`n = ${quoted(size)} is not a whole number such as 9`);
+    const both = readTogether(alone, choices, Number(size));
     const n = size.trim() ? Number(size) : commonSize(both);
     enforceLimit(n);
     const [permutation, target] = both.map((written) => on(written, n));
@@ -169,4 +195,5 @@
   }
 
   atlas.locate = locate;
+  Object.assign(atlas.reader, { read, readTogether, on });
 })();
