@@ -14,6 +14,7 @@ import sys
 if sys.version_info < (3, 11):  # noqa: UP036 (the imports below would end in a traceback)
     raise SystemExit("star-atlas: install Python 3.11 or later; this is " + sys.version.split()[0])
 
+from generator.errors import ReadingWarning
 from generator.locator.location import Location, locate
 from generator.locator.routes import disjoint_routes, shortest_route, walk_count
 from generator.stargraph.detours import Route
@@ -37,6 +38,7 @@ __version__ = "1.3.0"
 
 __all__ = [
     "Location",
+    "ReadingWarning",
     "Route",
     "Summary",
     "class_distribution",

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from generator.commands import add_reading, whole_number
 from generator.commands.avoid_file import failures_in
 from generator.errors import quoted
-from generator.locator.journeys import Journey, read_journey
+from generator.locator.journeys import Failure, Journey, read_journey
 from generator.locator.reading import Choices
 from generator.locator.routes import disjoint_routes_of
 from generator.progress import progress
@@ -69,11 +69,11 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _failures(arguments: Namespace) -> Iterator[tuple[str, str]]:
+def _failures(arguments: Namespace) -> Iterator[Failure]:
     for text in arguments.avoid:
-        yield f"--avoid {quoted(text)}", text
+        yield Failure(f"--avoid {quoted(text)}", text)
     for name in arguments.avoid_file:
-        yield from failures_in(name)
+        yield from (Failure(*each) for each in failures_in(name))
 
 
 def _disjoint(journey: Journey) -> list[_Disjoint]:

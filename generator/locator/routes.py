@@ -1,29 +1,37 @@
 """Walks and routes for permutations in any form that `locate` reads."""
 
+import warnings
 from collections.abc import Iterable
 
-from generator.errors import InputError, whole
+from generator.errors import InputError, ReadingWarning, whole
 from generator.limits import LONGEST_WALK, ROUTE
-from generator.locator.journeys import Given, Journey, read_journey
-from generator.locator.reading import Choices, read
+from generator.locator.frames import members
+from generator.locator.journeys import Failure, Given, Journey, read_journey
+from generator.locator.reading import Choices, Remark, read, read_together
 from generator.stargraph import detours, disjoint, permutations, walks
 from generator.stargraph.detours import Route
 from generator.stargraph.permutations import Permutation
 
 
-def walk_count(permutation: Given, length: int) -> int:
+def walk_count(permutation: Given, length: int, *, n: int | None = None) -> int:
     """The number of walks of that length from the identity. A walk may repeat nodes and edges.
+
+    `n` adds fixed points, as in `locate`.
 
     >>> [walk_count("2134", length) for length in range(6)]
     [0, 1, 0, 5, 0, 31]
+    >>> walk_count("(1 2)", 3, n=4)
+    5
     """
     length = whole(length, "the length")
     if not 0 <= length <= LONGEST_WALK:
         raise InputError(f"the length of a walk must be from 0 to {LONGEST_WALK:,}")
     written = read(permutation, Choices())
-    n = max(written.size, 2)
+    n = max(written.size, 2) if n is None else whole(n, "n")
     ROUTE.enforce(n)
-    return walks.walks_to(permutations.classify(written.on(n)), n, length)
+    index = permutations.classify(written.on(n))
+    _warn(read_together([written], Choices(), n, shortest_list=n)[0].notes)
+    return walks.walks_to(index, n, length)
 
 
 def shortest_route(start: Given, goal: Given, *, avoid: Iterable[Given] = ()) -> Route | None:
@@ -35,8 +43,9 @@ def shortest_route(start: Given, goal: Given, *, avoid: Iterable[Given] = ()) ->
     """
     if isinstance(avoid, str) or not isinstance(avoid, Iterable):
         raise InputError("avoid takes a collection of permutations, such as ['2134']")
-    failures = ((f"avoid[{place}]", given) for place, given in enumerate(avoid))
+    failures = (Failure(f"avoid[{place}]", given) for place, given in enumerate(members(avoid)))
     journey = read_journey(start, goal, failures, Choices())
+    _warn(journey.notes)
     found = detours.route_around(journey.start, journey.goal, set(journey.failed))
     return found if isinstance(found, Route) else None
 
@@ -48,6 +57,7 @@ def disjoint_routes(start: Given, goal: Given) -> list[tuple[Permutation, ...]]:
     [1, 5, 5]
     """
     journey = read_journey(start, goal, (), Choices())
+    _warn(journey.notes)
     return [nodes for nodes, _swaps in disjoint_routes_of(journey)]
 
 
@@ -60,3 +70,10 @@ def disjoint_routes_of(journey: Journey) -> list[tuple[tuple[Permutation, ...], 
         ((start, *permutations.walk(start, swaps)), swaps)
         for swaps in disjoint.disjoint_swaps(start, goal)
     ]
+
+
+def _warn(notes: Iterable[str]) -> None:
+    """Give the notes on a second reading to whoever called the library."""
+    for note in notes:
+        if not isinstance(note, Remark):
+            warnings.warn(note, ReadingWarning, stacklevel=3)

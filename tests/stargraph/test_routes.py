@@ -1,17 +1,20 @@
 """Walks, routes around failed nodes and disjoint routes, against the graph itself."""
 
+import io
 import random
 from contextlib import contextmanager
 from dataclasses import FrozenInstanceError
+from functools import partial
 from itertools import pairwise, permutations
 from math import factorial
 
+import pandas
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks import failures
-from generator import disjoint_routes, locate, shortest_route, spectrum, walk_count
+from generator import ReadingWarning, disjoint_routes, locate, shortest_route, spectrum, walk_count
 from generator.stargraph.detours import CutOff, route_around
 from tests import brute
 from tests.support import sampled
@@ -129,6 +132,7 @@ def test_walks_to_every_permutation(n):
     for length, counts in enumerate(brute.walks(n, 13)):
         for permutation in permutations(identity(n)):
             assert walk_count(permutation, length) == counts[permutation]
+        assert walk_count("21", length, n=n) == counts[2, 1, *range(3, n + 1)]
 
 
 @pytest.mark.parametrize(("n", "length"), [(2, 10_000), (7, 10_000), (40, 31), (100, 300)])
@@ -174,10 +178,44 @@ def test_disjoint_routes_in_large_graphs(n, seed):
 
 
 def test_any_form_is_read_and_the_route_is_frozen():
-    found = shortest_route("()", {1: 3, 2: 1, 3: 2}, avoid=iter(["(1 2)", [1, 0, 2]] * 150))
+    with pytest.warns(ReadingWarning, match="1-based, though some of the others count from 0"):
+        found = shortest_route("()", {1: 3, 2: 1, 3: 2}, avoid=iter(["(1 2)", [1, 0, 2]] * 150))
     assert found.nodes == ((1, 2, 3), (3, 2, 1), (2, 3, 1), (1, 3, 2), (3, 1, 2))
     with pytest.raises(FrozenInstanceError):
         found.count = 0
+
+
+def test_cycles_count_as_the_rest_of_the_call_does():
+    failed = {(2, 1, 3, 4), (1, 3, 2, 4), (1, 2, 4, 3)}
+    distance, routes = brute.survivors(identity(4), failed)
+    with pytest.warns(ReadingWarning, match=r"avoid\[1\] and 1 more: Read as 0-based") as caught:
+        found = shortest_route("0 1 2 3", "1 0 3 2", avoid=["(0 1)", "(1 2)", "(2 3)"])
+    assert (len(found.swaps), found.count) == (distance[2, 1, 4, 3], routes[2, 1, 4, 3])
+    assert [each.filename for each in caught] == [__file__]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    "avoid",
+    [
+        pandas.DataFrame([[2, 1, 3, 4], [3, 2, 1, 4]]),
+        pandas.DataFrame([[7, 1.0, 0, 2, 3], [9, 2, 1, 0, 3]], columns=["id", *"abcd"]),
+        pandas.read_csv(io.StringIO('id,initial_state\n0,"2,1,3,4"\n1,"3,2,1,4"')),
+        pandas.read_csv(io.StringIO(",node\n0,2134\n1,3214")),
+        pandas.Series([(2, 1, 3, 4), "(1 3)"]),
+        pandas.DataFrame([[2, 1, 3, 4], [3, 2, 1, 4]]).to_numpy(),
+    ],
+)
+def test_the_failed_nodes_of_a_frame_are_its_rows(avoid):
+    found = shortest_route("1234", "2143", avoid=avoid)
+    distance, routes = brute.survivors(identity(4), {(2, 1, 3, 4), (3, 2, 1, 4)})
+    assert (len(found.swaps), found.count) == (distance[2, 1, 4, 3], routes[2, 1, 4, 3])
+
+
+def test_a_second_reading_is_a_warning_in_each_function():
+    for call in partial(walk_count, length=2), partial(disjoint_routes, "123"):
+        with pytest.warns(ReadingWarning, match="Round brackets mean a cycle"):
+            call("(3, 2, 1)")
 
 
 @pytest.mark.parametrize(
@@ -191,6 +229,8 @@ def test_any_form_is_read_and_the_route_is_frozen():
         (lambda: shortest_route("(1 101)", "()"), "2 to 100"),
         (lambda: shortest_route("()", "(1 2)", avoid=permutations(range(50))), "at most 200"),
         (lambda: disjoint_routes("213", "(1 2)"), "two different nodes"),
+        (lambda: walk_count("213", 1, n=2), "n = 2 is too small"),
+        (lambda: walk_count("213", 1, n=101), "2 to 100"),
         (lambda: walk_count("213", -1), "0 to 10,000"),
         (lambda: walk_count("213", 10_001), "0 to 10,000"),
         (lambda: walk_count("213", 1.0), "integer"),
