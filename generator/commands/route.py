@@ -7,9 +7,10 @@ from functools import partial
 from typing import NamedTuple
 
 from generator.commands import add_reading, whole_number
-from generator.commands.avoid_file import failures_in
+from generator.commands.avoid_file import listing_in
 from generator.errors import quoted
 from generator.locator.journeys import Failure, Journey, read_journey
+from generator.locator.listings.scope import Scope
 from generator.locator.reading import Choices
 from generator.locator.routes import disjoint_routes_of
 from generator.progress import progress
@@ -22,6 +23,9 @@ PURPOSE = "find a shortest route around failed nodes, or disjoint routes"
 
 #: With fewer failed nodes than this, the answer comes before a progress bar could be read.
 _WORTH_A_BAR = 10
+
+#: The text answer shows so many failed nodes, so that a misreading is seen.
+_LISTED = 10
 
 
 class _Disjoint(NamedTuple):
@@ -44,7 +48,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="FILE",
-        help="failed nodes, one on each line; - is standard input",
+        help="failed nodes as lines, a list or a table; - is standard input",
     )
     parser.add_argument(
         "--disjoint", action="store_true", help="also list n - 1 routes that share only their ends"
@@ -55,10 +59,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    choices = Choices(arguments.zero_based, arguments.one_based, arguments.compose)
-    journey = read_journey(
-        arguments.start, arguments.goal, _failures(arguments), choices, arguments.n
-    )
+    journey = _journey(arguments)
     disjoint = _disjoint(journey) if arguments.disjoint else None
     stage = partial(progress, wanted=len(journey.failed) >= _WORTH_A_BAR)
     found = route_around(journey.start, journey.goal, set(journey.failed), stage)
@@ -69,11 +70,18 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _failures(arguments: Namespace) -> Iterator[Failure]:
-    for text in arguments.avoid:
-        yield Failure(f"--avoid {quoted(text)}", text)
+def _journey(arguments: Namespace) -> Journey:
+    start, goal, n = arguments.start, arguments.goal, arguments.n
+    choices = Choices(arguments.zero_based, arguments.one_based, arguments.compose)
+    scope = Scope(start, goal, choices, n)
+    failures = [Failure(f"--avoid {quoted(text)}", text) for text in arguments.avoid]
+    notes = []
     for name in arguments.avoid_file:
-        yield from (Failure(*each) for each in failures_in(name))
+        listing = listing_in(name, scope)
+        failures += listing.failures
+        notes += listing.notes
+    journey = read_journey(start, goal, failures, choices, n)
+    return journey._replace(notes=(*notes, *journey.notes))
 
 
 def _disjoint(journey: Journey) -> list[_Disjoint]:
@@ -114,6 +122,9 @@ def _report(journey: Journey, found: Route | CutOff) -> Iterator[str]:
     yield _line("start", spaced(journey.start))
     yield _line("goal", spaced(journey.goal))
     yield _line("failed nodes", len(journey.failed))
+    yield from (_line("", spaced(node)) for node in journey.failed[:_LISTED])
+    if len(journey.failed) > _LISTED:
+        yield _line("", f"and {len(journey.failed) - _LISTED} more, which --json lists")
     yield _line("distance", f"{distance} without failures")
     if isinstance(found, CutOff):
         yield _line("route", "none survives")

@@ -12,7 +12,7 @@ from generator.stargraph.permutations import Permutation, cycles
 #: A permutation in any form that `locate` reads.
 Given = str | Iterable[object]
 
-START, GOAL = "the start", "the goal"
+_START, _GOAL = "the start", "the goal"
 
 
 class Failure(NamedTuple):
@@ -40,13 +40,11 @@ def read_journey(
     >>> read_journey("213", "(1 3)", [Failure("first", "(2 3)"), Failure("next", "132")], Choices())
     Journey(start=(2, 1, 3), goal=(3, 2, 1), failed=((1, 3, 2),), notes=())
     """
-    if n is not None:
-        n = whole(n, "n")
-        ROUTE.enforce(n)
-    ends = [read_node(START, start, choices, n), read_node(GOAL, goal, choices, n)]
+    n = None if n is None else whole(n, "n")
+    ends = read_ends(start, goal, choices, n)
     failures, alone = _read_failures(failures, choices, n)
     together = read_together(ends + alone, choices, n, max(each.size for each in ends + alone))
-    names = [START, GOAL, *(each.name for each in failures)]
+    names = [_START, _GOAL, *(each.name for each in failures)]
     n = n or _common_size(list(zip(names, together, strict=True)))
     ROUTE.enforce(n)
     first, last, *nodes = (written.on(n) for written in together)
@@ -58,11 +56,17 @@ def read_journey(
         if doubt := failure.doubt or _doubt(failure.given, written):
             notes.append((failure.name, doubt))
         if node in (first, last):
-            raise _failed_end(failure.name, START if node == first else GOAL, doubt)
+            raise _failed_end(failure.name, _START if node == first else _GOAL, doubt)
         failed[node] = None
         if len(failed) > MOST_FAILED:
             raise past_the_limit(failure.name)
     return Journey(first, last, tuple(failed), _gathered(notes))
+
+
+def read_ends(start: Given, goal: Given, choices: Choices, n: int | None) -> list[Written]:
+    if n is not None:
+        ROUTE.enforce(n)
+    return [read_node(_START, start, choices, n), read_node(_GOAL, goal, choices, n)]
 
 
 def read_node(name: str, given: Given, choices: Choices, n: int | None) -> Written:

@@ -108,7 +108,7 @@ def test_a_file_is_read_however_it_was_saved(text, encoding, run, tmp_path, monk
 
 
 BAD_FILES = {
-    "header": (b"failed nodes\n2134\n", "line 1 of"),
+    "prose after the first node": (b"2134\nand others\n", "line 2 of"),
     "repeated entry": (b"2134\r\n\r\n3314\r\n", "line 3 of"),
     "size": (b"2134\n321\n", "line 2 of"),
     "an end": (b"2134\n1234\n", "line 2 of"),

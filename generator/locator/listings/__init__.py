@@ -1,0 +1,96 @@
+"""Several permutations in one text, as people and programs hand them over.
+
+This finds the items, and leaves the reading of each to `reading`.
+The rules are in docs/failed-nodes.md.
+"""
+
+import json
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from generator.errors import InputError
+from generator.locator.journeys import Failure
+from generator.locator.listings.lines import Line, lines_of, refuse_deep_nesting
+from generator.locator.listings.members import as_lists, members_of
+from generator.locator.listings.scope import Scope, distinct, unquoted
+from generator.locator.listings.tables import table_of
+
+_HEADER = "Read as a failed node, the identity. If it is a header, put # before it."
+_TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas."
+
+
+class Listing(NamedTuple):
+    """`notes` are on the whole text, such as what was skipped."""
+
+    failures: list[Failure]
+    notes: list[str]
+
+
+def read_listing(text: str, source: str, scope: Scope) -> Listing:
+    """`source` names the text in messages.
+
+    >>> from generator.locator.reading import Choices
+    >>> found = read_listing("id,node\\n7,213\\n9,132", "it", Scope("123", "321", Choices()))
+    >>> [(each.name, each.given) for each in found.failures]
+    [('line 2 of it', '213'), ('line 3 of it', '132')]
+    """
+    refuse_deep_nesting(text, source)
+    if (listed := _in_an_answer(text, source)) is not None:
+        named = ((f"item {place} in {source}", each) for place, each in enumerate(listed, 1))
+        return Listing([Failure(name, each) for each, name in distinct(named).items()], [])
+    lines, skipped = lines_of(text, source, scope)
+    table = table_of(lines, scope)
+    if table.headings:
+        skipped["a title or header"] = [line.number for line in table.headings]
+    notes = [_on_skipped(what, numbers, source) for what, numbers in skipped.items()]
+    if table.had_ids:
+        notes.append(f"In {source}, the first column was skipped as ids or row numbers.")
+    items = distinct(_items(table.rows, source, scope))
+    if lists := as_lists(list(items), scope):
+        items = dict(zip(lists, items.values(), strict=True))
+        notes.append(f"For {source}: {_TUPLES}")
+    failures = [Failure(name, each) for each, name in items.items()]
+    if table.first_counts:
+        failures[0] = failures[0]._replace(doubt=_HEADER)
+    return Listing(failures, notes)
+
+
+def _in_an_answer(text: str, source: str) -> list[str] | None:
+    """The failed nodes, if the text is a JSON object."""
+    try:
+        content = json.loads(text.strip("\ufeff \r\n\x1a"), parse_int=str)  # long ones are slow
+    except ValueError:
+        return None
+    if not isinstance(content, dict) or not content:
+        return None
+    if not isinstance(content.get("failed"), list):
+        raise InputError(
+            f"{source} is a JSON object with no list 'failed', as 'route --json' gives one; "
+            "write the nodes as a list, such as [[2, 1, 3], [3, 2, 1]]"
+        )
+    return [each if isinstance(each, str) else json.dumps(each) for each in content["failed"]]
+
+
+def _items(rows: list[Line], source: str, scope: Scope) -> Iterator[tuple[str, str]]:
+    """The name and the text of each.
+
+    Among single nodes, a collection of one or none is a node too: SymPy's cycles look like that.
+    """
+    names = distinct((f"line {row.number} of {source}", row.text) for row in rows)
+    found = {text: members_of(text, name, scope) for text, name in names.items()}
+    all_collections = None not in found.values()
+    for text, name in names.items():
+        members = found[text]
+        if members is None or (len(members) < 2 and not all_collections):
+            yield name, unquoted(text)
+            continue
+        named = ((f"item {place} in {name}", each) for place, each in enumerate(members, 1))
+        for member, item in distinct(named).items():
+            if len(members_of(member, item, scope) or ()) > 1:
+                raise InputError(f"{item} is a collection itself; give one list of all the nodes")
+            yield item, unquoted(member)
+
+
+def _on_skipped(what: str, numbers: list[int], source: str) -> str:
+    more = f", and in {len(numbers) - 1} more" if len(numbers) > 1 else ""
+    return f"Skipped {what} in line {numbers[0]} of {source}{more}."

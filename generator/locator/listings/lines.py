@@ -1,0 +1,92 @@
+"""The lines of a text that can hold nodes, each with its brackets closed."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import accumulate
+from typing import NamedTuple
+
+from generator.errors import InputError
+from generator.locator.listings.scope import Scope, unquoted
+
+_LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+
+#: No program nests permutations this deep, and Python's own readers fail not much deeper.
+_DEEPEST = 50
+
+#: How NumPy's savetxt writes 2: 2.000000000000000000e+00.
+_SCIENTIFIC = re.compile(r"(?<![\w.])[0-9]\.[0-9]{1,30}[eE]\+0[0-9](?![\w.])")
+
+#: What knitr and reprex put before the output of R.
+_R_PROMPT = re.compile(r"\s*#[#>]")
+
+#: R prints [[2]] above the second vector of a list, and starts the vector with [1].
+_R_LABEL, _R_VECTOR = re.compile(r"\[\[[0-9]+\]\]"), re.compile(r"\s*\[1\] ")
+
+
+class Line(NamedTuple):
+    """`number` is that of the first of the lines that it was wrapped over."""
+
+    number: int
+    text: str
+
+
+class Lines(NamedTuple):
+    """For each reason, the numbers of the lines that were `skipped`."""
+
+    kept: list[Line]
+    skipped: dict[str, list[int]]
+
+
+def lines_of(text: str, source: str, scope: Scope) -> Lines:
+    found = Lines([], {})
+    raw = _LINE_END.split(_SCIENTIFIC.sub(_as_integer, text))
+    for number, (line, following) in enumerate(zip(raw, [*raw[1:], ""], strict=True), 1):
+        if "\ufffd" in line or "\0" in line:
+            raise InputError(
+                f"line {number} of {source} is not text in UTF-8 or UTF-16; save it as UTF-8 text"
+            )
+        line = line.strip(" \ufeff")
+        if "#" in line and not (_R_PROMPT.match(line) and scope.fits(line)):
+            line = line.partition("#")[0]
+            found.skipped.setdefault("a comment", []).append(number)
+        if number == 1 and unquoted(line) == "sep=":
+            found.skipped["Excel's line that names the separator"] = [number]
+        elif _R_LABEL.fullmatch(line) and _R_VECTOR.match(following):
+            found.skipped.setdefault("a label of R's", []).append(number)
+        elif line.count('"') % 2:
+            raise InputError(
+                f"line {number} of {source} leaves a quote open; keep each permutation on one line"
+            )
+        elif line:
+            found.kept.append(Line(number, line))
+    return found._replace(
+        kept=[line for line in _unwrapped(found.kept) if unquoted(line.text).strip()]
+    )
+
+
+def refuse_deep_nesting(text: str, source: str) -> None:
+    if max(accumulate(_steps(text)), default=0) > _DEEPEST:
+        raise InputError(f"{source} has brackets over {_DEEPEST} deep; give a list of permutations")
+
+
+def _steps(text: str) -> Iterator[int]:
+    return (1 if bracket in "([{" else -1 for bracket in re.findall(r"[][(){}]", text))
+
+
+def _as_integer(number: re.Match[str]) -> str:
+    value = Decimal(number[0])
+    return str(int(value)) if value == int(value) else number[0]
+
+
+def _unwrapped(lines: list[Line]) -> Iterator[Line]:
+    """A line goes on while a bracket is open. GAP breaks a word with a backslash."""
+    begun: list[Line] = []
+    depth = 0
+    for line in lines:
+        begun.append(line)
+        depth += sum(_steps(line.text))
+        if depth <= 0 or line is lines[-1]:
+            text = "\n".join(each.text for each in begun)
+            yield Line(begun[0].number, re.sub(r"(?<!\\)\\\n", "", text).replace("\n", " "))
+            begun, depth = [], 0

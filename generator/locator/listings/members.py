@@ -1,0 +1,134 @@
+"""The members of a line that holds several permutations, or a collection of none.
+
+templates/assets/members.js does the same in the browser, function for function.
+"""
+
+import re
+
+from generator.errors import InputError
+from generator.locator.listings.scope import PADDING, Scope, distinct, unquoted
+from generator.locator.surroundings import strip_surroundings
+
+_COLLECTION = re.compile(r"(array|tensor|matrix|frozenset|set|list|c)? ?([(\[{].*)")
+_KEYWORD = re.compile(r"[a-z_]+ ?=")
+_FLAT_BRACKETS = re.compile(r"(?:[(\[{][^()\[\]{}]*[)\]}] ?)+")
+_TUPLE = re.compile(r"[0-9]+(?:, [0-9]+)+")
+
+#: What R prints before a vector.
+_R_VECTOR = re.compile(r"^\[1\] ")
+
+
+def members_of(line: str, name: str, scope: Scope) -> list[str] | None:
+    """None if the line is no collection. An error starts with the `name` of the line."""
+    inside = _inside(line)
+    if inside is not None and not inside.strip():
+        return []
+    text = _R_VECTOR.sub("", line) if inside is None else inside
+    ways = [_parted(text, separator) for separator in (",", ";\t", " ")]
+    for members in ways:
+        distinct((f"item {place} in {name}", each) for place, each in enumerate(members, 1))
+    for members in ways[:1] if inside is None else ways:
+        if _are_surely_nodes(members, inside, scope):
+            return members
+    if scope.fits(line):
+        return None
+    return _only_reading(ways, name, scope)
+
+
+def as_lists(items: list[str], scope: Scope) -> list[str] | None:
+    """The items in square brackets, if they are tuples as Python prints them and not cycles."""
+    bodies = []
+    for item in items:
+        written = scope.fitting(item)
+        if not written or written.parts.brackets != "Round" or len(written.parts.bodies) != 1:
+            return None
+        bodies.append(written.parts.bodies[0])
+        if not _TUPLE.fullmatch(bodies[-1]) or not scope.is_list(f"[{bodies[-1]}]"):
+            return None
+    rows = [list(map(int, body.split(","))) for body in bodies]
+    if len(set(map(len, rows))) != 1 or all(row[0] == min(row) for row in rows):
+        return None
+    return [f"[{body}]" for body in bodies]
+
+
+def _inside(line: str) -> str | None:
+    """What the one outer bracket holds, if there is one. () is the identity, and no collection."""
+    try:
+        found = _COLLECTION.fullmatch(strip_surroundings(line).text)
+    except InputError:
+        return None
+    if (
+        not found
+        or not _is_one_bracket(found[2])
+        or (not found[1] and found[2].replace(" ", "") == "()")
+    ):
+        return None
+    inside = found[2][1:-1]
+    if found[1]:
+        arguments = [each for each in _parted(inside, ",") if not _KEYWORD.match(each)]
+        wrapped = len(arguments) == 1 and _is_one_bracket(arguments[0])
+        inside = arguments[0][1:-1] if wrapped else ",".join(arguments)
+    return None if ":" in inside else inside  # a mapping has no members
+
+
+def _is_one_bracket(text: str) -> bool:
+    depth = 0
+    for bracket in re.finditer(r"[][(){}]", text):
+        depth += 1 if bracket[0] in "([{" else -1
+        if depth == 0:
+            return text[0] in "([{" and bracket.end() == len(text)
+    return False
+
+
+def _parted(text: str, separators: str) -> list[str]:
+    """The pieces between those separators that stand outside all brackets and quotes."""
+    cuts, depth = [-1], 0
+    for mark in re.finditer(rf""""[^"]*"|'[^']*'|[][(){{}}{separators}]""", text):
+        depth += (mark[0] in ("(", "[", "{")) - (mark[0] in (")", "]", "}"))
+        if depth == 0 and mark[0] in separators:
+            cuts.append(mark.start())
+    pieces = (
+        text[start + 1 : end] for start, end in zip(cuts, [*cuts[1:], len(text)], strict=True)
+    )
+    return [piece.strip(PADDING) for piece in pieces if unquoted(piece)]
+
+
+def _are_surely_nodes(members: list[str], inside: str | None, scope: Scope) -> bool:
+    """Whether they are a collection even if `locate` reads them together as one permutation."""
+    different = list(dict.fromkeys(members))
+    if not different or (inside is None and len(members) == 1):
+        return False
+    if all(each[0] in "[{\"'" and scope.is_list(each) for each in different):
+        return True
+    if as_lists(different, scope):
+        return True
+    if inside is None:
+        return False
+    if inside[0] == inside[-1] == " " and all(each[0] == "(" for each in different):  # as by GAP
+        return True
+    return all(each[0] in "\"'" and scope.fits(each) for each in different)
+
+
+def _only_reading(ways: list[list[str]], name: str, scope: Scope) -> list[str] | None:
+    """The members of a line that is not one permutation, if any of them is one."""
+    fitting = [(members, [scope.fits(each) for each in dict.fromkeys(members)]) for members in ways]
+    for members, fits in fitting:
+        if fits and all(fits):
+            if len(members) == 1 or not all(
+                _FLAT_BRACKETS.fullmatch(unquoted(each)) for each in members
+            ):
+                return members
+            if members is ways[-1]:  # spaces alone do not part cycles into nodes
+                return None
+            raise InputError(
+                f"{name} could be {len(members)} nodes, or one product of cycles; for nodes, put "
+                "each on a line of its own, and a list of images in square brackets; for a "
+                "product, use --compose"
+            )
+    for members, fits in fitting:
+        if any(fits) and len(members) > 1:
+            for text, item in distinct(
+                (f"item {k} in {name}", each) for k, each in enumerate(members, 1)
+            ).items():
+                scope.require(item, text)
+    return None

@@ -1,0 +1,135 @@
+"""The rows of a table or a plain list, without its title, its header and its column of ids."""
+
+import csv
+import re
+from itertools import takewhile
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from generator.locator.frames import ID_HEADING
+from generator.locator.listings.lines import Line
+from generator.locator.listings.scope import Scope, unquoted
+
+#: So many rows decide what kind of table it is, and at most so many lines stand above them.
+_SAMPLE, _MOST_TITLES = 20, 5
+
+#: Characters. It has room for a heading over each of 100 columns.
+_LONGEST_TITLE = 5000
+
+_WORD = re.compile(r"\b[^\W\d_]{2,}\b|[^\W\d_]{2,}_")
+#: The headings that programs make up: V1, x_0, and R's [,1].
+_LABELS = re.compile(r"(?:(?:[^\W\d]{1,20}[0-9]{0,3}|\[,[0-9]+\])(?:[\s,;]+|$))+")
+_ENTRIES = re.compile(r"[(\[{]\s*[0-9]|(?:\b[0-9]+[\s,;]+){2}[0-9]")
+_ROW_NUMBER = re.compile(r"([0-9]{1,9})[.:]?")
+
+
+class Table(NamedTuple):
+    """The `headings` are above the `rows`. With `first_counts`, the first row could be one too."""
+
+    headings: list[Line]
+    rows: list[Line]
+    had_ids: bool
+    first_counts: bool
+
+
+def table_of(lines: list[Line], scope: Scope) -> Table:
+    headings = list(takewhile(lambda line: _is_title(line.text, scope), lines[:_MOST_TITLES]))
+    rows = lines[len(headings) :]
+    if not rows:  # prose alone, such as the error of another program, is no empty table
+        return (
+            Table(headings, [], False, False)
+            if _is_header(headings)
+            else Table([], lines, False, False)
+        )
+    had_ids = _has_ids(rows, headings[-1] if headings else None, scope)
+    if not had_ids and _counts(rows[0].text) is not None:
+        had_ids = _has_ids(rows[1:], rows[0], scope)
+        if had_ids or _is_counting_header(rows, scope):
+            headings, rows = [*headings, rows[0]], rows[1:]
+        else:
+            return Table(headings, rows, False, first_counts=_counts(rows[0].text) == "0")
+    if had_ids:
+        rows = [Line(row.number, _split(row.text)[1]) for row in rows]
+    return Table(headings, rows, had_ids, False)
+
+
+def _is_title(text: str, scope: Scope) -> bool:
+    """Words, and nothing that could be a node, even one with a slip in it."""
+    bare = unquoted(text)
+    if len(bare) > _LONGEST_TITLE or scope.is_readable(text):
+        return False
+    if not (_WORD.search(bare) or _LABELS.fullmatch(bare)):
+        return False
+    if _counts(text) is not None:
+        return True
+    if _ENTRIES.search(bare):
+        return False
+    words = set(re.findall(r"\w+", bare))
+    return not any(scope.fits(word) or _is_long_number(word) for word in words)
+
+
+def _is_long_number(word: str) -> bool:
+    return len(word) > 9 and any(map(str.isdigit, word))
+
+
+def _is_header(lines: list[Line]) -> bool:
+    cells = _cells(lines[-1].text)[0] if lines else []
+    return len(cells) > 1 and " " not in unquoted("".join(lines[-1].text.split('"')))
+
+
+def _counts(text: str) -> str | None:
+    """The first entry of a row 0, 1, … or 1, 2, … or a, b, …, after any heading of ids."""
+    cells = [cell.strip().lower() for cell in _cells(text)[0]]
+    cells = list(filter(None, cells[bool(ID_HEADING.fullmatch(cells[0])) :]))
+    numbers = list(map(str, range(len(cells) + 1)))
+    counting = cells in (numbers[:-1], numbers[1:], list(ascii_lowercase[: len(cells)]))
+    return cells[0] if cells and counting else None
+
+
+def _is_counting_header(rows: list[Line], scope: Scope) -> bool:
+    """Whether the first row, which counts, is written unlike the others."""
+    first, others = unquoted(rows[0].text), rows[1:_SAMPLE]
+    bases = {each.base for row in others if (each := scope.fitting(row.text))}
+    if first == "0":  # pandas' heading of one column
+        return bool(bases)
+    return {"0": bases == {1}, "a": bool(bases - {None})}.get(_counts(first) or "", False)
+
+
+def _has_ids(rows: list[Line], heading: Line | None, scope: Scope) -> bool:
+    """The heading or the numbering must suggest it, and the rows must fit better without them."""
+    sample = [row.text for row in rows[:_SAMPLE]]
+    if not sample:
+        return False
+    ids, rests = zip(*map(_split, sample), strict=True)
+    headings = _cells(heading.text)[0] if heading else []
+    named = len(headings) > 1 and bool(ID_HEADING.fullmatch(headings[0].strip()))
+    unheaded = len(headings) == len(_cells(sample[0])[0]) - 1 and not any(map(scope.fits, ids))
+    if not (named or unheaded or _are_row_numbers(ids)):
+        return False
+    without, whole = (sum(map(scope.fits, texts)) for texts in (rests, sample))
+    return without > whole or (named and without == whole > 0)
+
+
+def _are_row_numbers(ids: tuple[str, ...]) -> bool:
+    numbers = [int(found[1]) if (found := _ROW_NUMBER.fullmatch(each)) else None for each in ids]
+    return any(numbers == list(range(first, first + len(ids))) for first in (0, 1))
+
+
+def _split(text: str) -> tuple[str, str]:
+    """The first cell, and the others."""
+    (first, *others), delimiter = _cells(text)
+    return first.strip(), delimiter.join(others)
+
+
+def _cells(text: str) -> tuple[list[str], str]:
+    """With their delimiter, which is the first outside quotes. R labels its first row [1,]."""
+    text = re.sub(r"^\[([0-9]+),\]", r"\1", text)
+    text = re.sub(r"\[,([0-9]+)\]", r"V\1", text)
+    unquoted_part = re.sub(r'"[^"]*"', "", text)
+    found = re.search("[,;\t]" if re.match(r"[^\W\d]", text) else "[,;\t ]", unquoted_part)
+    delimiter = found[0] if found else " "
+    try:
+        (cells,) = csv.reader([text], delimiter=delimiter, skipinitialspace=delimiter == " ")
+    except csv.Error:  # a cell is too long to be an id or a permutation
+        cells = [text]
+    return cells or [""], delimiter
