@@ -58,6 +58,7 @@ REFUSALS = [
     ("locate 21 --n 10001", "2 to 10000"),
     ("serve --port 70000", "65535"),
     ("serve --n 4", "--watch"),
+    ("serve --poll", "--watch"),
     ("serve --watch --n 31", "2 to 30"),
     ("nonsense", "--help"),
 ]

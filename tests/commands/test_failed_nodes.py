@@ -3,22 +3,27 @@
 import io
 import json
 import subprocess
+from itertools import permutations
 
 import numpy
 import pandas
 import pytest
 import sympy
+from hypothesis import assume, given
+from hypothesis import strategies as st
 from sympy.combinatorics import Permutation
 
-from tests.support import needs
+from generator.locator.journeys import read_journey
+from generator.locator.listings import read_listing
+from generator.locator.listings.scope import Scope
+from generator.locator.reading import Choices
+from tests.support import assert_one_line, needs
 
-#: None is its own inverse, so a mix-up of cycles and lists shows. At n = 30 programs wrap lines.
+#: None is its own inverse, so a mix-up of cycles and lists shows. GAP wraps the long ones.
 NODES = {
     "three": [(2, 3, 1, 5, 4), (5, 3, 2, 1, 4), (1, 3, 4, 2, 5)],
     "one": [(3, 1, 4, 2)],
-    "long": [
-        tuple((k * step + 3) % 13 for k in range(13) if (k * step + 3) % 13) for step in (2, 5)
-    ],
+    "long": [tuple(step * k % 13 for k in range(1, 13)) for step in (2, 6)],
 }
 
 
@@ -151,3 +156,78 @@ def test_what_gap_writes(nodes, read):
     program += by_line(f'{call} Print("\\nNEXT\\n");' for call in GAP)
     for _, text in zip(GAP, output_of([needs("gap"), "-q", "-A"], program), strict=True):
         assert_read(read, text, nodes)
+
+
+@given(st.integers(4, 11), st.sampled_from(list(PYTHON)), st.data())
+def test_any_nodes_come_back(n, form, data):
+    """Tuples that all start with 1 look like cycles, and the identity looks like a header."""
+    node = st.permutations(range(1, n + 1)).map(tuple)
+    start, goal, *nodes = data.draw(st.lists(node, min_size=3, max_size=8, unique=True))
+    assume(any(each[0] != 1 for each in nodes) and nodes[0] != tuple(sorted(start)))
+    listing = read_listing(PYTHON[form](nodes), "it", Scope(start, goal, Choices()))
+    assert sorted(read_journey(start, goal, listing.failures, Choices()).failed) == sorted(nodes)
+
+
+@pytest.mark.parametrize(
+    ("text", "nodes", "note"),
+    [
+        *((text, "", None) for text in ("[]", "[  ]", "{}", "set()", '{"failed": []}')),
+        ("2e+00 1e+00 3e+00 4e+00", "2134", None),
+        ("## [1] 2 1 3 4", "2134", None),
+        ("2134, 3214", "2134 3214", None),
+        ("bacd,cbad", "2134 3214", "Letters"),
+        ("[ (1,2), (3,4) ]", "2134 1243", None),
+        ("[[2, 1, 3, 4]]", "2134", None),
+        ("(2, 1, 3, 4)\n(1, 3, 2, 4)", "2134 1324", "tuples"),
+        ("(1, 3, 2, 4)", "3421", "write [1, 3, 2, 4]"),
+        ("(2,1,3,4)", "3142", "write [2, 1, 3, 4]"),
+        ("[(1,2,3),(4)]", "2314", "read as one node"),
+        ("2134;3214", "2314", "two-line notation"),
+        ("()", "1234", "the identity"),
+        ("0,1,2,3\n2,1,3,4", "2134", "Skipped a title or header in line 1"),
+        ("0,1,2,3\n1,0,2,3", "1234 2134", "If it is a header"),
+        ("1,2,3,4\n2,1,3,4", "1234 2134", None),
+        ("Down today:\n2134", "2134", "Skipped a title or header in line 1"),
+        ("2134\n# 3214\n4231 # rack 7", "2134 4231", "a comment in line 2"),
+        ("1. 2134\n2. 3214", "2134 3214", "first column"),
+        ("id,node\n2134,3214", "3214", "first column"),
+    ],
+)
+def test_a_second_reading_or_a_skipped_line_gets_a_note(text, nodes, note, read):
+    found = json.loads(read(text, 4, "--json").stdout)
+    assert states(found["failed"], "") == nodes.split()
+    assert note in " ".join(found["notes"]) if note else not found["notes"]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("[(1,2),(1,3)]", "could be 2 nodes, or one product of cycles"),
+        ("Down: 2134 and 3214\n4231", "line 1 of"),
+        ("x2134\n3214", "line 1 of"),
+        ("error: file not found", "line 1 of"),
+        ("id,node\n1,2134\n2,oops", "line 3 of"),
+        ("2,1,3,4\n#REF!,2,1,4", "the error #REF!"),
+        ("x1,x3,x2,x4\n2,1,3,4", "x3 before x2"),
+        ('node,rack\n"2,1,3,4",7', "is '7', but a node here has 4 entries"),
+        ("[[2, 1, 3, 4], [3, 2, 1]]", "item 2 in line 1"),
+        ("[[[2, 1, 3, 4], [3, 2, 1, 4]], [4, 2, 3, 1]]", "item 1 in line 1"),
+        ('{"nodes": ["2134"]}', "no list 'failed'"),
+        pytest.param("[" * 500_000, "deep", id="deep nesting"),
+        pytest.param(str(list(range(100_000))), "at most 200", id="many items"),
+    ],
+)
+def test_the_rest_is_refused(text, words, read):
+    assert_one_line(read(text), 2, words)
+
+
+def test_an_answer_can_be_handed_back(read):
+    nodes = NODES["three"]
+    assert_read(read, read(json.dumps(nodes), 5, "--json", "--disjoint").stdout, nodes)
+
+
+def test_the_text_answer_lists_the_first_ten(read):
+    nodes = [(1, *others) for others in permutations(range(2, 6))]
+    answer = read(json.dumps(nodes), 5).stdout
+    assert [line in answer for line in states(nodes, " ")] == [True] * 10 + [False] * 14
+    assert "and 14 more" in answer

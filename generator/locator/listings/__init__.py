@@ -13,7 +13,7 @@ from generator.locator.journeys import Failure
 from generator.locator.listings.lines import Line, lines_of, refuse_deep_nesting
 from generator.locator.listings.members import as_lists, members_of
 from generator.locator.listings.scope import Scope, distinct, unquoted
-from generator.locator.listings.tables import table_of
+from generator.locator.listings.tables import refuse_shuffled_columns, table_of
 
 _HEADER = "Read as a failed node, the identity. If it is a header, put # before it."
 _TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas."
@@ -41,6 +41,7 @@ def read_listing(text: str, source: str, scope: Scope) -> Listing:
     lines, skipped = lines_of(text, source, scope)
     table = table_of(lines, scope)
     if table.headings:
+        refuse_shuffled_columns(table.headings[-1], source)
         skipped["a title or header"] = [line.number for line in table.headings]
     notes = [_on_skipped(what, numbers, source) for what, numbers in skipped.items()]
     if table.had_ids:

@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from generator.errors import InputError
-from generator.locator.listings.scope import Scope, unquoted
+from generator.locator.listings.scope import Scope, distinct, unquoted
 
 _LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
@@ -15,10 +15,13 @@ _LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 _DEEPEST = 50
 
 #: How NumPy's savetxt writes 2: 2.000000000000000000e+00.
-_SCIENTIFIC = re.compile(r"(?<![\w.])[0-9]\.[0-9]{1,30}[eE]\+0[0-9](?![\w.])")
+_SCIENTIFIC = re.compile(r"(?<![\w.])[0-9](?:\.[0-9]{1,30})?[eE]\+0[0-9](?![\w.])")
+
+#: What a spreadsheet leaves in a cell that it cannot compute. It is no comment.
+_CELL_ERROR = re.compile(r"#(?:N/A|[A-Z/0]{2,9}[!?])")
 
 #: What knitr and reprex put before the output of R.
-_R_PROMPT = re.compile(r"\s*#[#>]")
+_R_PROMPT = re.compile(r"[\s\ufeff]*#[#>]")
 
 #: R prints [[2]] above the second vector of a list, and starts the vector with [1].
 _R_LABEL, _R_VECTOR = re.compile(r"\[\[[0-9]+\]\]"), re.compile(r"\s*\[1\] ")
@@ -41,15 +44,18 @@ class Lines(NamedTuple):
 def lines_of(text: str, source: str, scope: Scope) -> Lines:
     found = Lines([], {})
     raw = _LINE_END.split(_SCIENTIFIC.sub(_as_integer, text))
+    outputs = _outputs_of_r(raw, source, scope)
     for number, (line, following) in enumerate(zip(raw, [*raw[1:], ""], strict=True), 1):
         if "\ufffd" in line or "\0" in line:
             raise InputError(
                 f"line {number} of {source} is not text in UTF-8 or UTF-16; save it as UTF-8 text"
             )
-        line = line.strip(" \ufeff")
-        if "#" in line and not (_R_PROMPT.match(line) and scope.fits(line)):
+        if error := _CELL_ERROR.match(line, max(line.find("#"), 0)):
+            raise InputError(f"line {number} of {source} has the error {error[0]} in a cell")
+        if "#" in line and line not in outputs:
             line = line.partition("#")[0]
             found.skipped.setdefault("a comment", []).append(number)
+        line = line.strip(" \ufeff")
         if number == 1 and unquoted(line) == "sep=":
             found.skipped["Excel's line that names the separator"] = [number]
         elif _R_LABEL.fullmatch(line) and _R_VECTOR.match(following):
@@ -68,6 +74,13 @@ def lines_of(text: str, source: str, scope: Scope) -> Lines:
 def refuse_deep_nesting(text: str, source: str) -> None:
     if max(accumulate(_steps(text)), default=0) > _DEEPEST:
         raise InputError(f"{source} has brackets over {_DEEPEST} deep; give a list of permutations")
+
+
+def _outputs_of_r(lines: list[str], source: str, scope: Scope) -> set[str]:
+    """The lines that start like a comment, and are nodes after R's prompt."""
+    numbered = enumerate(lines, 1)
+    prompted = ((f"line {k} of {source}", line) for k, line in numbered if _R_PROMPT.match(line))
+    return set(filter(scope.fits, distinct(prompted)))
 
 
 def _steps(text: str) -> Iterator[int]:

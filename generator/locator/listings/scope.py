@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from generator.errors import InputError
+from generator.errors import InputError, quoted
 from generator.limits import MOST_FAILED
 from generator.locator.journeys import Given, past_the_limit, read_ends, read_node
 from generator.locator.reading import Choices, Written
@@ -26,23 +26,29 @@ class Scope:
         ends = read_ends(start, goal, choices, n)
         lists = [end.size for end in ends if not end.stretches and end.size]
         self._choices = choices
+        self._read: dict[str, Written | None] = {}
         self._n = n or max(lists, default=None)
         self._shortest_list = min(lists, default=n or max(2, *(end.size for end in ends)))
 
-    def require(self, name: str, text: str) -> Written:
+    def require(self, name: str, text: str) -> None:
         """Raises an error that says why the text does not fit."""
         written = read_node(name, unquoted(text), self._choices, None)
-        too_short = not written.stretches and written.size < self._shortest_list
-        if too_short or (self._n and written.size > self._n):
+        if not self._has_the_size(written):
             size = self._n or f"{self._shortest_list} or more"
-            raise InputError(f"{name} has {written.size} entries, where the ends have {size}")
-        return written
+            raise InputError(f"{name} is {quoted(text)}, but a node here has {size} entries")
+
+    def reading(self, text: str) -> Written | None:
+        """The permutation, of any size, if the text is one."""
+        if text not in self._read:
+            try:
+                self._read[text] = read_node("", unquoted(text), self._choices, None)
+            except InputError:
+                self._read[text] = None
+        return self._read[text]
 
     def fitting(self, text: str) -> Written | None:
-        try:
-            return self.require("", text)
-        except InputError:
-            return None
+        written = self.reading(text)
+        return written if written and self._has_the_size(written) else None
 
     def fits(self, text: str) -> bool:
         return self.fitting(text) is not None
@@ -52,13 +58,9 @@ class Scope:
         written = self.fitting(text)
         return written is not None and written.parts.form == "list"
 
-    def is_readable(self, text: str) -> bool:
-        """Whether it is a permutation of any size."""
-        try:
-            read_node("", unquoted(text), self._choices, None)
-        except InputError:
-            return False
-        return True
+    def _has_the_size(self, written: Written) -> bool:
+        too_short = not written.stretches and written.size < self._shortest_list
+        return not too_short and written.size <= (self._n or written.size)
 
 
 def distinct(named: Iterable[tuple[str, str]]) -> dict[str, str]:

@@ -2,10 +2,11 @@
 
 import csv
 import re
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from generator.errors import InputError
 from generator.locator.frames import ID_HEADING
 from generator.locator.listings.lines import Line
 from generator.locator.listings.scope import Scope, unquoted
@@ -19,7 +20,8 @@ _LONGEST_TITLE = 5000
 _WORD = re.compile(r"\b[^\W\d_]{2,}\b|[^\W\d_]{2,}_")
 #: The headings that programs make up: V1, x_0, and R's [,1].
 _LABELS = re.compile(r"(?:(?:[^\W\d]{1,20}[0-9]{0,3}|\[,[0-9]+\])(?:[\s,;]+|$))+")
-_ENTRIES = re.compile(r"[(\[{]\s*[0-9]|(?:\b[0-9]+[\s,;]+){2}[0-9]")
+_ENTRIES = re.compile(r"[(\[{]\s*[0-9)\]}]|(?:\b[0-9]+[\s,;]+){2}[0-9]")
+_NUMBERED = re.compile(r"([^\W\d]{1,20} ?)([0-9]{1,3})")
 _ROW_NUMBER = re.compile(r"([0-9]{1,9})[.:]?")
 
 
@@ -53,10 +55,21 @@ def table_of(lines: list[Line], scope: Scope) -> Table:
     return Table(headings, rows, had_ids, False)
 
 
+def refuse_shuffled_columns(header: Line, source: str) -> None:
+    """Sorting the headings as text puts x10 before x2."""
+    labels = [_NUMBERED.fullmatch(cell.strip()) for cell in _cells(header.text)[0]]
+    for earlier, later in pairwise(filter(None, labels)):
+        if earlier[1] == later[1] and int(earlier[2]) > int(later[2]):
+            raise InputError(
+                f"line {header.number} of {source} has the column {earlier[0]} before {later[0]}; "
+                "put the columns in the order of the positions"
+            )
+
+
 def _is_title(text: str, scope: Scope) -> bool:
     """Words, and nothing that could be a node, even one with a slip in it."""
     bare = unquoted(text)
-    if len(bare) > _LONGEST_TITLE or scope.is_readable(text):
+    if len(bare) > _LONGEST_TITLE or scope.reading(text):
         return False
     if not (_WORD.search(bare) or _LABELS.fullmatch(bare)):
         return False
