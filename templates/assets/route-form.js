@@ -2,11 +2,12 @@
 (() => {
   const { atlas } = window;
   const { element, routes } = atlas;
-  const { refuse } = atlas.reader;
   const form = document.getElementById("route-form");
   const answer = document.getElementById("route-answer");
   const fields = form.elements;
   const { searched, largest, mostFailed } = form.dataset;
+  const limits = { largest: Number(largest), mostFailed: Number(mostFailed) };
+  const LISTED = 10;
 
   /* The reader's notes and messages name options of the command, which this form lacks. */
   const worded = (text) =>
@@ -15,44 +16,10 @@
       .replaceAll("--one-based", "entries counted from 1")
       .replaceAll("--zero-based", "entries counted from 0");
 
-  /* What `atlas.locate` finds for a text. Its refusal is reworded by `explain`. */
-  function located(text, beside, explain) {
-    try {
-      return atlas.locate(text, "", beside, false);
-    } catch (error) {
-      if (!(error instanceof atlas.InputError)) throw error;
-      return refuse(explain(worded(error.message)));
-    }
-  }
-
-  /* Each permutation of the form, with its name in messages and its own n. */
-  function given() {
-    const lines = fields.failed.value.split("\n").map((text, k) => [`line ${k + 1} of the failed nodes`, text]);
-    const ends = [
-      ["the start", fields.start.value],
-      ["the goal", fields.goal.value],
-    ];
-    return [...ends, ...lines.filter(([, text]) => text.trim())].map(([name, text]) => {
-      const { n, notes } = located(text, "", (message) => `in ${name}, ${message}`);
-      if (n > Number(largest)) refuse(`${name} has n = ${n}, and routes are found up to n = ${largest}`);
-      return { name, text, n, notes: notes.map((note) => `For ${name}: ${worded(note)}`) };
-    });
-  }
-
-  /* The journey, with each node as its entries between spaces. Cycles stretch to the largest n. */
-  function journeyOf(written) {
-    const widest = written.reduce((best, each) => (each.n > best.n ? each : best));
-    const [start, goal, ...failures] = written.map(({ name, text, n }) => {
-      const sizes = `the permutations have different sizes: ${name} has ${n} entries and ${widest.name} has ${widest.n}`;
-      return located(text, widest.text, () => sizes).permutation.join(" ");
-    });
-    for (const [end, node] of Object.entries({ start, goal })) {
-      const at = failures.indexOf(node);
-      if (at >= 0) refuse(`${written[at + 2].name} is the ${end}; a route needs both of its ends to survive`);
-    }
-    const failed = new Set(failures);
-    if (failed.size > Number(mostFailed)) refuse(`at most ${mostFailed} nodes may fail`);
-    return { n: widest.n, start, goal, failed: [...failed] };
+  /* So that a misreading is seen. */
+  function asRead(failed) {
+    const more = failed.length > LISTED ? `, and ${failed.length - LISTED} more` : "";
+    return `Failed nodes, as read: ${failed.slice(0, LISTED).join(", ") || "none"}${more}.`;
   }
 
   function outcome({ n, start, goal, failed }) {
@@ -64,17 +31,18 @@
       ];
     }
     const [from, to, ...avoid] = [start, goal, ...failed].map((node) => node.replaceAll(" ", ""));
-    return routes.report(routes.solve({ start: from, goal: to, failed: new Set(avoid) }));
+    const found = routes.solve({ start: from, goal: to, failed: new Set(avoid) });
+    return [...routes.report(found), element("p", {}, asRead(avoid))];
   }
 
   function show() {
     try {
-      const written = given();
-      const notes = written.flatMap((each) => each.notes).map((note) => element("p", { class: "note" }, note));
-      answer.replaceChildren(...outcome(journeyOf(written)), ...notes);
+      const journey = atlas.readJourney(Object.fromEntries(new FormData(form)), limits);
+      const notes = journey.notes.map((note) => element("p", { class: "note" }, worded(note)));
+      answer.replaceChildren(...outcome(journey), ...notes);
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
-      answer.replaceChildren(element("p", { class: "error", role: "alert" }, `No answer: ${error.message}.`));
+      answer.replaceChildren(element("p", { class: "error", role: "alert" }, `No answer: ${worded(error.message)}.`));
     }
   }
 

@@ -11,6 +11,10 @@ import pytest
 from playwright.sync_api import expect
 
 import generator
+from generator.locator.journeys import read_journey
+from generator.locator.listings import read_listing
+from generator.locator.listings.scope import Scope
+from generator.locator.reading import Choices
 from tests import brute
 from tests.browser.accessibility import serious_faults
 
@@ -32,6 +36,8 @@ SUBMIT = """(form, texts) => {
   for (const [name, text] of Object.entries(texts)) form.elements[name].value = text;
   form.querySelector("button").click();
 }"""
+READ_LISTS = """(cases) => cases.map((texts) =>
+  atlas.reader.attempt(() => atlas.readJourney(texts, { largest: 100, mostFailed: 200 })))"""
 #: Goes to each address in turn, and reads a part of the page there.
 TOUR = """async (part, addresses) => {
   const seen = [];
@@ -151,6 +157,55 @@ def test_the_form_agrees_with_the_search_and_the_library(visit, sizes):
         assert_answer(shown, *journey)
 
 
+def pasted_lists(number):
+    """Nodes in mixed notations, parted and bracketed in every way, some with a slip."""
+    dice = random.Random(0)
+    nodes = ["2134", "[3, 2, 1, 4]", "(2, 3, 1, 4)", "(1, 3, 2, 4)", "(1,2)", "(3 4)", "(0 2)"]
+    nodes += [
+        "'4 2 3 1'",
+        '"1,3,4,2"',
+        "0,1,2,3",
+        "1 2 3 4",
+        "a b c d",
+        "bcda",
+        "()",
+        "[]",
+        "[[1]]",
+    ]
+    nodes += ["[1] 3 1 2 4", "c(2, 4, 1, 3)", "3.0e+00 1 4 2", "1", "id", "# 2413", "{1,4,3,2}"]
+    for _ in range(number):
+        kinds = dice.sample(nodes, dice.choice([1, 1, 2, 3]))
+        items = [dice.choice(kinds) for _ in range(dice.randint(1, 3))]
+        text = dice.choice(["\n", "\n", ", ", ",", ";", " ", "\t", ",\n"]).join(items)
+        text = dice.choice(["%s"] * 5 + ["[%s]", "[ %s ]", "(%s)", "{%s}", "list(%s)"]) % text
+        at = dice.randrange(len(text))
+        yield text[:at] + dice.choice([""] * 20 + list(',;"\n ')) + text[at:]
+
+
+@pytest.mark.parametrize("number", [400, pytest.param(10_000, marks=pytest.mark.sweep)])
+def test_the_form_never_reads_a_text_differently_from_the_command(visit, number):
+    texts = list(dict.fromkeys(pasted_lists(number)))
+    page = visit("network.html")
+    for start, goal in ("4321", "2143"), ("(1 4)(2 3)", "(1 2)(3 4)"), ("3 2 1 0", "1 0 3 2"):
+        cases = [{"start": start, "goal": goal, "failed": text} for text in texts]
+        answers = dict(zip(texts, page.evaluate(READ_LISTS, cases), strict=True))
+        answered = {text: shown for text, shown in answers.items() if shown}
+        assert len(answered) > len(texts) / 4
+        for text, shown in answered.items():
+            listing = read_listing(text, "the failed nodes", Scope(start, goal, Choices()))
+            journey = read_journey(start, goal, listing.failures, Choices())
+            assert shown["failed"] == [" ".join(map(str, each)) for each in journey.failed], text
+            assert len(shown["notes"]) == len(listing.notes) + len(journey.notes), text
+
+
+def test_the_form_takes_commas_and_shows_what_it_read(visit):
+    page = visit("network.html")
+    for text in "2134, 3214", "[[2, 1, 3, 4],\n [3, 2, 1, 4]]", "[ (1,2), (1,3) ]":
+        answer = ask(page, "1234", "2143", text)
+        assert_answer(answer.evaluate(READ_ANSWER), "1234", "2143", {"2134", "3214"})
+        expect(answer).to_contain_text("as read: 2134, 3214.")
+
+
 def test_pointer_keyboard_and_address(visit):
     page = visit("network.html")
     assert_live(page, *EXAMPLE)
@@ -205,6 +260,9 @@ def test_bad_input_is_explained_and_stays_text(visit):
         (("1234", "21345"), "the start has 4 entries and the goal has 5"),
         (("1234", "2134", "(1 2)"), "line 1 of the failed nodes is the goal"),
         (("(1 2)(2 3)", "123"), "multiplying left to right gives"),
+        (("1234", "2134", "3214 and 4231"), "item 2 in line 1"),
+        (("1234", "2134", "failed nodes\n3214"), "or part them by commas"),
+        (("1234", "2134", "0,1,2,3\n3,2,1,4"), "could be the header"),
         (("(1 101)", "()"), "up to n = 100"),
         (("123456", "213456", many), "at most 200 nodes"),
     ]:

@@ -1,0 +1,134 @@
+/* The members of a line that holds several permutations. This mirrors members.py and scope.py of
+   generator/locator/listings, which explain each rule. */
+(() => {
+  const { atlas } = window;
+  const { refuse, quoted, stripSurroundings } = atlas.reader;
+
+  const COLLECTION = /^(array|tensor|matrix|frozenset|set|list|c)? ?([([{].*)$/;
+  const KEYWORD = /^[a-z_]+ ?=/;
+  const FLAT_BRACKETS = /^(?:[([{][^()[\]{}]*[)\]}] ?)+$/;
+  const TUPLE = /^[0-9]+(?:, [0-9]+)+$/;
+  const PADDING = " \t\u00a0,;\ufeff\u001a";
+
+  function unpadded(text) {
+    let [start, end] = [0, text.length];
+    while (start < end && PADDING.includes(text[start])) start += 1;
+    while (start < end && PADDING.includes(text[end - 1])) end -= 1;
+    return text.slice(start, end);
+  }
+
+  const unquoted = (text) => unpadded(text.replaceAll('"', " "));
+  const step = (mark) => Number(/^[([{]$/.test(mark)) - Number(/^[)\]}]$/.test(mark));
+
+  /* The result of `work`, or what `otherwise` makes of its refusal. */
+  function attempt(work, otherwise = () => null) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof atlas.InputError)) throw error;
+      return otherwise(error.message);
+    }
+  }
+
+  /* What the two ends tell about any other permutation. `readNode` takes a name and a text. */
+  function scopeOf(ends, readNode) {
+    const lists = ends.filter((end) => !end.stretches && end.size).map((end) => end.size);
+    const n = Math.max(0, ...lists);
+    const shortestList = n ? Math.min(...lists) : Math.max(2, ...ends.map((end) => end.size));
+
+    function demand(name, text) {
+      const written = readNode(name, unquoted(text));
+      if ((!written.stretches && written.size < shortestList) || (n && written.size > n)) {
+        refuse(`${name} is ${quoted(text)}, but a node here has ${n || `${shortestList} or more`} entries`);
+      }
+      return written;
+    }
+
+    const fitting = (text) => attempt(() => demand("", text));
+    const isList = (text) => fitting(text)?.shape.form === "list";
+    return { demand, fitting, isList, fits: (text) => fitting(text) !== null };
+  }
+
+  /* Null if the line is no collection. */
+  function membersOf(line, name, scope) {
+    const inside = insideOf(line);
+    if (inside !== null && !inside.trim()) return [];
+    const text = inside ?? line.replace(/^\[1\] /, "");
+    const ways = [",", ";\t", " "].map((separators) => parted(text, separators));
+    const sure = (inside === null ? ways.slice(0, 1) : ways).find((members) => areSurelyNodes(members, inside, scope));
+    return sure ?? (scope.fits(line) ? null : onlyReading(ways, name, scope));
+  }
+
+  /* The items in square brackets, if they are tuples as Python prints them and not cycles. */
+  function asLists(items, scope) {
+    const bodies = [];
+    for (const item of items) {
+      const shape = scope.fitting(item)?.shape;
+      if (shape?.brackets !== "Round" || shape.bodies.length !== 1) return null;
+      const [body] = shape.bodies;
+      if (!TUPLE.test(body) || !scope.isList(`[${body}]`)) return null;
+      bodies.push(body);
+    }
+    const rows = bodies.map((body) => body.split(",").map(Number));
+    if (new Set(rows.map((row) => row.length)).size !== 1) return null;
+    return rows.every((row) => row[0] === Math.min(...row)) ? null : bodies.map((body) => `[${body}]`);
+  }
+
+  function insideOf(line) {
+    const [, call, bracket] = attempt(() => COLLECTION.exec(stripSurroundings(line).text)) ?? [];
+    if (!bracket || !isOneBracket(bracket) || (!call && bracket.replaceAll(" ", "") === "()")) return null;
+    let inside = bracket.slice(1, -1);
+    if (call) {
+      const given = parted(inside, ",").filter((each) => !KEYWORD.test(each));
+      inside = given.length === 1 && isOneBracket(given[0]) ? given[0].slice(1, -1) : given.join(",");
+    }
+    return inside.includes(":") ? null : inside;
+  }
+
+  function isOneBracket(text) {
+    let depth = 0;
+    for (const bracket of text.matchAll(/[[\](){}]/g)) {
+      depth += step(bracket[0]);
+      if (depth === 0) return step(text[0]) === 1 && bracket.index === text.length - 1;
+    }
+    return false;
+  }
+
+  function parted(text, separators) {
+    const cuts = [-1];
+    let depth = 0;
+    for (const mark of text.matchAll(new RegExp(`"[^"]*"|'[^']*'|[[\\](){}${separators}]`, "g"))) {
+      depth += step(mark[0]);
+      if (depth === 0 && separators.includes(mark[0])) cuts.push(mark.index);
+    }
+    return cuts.map((cut, k) => unpadded(text.slice(cut + 1, cuts[k + 1]))).filter(unquoted);
+  }
+
+  function areSurelyNodes(members, inside, scope) {
+    const different = [...new Set(members)];
+    if (!different.length || (inside === null && members.length === 1)) return false;
+    if (different.every((each) => "[{\"'".includes(each[0]) && scope.isList(each))) return true;
+    if (asLists(different, scope)) return true;
+    if (inside === null) return false;
+    if (inside.startsWith(" ") && inside.endsWith(" ") && different.every((each) => each[0] === "(")) return true;
+    return different.every((each) => "\"'".includes(each[0]) && scope.fits(each));
+  }
+
+  function onlyReading(ways, name, scope) {
+    const whole = ways.find((members) => members.length && members.every(scope.fits));
+    if (whole) {
+      if (whole.length === 1 || !whole.every((each) => FLAT_BRACKETS.test(unquoted(each)))) return whole;
+      if (whole === ways.at(-1)) return null;
+      refuse(
+        `${name} could be ${whole.length} nodes, or one product of cycles; for nodes, ` +
+          "put each on a line of its own, and a list of images in square brackets",
+      );
+    }
+    for (const members of ways.filter((way) => way.length > 1 && way.some(scope.fits))) {
+      for (const [k, text] of members.entries()) scope.demand(`item ${k + 1} in ${name}`, text);
+    }
+    return null;
+  }
+
+  Object.assign(atlas.reader, { attempt, unquoted, step, scopeOf, membersOf, asLists });
+})();
