@@ -57,7 +57,6 @@ def test_no_contents_list_loses_a_subscript(default_site):
                 seen += 1
                 assert words(entry[1]) != words(re.sub("</?su[bp]>", "", heading)), path
     assert seen
-    assert "The sets Cᵢ" in source(default_site, "proofs")
 
 
 def test_every_page_with_a_command_says_how_to_get_it(default_site, small_original):

@@ -32,8 +32,9 @@ class Scope:
 
     def require(self, name: str, text: str) -> None:
         """Raises an error that says why the text does not fit."""
-        written = read_node(name, unquoted(text), self._choices, None)
-        if not self._has_the_size(written):
+        bare = unquoted(text)
+        is_a_number = bare.isdigit() and len(bare) < self._shortest_list  # from another column
+        if is_a_number or not self._has_the_size(read_node(name, bare, self._choices, None)):
             size = self._n or f"{self._shortest_list} or more"
             raise InputError(f"{name} is {quoted(text)}, but a node here has {size} entries")
 
