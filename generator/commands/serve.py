@@ -55,7 +55,7 @@ def _serve(html: Path, port: int) -> None:
 
 
 def _watch(sizes: tuple[int, ...], port: int, *, poll: bool) -> None:
-    from generator.publish.preview import preview
+    from generator.publish.preview.running import preview
     from generator.publish.resources import TEMPLATES
 
     with suppress(KeyboardInterrupt), preview(sizes, port, poll=poll) as (port, rebuilder):

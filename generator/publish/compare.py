@@ -7,8 +7,8 @@ from generator.advice import no_site
 from generator.errors import AtlasError
 from generator.publish import figure_files, manifest
 from generator.publish.differences import differences
-from generator.publish.ownership import owned
-from generator.publish.plan import is_media, media_paths, text_jobs
+from generator.publish.ownership import is_media, owned
+from generator.publish.plan import media_paths, text_jobs
 from generator.publish.workers import workers
 
 

@@ -6,8 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.errors import AtlasError
-from generator.publish import ledger, manifest, merges
-from generator.publish.plan import is_media
+from generator.publish import downloads, ledger, manifest, merges
 
 
 class Owned(NamedTuple):
@@ -25,6 +24,13 @@ def owned(folder: Path) -> Owned:
     recorded = manifest.load(folder)
     listed = (recorded.files if recorded else frozenset()) | _generated_on_one_side(folder)
     return Owned(listed, frozenset(ledger.made_here(folder, ledger.load(folder).keys() - listed)))
+
+
+def is_media(path: str) -> bool:
+    """Whether a path is of the kind that git ignores and `check` passes over."""
+    return path != manifest.NAMES["pages"] and (
+        path.startswith("assets/") or path.endswith((".svg", *downloads.SUFFIXES))
+    )
 
 
 def doubtful(folder: Path, names: Iterable[str]) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from generator import __version__
-from generator.publish import contents, downloads, figure_files, manifest
+from generator.publish import contents, downloads, figure_files
 from generator.publish.render import folder, render
 from generator.publish.resources import TEMPLATES, copied_assets
 from generator.tables.definitions import tables_of
@@ -44,13 +44,6 @@ def media_paths(sizes: tuple[int, ...], figures: Iterable[str]) -> set[str]:
     """The files of `media_jobs`."""
     offered = (path for n in (*sizes, None) for path in downloads.downloads(n))
     return {*figures, *offered, *_copied_assets(), *_RENDERED_ASSETS}
-
-
-def is_media(path: str) -> bool:
-    """Whether a path is of the kind that git ignores and `check` passes over."""
-    return path != manifest.NAMES["pages"] and (
-        path.startswith("assets/") or path.endswith((".svg", *downloads.SUFFIXES))
-    )
 
 
 def size_files(n: int) -> dict[str, str]:

@@ -1,4 +1,4 @@
-from generator.publish.plan import is_media
+from generator.publish.ownership import is_media
 from tests.support import ROOT, assert_one_line, atlas, snapshot, succeed
 
 
