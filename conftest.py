@@ -4,7 +4,13 @@ import pytest
 
 QUICK = (
     *("generator/", "README.md", "docs/"),
-    *("tests/stargraph/", "tests/tables/", "tests/audit/", "tests/presentation/"),
+    *(
+        "tests/stargraph/",
+        "tests/locator/test_locate",
+        "tests/tables/",
+        "tests/audit/",
+        "tests/publish/presentation/",
+    ),
 )
 NOT_QUICK = ("tests/tables/test_latex",)
 BUILDS = {"default_site", "gapped_site", "small_original", "project", "tiny"}

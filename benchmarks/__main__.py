@@ -13,7 +13,7 @@ from pathlib import Path
 
 from benchmarks.measure import ROOT, Run, python
 from benchmarks.previewing import previewing
-from generator.publish.workers import processors
+from generator.runtime.workers import processors
 from generator.tables.definitions import TABLES
 
 _RELEASE = "1ad9b4a"  # 1.2

@@ -6,9 +6,10 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from generator import __version__, checkout
+from generator import __version__
 from generator.errors import InputError, warn
-from generator.process import guarded
+from generator.runtime import checkout
+from generator.runtime.process import guarded
 
 
 class _Parser(argparse.ArgumentParser):

@@ -8,7 +8,8 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-from generator import cli, process
+from generator import cli
+from generator.runtime import process
 from tests.stand_in import copy_project, shrink
 from tests.support import ALONE, succeed
 

@@ -4,7 +4,7 @@ import importlib
 import inspect
 from pathlib import Path
 
-from generator.publish import render
+from generator.publish.markdown import render
 
 
 def changed(source, old, new):

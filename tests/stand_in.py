@@ -11,7 +11,7 @@ from tests.support import ROOT
 FRONT = '{% from "parts/page.jinja" import front %}\n{{ front(page, title) }}\n\n'
 REPLACED = {
     "generator/publish/contents/__init__.py": """
-from generator.publish.page import Page, SizePage
+from generator.publish.markdown.page import Page, SizePage
 
 OPENING = PAGES = (Page("index", "Home"), Page("guide", "Guide"))
 SECTIONS = {}

@@ -45,7 +45,7 @@ def sizes_to_build(text: str, out: Path) -> tuple[int, ...]:
     if text.strip().lower() != "stored":
         return parse_range(text, limits.BUILD)
 
-    from generator.publish.manifest import NAMES, committed_sizes, stored_sizes
+    from generator.publish.output.manifest import NAMES, committed_sizes, stored_sizes
 
     pages = out / "pages"
     if stored := stored_sizes(pages):

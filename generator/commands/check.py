@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from generator import checkout
 from generator.advice import build_command, command, out_option
 from generator.commands import add_out, output_folder
 from generator.ranges import format_range
-from generator.streams import dispensable_output
+from generator.runtime import checkout
+from generator.runtime.streams import dispensable_output
 
 if TYPE_CHECKING:
-    from generator.publish.compare import Comparison
+    from generator.publish.output.compare import Comparison
 
 _DETAILS = 20  # for each file
 
@@ -27,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     pages = output_folder(arguments.out) / "pages"
 
-    from generator.publish.compare import compare
+    from generator.publish.output.compare import compare
 
     result = compare(pages)
     for name, details in result.changed.items():

@@ -47,7 +47,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _serve(html: Path, port: int) -> None:
-    from generator.publish.server import open_server
+    from generator.publish.preview.server import open_server
 
     with open_server(html, port) as server, suppress(KeyboardInterrupt):
         print(f"Serving {html} at http://127.0.0.1:{server.server_port}/ until Ctrl-C", flush=True)
@@ -55,8 +55,8 @@ def _serve(html: Path, port: int) -> None:
 
 
 def _watch(sizes: tuple[int, ...], port: int, *, poll: bool) -> None:
+    from generator.project_files import TEMPLATES
     from generator.publish.preview.running import preview
-    from generator.publish.resources import TEMPLATES
 
     with suppress(KeyboardInterrupt), preview(sizes, port, poll=poll) as (port, rebuilder):
         print(

@@ -58,6 +58,6 @@ def _format_of(path: Path) -> str:
 def _table(definition: Definition, n: int) -> AbstractContextManager[Table]:
     if n < _LARGE:
         return nullcontext(definition.make(n))
-    from generator.publish.large_tables import large_table
+    from generator.commands.large_tables import large_table
 
     return large_table(definition, n)

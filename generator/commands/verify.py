@@ -14,7 +14,7 @@ from generator.commands import add_range, output_folder
 from generator.errors import AtlasError
 from generator.progress import progress
 from generator.ranges import format_range, parse_range
-from generator.streams import dispensable_output
+from generator.runtime.streams import dispensable_output
 
 if TYPE_CHECKING:
     from generator.audit.checks import Check, Outcome
@@ -46,7 +46,7 @@ def run(arguments: Namespace) -> int:
     stored = _stored_files(pages) if pages else {}
 
     from generator.audit import checks, files
-    from generator.publish.workers import workers
+    from generator.runtime.workers import workers
 
     checked = {*range(2, _IDENTITIES + 1), *checks.LARGE_SIZES}
     sizes = checked | files.sizes_covered(stored)
@@ -70,7 +70,7 @@ def run(arguments: Namespace) -> int:
 def _count_esets() -> bool:
     """Print a line for the count, and tell whether it is the stored one."""
     from generator.audit.esets import st8
-    from generator.publish.workers import workers
+    from generator.runtime.workers import workers
 
     stored, found = st8.stored_completions(), []
     with workers(None, "without --esets") as pool, progress("E-sets", len(stored)) as advance:
@@ -89,7 +89,7 @@ def _verify(
 ) -> "tuple[list[Outcome], list[Fault]]":
     from generator.audit import checks, files
     from generator.audit.search import search
-    from generator.publish.workers import report
+    from generator.runtime.workers import report
 
     graph = search(n, report) if n and any(c.method == "search" for c in chosen) else None
     return checks.run(n or 0, chosen, graph, report), list(files.audit(paths, graph))
@@ -98,7 +98,7 @@ def _verify(
 def _stored_files(pages: Path) -> dict[str, Path]:
     """Those that are there, and the committed data that the manifest, if any, says should be."""
     from generator.audit.files import covers
-    from generator.publish import manifest
+    from generator.publish.output import manifest
 
     recorded = manifest.settled(pages)
     listed = (

@@ -9,13 +9,13 @@ from generator.audit import checks, files
 from generator.audit.search import search
 from generator.errors import AtlasError
 from generator.progress import progress
-from generator.publish import manifest
-from generator.publish.install import install
-from generator.publish.mkdocs_run import mkdocs_running
-from generator.publish.render import folder
+from generator.publish.markdown.render import folder
+from generator.publish.mkdocs.run import mkdocs_running
+from generator.publish.output import manifest
+from generator.publish.output.install import install
+from generator.publish.output.workspace import workspace
 from generator.publish.staging import write_pages
-from generator.publish.workers import workers
-from generator.publish.workspace import workspace
+from generator.runtime.workers import workers
 
 
 def build(

@@ -5,7 +5,7 @@ from functools import partial
 
 from generator import limits
 from generator.graphfiles import graph_text
-from generator.publish.render import folder
+from generator.publish.markdown.render import folder
 from generator.stargraph.arcs import GRAPHS
 from generator.tables.definitions import tables_of
 from generator.tables.esets import ESETS_OF_ST6

@@ -13,9 +13,9 @@ from generator.errors import AtlasError
 from generator.figures.layout import DRAWINGS
 from generator.figures.layout.scene import Box, Rect, Scene
 from generator.figures.output.keyed_svg import sketch
-from generator.publish.portable import without_code
-from generator.publish.render import render
-from generator.publish.sources import with_its_place
+from generator.publish.markdown.code_hosts import without_code
+from generator.publish.markdown.render import render
+from generator.publish.markdown.template_origins import with_its_place
 from generator.stargraph.notation import compact
 from generator.stargraph.vertex import ROOT, canonical, cardinality, weight
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from generator import __version__
+from generator.project_files import TEMPLATES, copied_assets
 from generator.publish import contents, downloads, figure_files
-from generator.publish.render import folder, render
-from generator.publish.resources import TEMPLATES, copied_assets
+from generator.publish.markdown.render import folder, render
 from generator.tables.definitions import tables_of
 from generator.tables.writers import write_csv
 

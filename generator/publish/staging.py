@@ -4,7 +4,7 @@ from pathlib import Path
 
 from generator.progress import Advance, silent
 from generator.publish import figure_files, plan
-from generator.publish.workers import Workers
+from generator.runtime.workers import Workers
 
 
 def write_pages(

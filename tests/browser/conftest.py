@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import sync_playwright
 
-from generator.publish.server import open_server
+from generator.publish.preview.server import open_server
 from tests.support import needs
 
 #: The headless shell is the same engine without the window, and opens a page in half the time.

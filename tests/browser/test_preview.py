@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.publish.watching import watching
+from tests.publish.preview.watching import watching
 from tests.stand_in import append
 
 

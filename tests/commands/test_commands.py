@@ -17,7 +17,7 @@ from hypothesis import strategies as st
 
 from generator import limits
 from generator.audit.esets import st8
-from generator.publish.server import open_server
+from generator.publish.preview.server import open_server
 from generator.ranges import format_range, parse_range
 from tests.support import assert_one_line, atlas, finish, start, succeed
 

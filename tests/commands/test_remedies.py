@@ -1,4 +1,4 @@
-"""What a message advises is run, and works. Those about git are in publish/test_git.py."""
+"""What a message advises is run, and works. Those about git are in publish/output/test_git.py."""
 
 import shutil
 

@@ -3,8 +3,9 @@
 import re
 from unittest.mock import patch
 
-from generator.publish import contents, page, render
-from generator.publish.portable import portable
+from generator.publish import contents
+from generator.publish.markdown import page, render
+from generator.publish.markdown.code_hosts import portable
 
 #: What a template prints is one value if it has a digit and no word. An index string is no word.
 _VALUE = re.compile(r"(?=.*\d)(?:(?![A-Za-z]{3})[^\n⟦$])*")

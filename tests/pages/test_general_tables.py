@@ -12,7 +12,7 @@ from tests.audit.test_claims import EXPECTED
 from tests.faults import plant
 from tests.pages.expected_tables import BUILT, TABLES
 from tests.pages.reader import tables
-from tests.presentation import convert
+from tests.publish.presentation import convert
 
 #: Tables about the atlas and the paper, and not about the graph. The tests below read them.
 ABOUT_US = {

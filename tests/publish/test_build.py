@@ -11,7 +11,7 @@ from generator.audit import published
 from generator.figures.style import COLOURS
 from generator.publish.plan import size_files
 from generator.tables.definitions import TABLES
-from tests.presentation.convert import shown
+from tests.publish.presentation.convert import shown
 from tests.support import ALONE, ROOT, link, snapshot, succeed
 
 

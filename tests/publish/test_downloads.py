@@ -16,7 +16,7 @@ import generator
 from generator.publish import downloads, plan
 from generator.tables.definitions import tables_of
 from tests import brute
-from tests.presentation.convert import shown
+from tests.publish.presentation.convert import shown
 from tests.support import needs
 from tests.tex import paper, typeset
 

@@ -2,7 +2,7 @@
 
 import generator
 from generator.publish.contents.esets import DISTRIBUTIONS, ESETS_OF_ST7
-from generator.publish.page import Context, Page
+from generator.publish.markdown.page import Context, Page
 from generator.tables.counts import TRIANGLE
 from generator.tables.definitions import TABLES
 from generator.tables.esets import ESETS_OF_ST6

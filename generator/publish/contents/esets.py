@@ -9,8 +9,8 @@ from generator.audit.claims import evidence
 from generator.audit.esets import groups, lifting, portraits, st7, st8, tally
 from generator.audit.esets.exact_cover import all_esets
 from generator.errors import AtlasError
-from generator.publish import grids
-from generator.publish.page import Context, Page
+from generator.publish.markdown import grids
+from generator.publish.markdown.page import Context, Page
 from generator.stargraph import pgl
 from generator.stargraph.distributions import diameter, eset_distribution
 from generator.tables.esets import ESETS_OF_ST6

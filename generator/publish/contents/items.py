@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from generator.publish.render import folder
+from generator.publish.markdown.render import folder
 
 
 class Place(NamedTuple):

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from generator.audit import published
 from generator.audit.cases import Case
 from generator.audit.claims.verdicts import Finding, Verdict
-from generator.publish import phrases
 from generator.publish.contents.items import Item, items_for
 from generator.publish.contents.wordings import SECTIONS, Repair
-from generator.publish.page import Context
+from generator.publish.markdown import phrases
+from generator.publish.markdown.page import Context
 
 _MEANINGS: dict[Verdict, str] = {
     "holds as far as checked": "No case differs. This is no proof beyond the range given.",

@@ -3,7 +3,7 @@
 from generator.audit import claims
 from generator.audit.esets import labellings
 from generator.publish.contents import notes, redrawn
-from generator.publish.page import Context, Page
+from generator.publish.markdown.page import Context, Page
 
 
 def _paper(sizes: tuple[int, ...]) -> Context:

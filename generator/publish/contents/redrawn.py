@@ -8,10 +8,10 @@ from generator.audit import published
 from generator.audit.cases import Case
 from generator.audit.claims.lists import expand, unpruned_of_weight
 from generator.audit.claims.verdicts import Finding
-from generator.publish import grids
 from generator.publish.contents.items import items_for
 from generator.publish.contents.notes import notes_on
-from generator.publish.page import Context
+from generator.publish.markdown import grids
+from generator.publish.markdown.page import Context
 from generator.stargraph.census import census
 from generator.stargraph.notation import compact
 from generator.stargraph.rows import vertices_of_weight

@@ -4,8 +4,8 @@ from generator import limits
 from generator.audit import checks, claims
 from generator.audit.esets import st8
 from generator.figures.layout.outlines import LARGEST_NAMED
-from generator.publish import grids, sheets
-from generator.publish.page import Context, SizePage
+from generator.publish.markdown import grids, sheets
+from generator.publish.markdown.page import Context, SizePage
 from generator.stargraph import distributions
 from generator.stargraph.census import census
 from generator.stargraph.pgl import esets_of_st6, pgl_eset_distribution

@@ -1,8 +1,8 @@
 """The pages on the spectrum."""
 
-from generator.publish import grids, sheets
-from generator.publish.page import Context, Page, SizePage
-from generator.publish.render import folder
+from generator.publish.markdown import grids, sheets
+from generator.publish.markdown.page import Context, Page, SizePage
+from generator.publish.markdown.render import folder
 from generator.stargraph import spectrum
 
 #: The n whose closed walks are listed: the first at which Γ_n does not fix the spectrum.

@@ -4,9 +4,9 @@ from collections import Counter
 
 from generator import limits
 from generator.locator.location import locate
-from generator.publish import sheets
-from generator.publish.grids import Grid, data_table
-from generator.publish.page import Context, Page
+from generator.publish.markdown import sheets
+from generator.publish.markdown.grids import Grid, data_table
+from generator.publish.markdown.page import Context, Page
 from generator.stargraph import arcs, permutations, rows
 
 #: The n of the puzzle and of the tree under it.

@@ -6,9 +6,10 @@ from math import ceil, factorial, floor
 from typing import NamedTuple
 
 from generator.audit.checks import LARGE_SIZES
-from generator.publish import grids, route_maps
-from generator.publish.page import Context, Page
-from generator.publish.render import folder
+from generator.publish.markdown import grids
+from generator.publish.markdown.page import Context, Page
+from generator.publish.markdown.render import folder
+from generator.publish.widgets import route_maps
 from generator.stargraph import arcs, hypercube, permutations
 from generator.stargraph.distributions import (
     class_distribution,

@@ -1,7 +1,7 @@
 """The page that says what is checked."""
 
 from generator.audit import checks, files
-from generator.publish.page import Context, Page
+from generator.publish.markdown.page import Context, Page
 from generator.tables.definitions import TABLES
 
 

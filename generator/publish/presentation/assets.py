@@ -2,10 +2,10 @@
 
 from xml.etree.ElementTree import Element
 
+from generator.publish.markdown.render import render
 from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import fragment
 from generator.publish.presentation.site_page import READER
-from generator.publish.render import render
 
 #: What a page with a drawing to explore loads.
 VIEWER = (*READER, "viewer.css", "drawing.js", "camera.js", "overview.js", "finder.js", "trees.js")

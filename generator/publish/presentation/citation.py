@@ -4,7 +4,7 @@ import os
 
 from markdown.preprocessors import Preprocessor
 
-from generator.publish.mkdocs_run import SITE_URL
+from generator.publish.mkdocs.run import SITE_URL
 
 _ENTRY = "@misc{star-atlas,"
 

@@ -6,7 +6,7 @@ It takes only cells in which Markdown would find nothing, and so gives the same 
 import re
 from typing import NamedTuple
 
-from generator.publish.sheets import Links
+from generator.publish.markdown.sheets import Links
 
 _PLAIN_LINE = re.compile(r"\|[0-9a-z ().−|]*\|")
 

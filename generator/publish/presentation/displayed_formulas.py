@@ -6,8 +6,8 @@ from collections.abc import Callable
 from markdown import Markdown
 from markdown.preprocessors import Preprocessor
 
+from generator.publish.markdown.render import render
 from generator.publish.presentation.mathml import mathml
-from generator.publish.render import render
 
 #: Of any language, so that a formula which is shown inside other code is passed over.
 _FENCED = re.compile(

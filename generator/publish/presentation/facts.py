@@ -3,9 +3,9 @@
 import re
 from xml.etree.ElementTree import Element
 
+from generator.publish.markdown.sheets import KEY_FACTS
 from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import element, fragment, replace_text, words
-from generator.publish.sheets import KEY_FACTS
 
 #: A value of more characters than this needs the whole width of the box.
 _NARROW = 19

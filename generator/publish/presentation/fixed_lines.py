@@ -1,9 +1,9 @@
-"""A line of `publish/phrases.py` gets the look that stands with its words there."""
+"""A line of `publish/markdown/phrases.py` gets the look that stands with its words there."""
 
 from itertools import pairwise
 from xml.etree.ElementTree import Element
 
-from generator.publish import phrases
+from generator.publish.markdown import phrases
 from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import element, has_class
 

@@ -10,7 +10,7 @@ from markdown import Markdown
 from markdown.inlinepatterns import InlineProcessor
 from markdown.util import AtomicString
 
-from generator.publish.formulas import FORMULA, Parts, parse
+from generator.publish.markdown.formulas import FORMULA, Parts, parse
 from generator.publish.presentation.elements import add_text, element, fragment
 from generator.publish.presentation.site_page import SitePage
 

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from generator import limits
-from generator.publish.render import render
+from generator.publish.markdown.render import render
 from generator.stargraph import arcs, rows
 from generator.stargraph.census import census
 

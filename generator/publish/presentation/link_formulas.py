@@ -6,7 +6,7 @@ On the site they are formulas again.
 import re
 from xml.etree.ElementTree import Element
 
-from generator.publish.formulas import SMALL
+from generator.publish.markdown.formulas import SMALL
 from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import replace_text
 from generator.publish.presentation.inline_formulas import typeset

@@ -7,10 +7,10 @@ section. As a tag it would outweigh the 6 of "Theorem 6", since a query matches 
 import re
 from xml.etree.ElementTree import Element
 
+from generator.publish.markdown.sheets import KEY_FACTS
 from generator.publish.presentation.anchors import HEADINGS
 from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import element, words
-from generator.publish.sheets import KEY_FACTS
 
 _GROUPED = re.compile(r"(?<![\d,])\d{1,3}(?:,\d{3})+(?!,?\d)")
 

@@ -9,11 +9,11 @@ from generator import limits
 from generator.errors import AtlasError
 from generator.figures.layout import DRAWINGS, graph_scene
 from generator.publish.figure_files import Figure, spoken
-from generator.publish.phrases import DIFFERS
+from generator.publish.markdown.phrases import DIFFERS
+from generator.publish.markdown.render import render
 from generator.publish.presentation.elements import element
 from generator.publish.presentation.link_formulas import SUBSCRIPTED
 from generator.publish.presentation.site_page import SitePage
-from generator.publish.render import render
 from generator.stargraph.arcs import GRAPHS
 
 #: Makes an element of finished HTML.

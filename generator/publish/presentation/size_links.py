@@ -2,9 +2,9 @@
 
 from xml.etree.ElementTree import Element
 
+from generator.publish.markdown.render import folder
 from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import element, wrap
-from generator.publish.render import folder
 
 
 class SizeLinks(TreeConstruct):

@@ -1,4 +1,4 @@
-"""A label in bold, and then a pipe table. Its look is that of its label in `publish/sheets.py`."""
+"""A label in bold, and then a pipe table. Its look is that of its label in `sheets.py`."""
 
 import re
 from xml.etree.ElementTree import Element
@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from markdown.blockprocessors import BlockProcessor
 
 from generator import limits
-from generator.publish import sheets
+from generator.publish.markdown import sheets
 from generator.publish.presentation import data_lines
 from generator.publish.presentation.base import BlockConstruct
 from generator.publish.presentation.elements import element

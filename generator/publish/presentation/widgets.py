@@ -10,10 +10,10 @@ from difflib import get_close_matches
 from xml.etree.ElementTree import Element
 
 from generator.errors import AtlasError
-from generator.publish import lessons, route_maps
-from generator.publish.mkdocs_run import SOURCE_URL
+from generator.publish.markdown.render import render
+from generator.publish.mkdocs.run import SOURCE_URL
 from generator.publish.presentation.base import BlockConstruct
-from generator.publish.render import render
+from generator.publish.widgets import lessons, route_maps
 
 #: What the template of each is given.
 WIDGETS: dict[str, Callable[[], dict[str, object]]] = {

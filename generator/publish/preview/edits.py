@@ -14,7 +14,7 @@ from pathlib import Path
 from watchdog import events
 from watchdog.observers import Observer
 
-from generator.publish.resources import MKDOCS_CONFIG, PACKAGE, TEMPLATES, files_below
+from generator.project_files import MKDOCS_CONFIG, PACKAGE, TEMPLATES, files_below
 
 #: The endings of what a build reads.
 _SOURCES = {".py", ".jinja", ".css", ".js", ".svg", ".csv", ".tex"}

@@ -13,14 +13,14 @@ from importlib.util import cache_from_source
 from pathlib import Path
 from typing import NoReturn
 
-from generator import faults
 from generator.errors import AtlasError
-from generator.publish.children import Child, child
-from generator.publish.mkdocs_run import mkdocs_running
+from generator.project_files import copied_assets
+from generator.publish.mkdocs.run import mkdocs_running
 from generator.publish.preview.edits import Edits
-from generator.publish.preview.shown import Shown
-from generator.publish.resources import copied_assets
+from generator.publish.preview.served_site import Shown
 from generator.ranges import format_range
+from generator.runtime import faults
+from generator.runtime.child_programs import Child, child
 
 #: Seconds between two looks at a program that is running.
 _GLANCE = 0.02

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from generator import limits
 from generator.publish import contents, figure_files, plan
-from generator.publish.sources import template_of, used_by
+from generator.publish.markdown.template_origins import template_of, used_by
 from generator.publish.staging import write, write_pages
-from generator.publish.workers import workers
 from generator.ranges import parse_range
+from generator.runtime.workers import workers
 
 #: With more kinds of page to redo, the whole build is about as quick.
 _FEW = 3

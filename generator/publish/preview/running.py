@@ -9,8 +9,8 @@ from pathlib import Path
 
 from generator.publish.preview.edits import watched_sources
 from generator.publish.preview.rebuilder import Rebuilder
-from generator.publish.preview.shown import Handler, Shown
-from generator.publish.server import listen
+from generator.publish.preview.served_site import Handler, Shown
+from generator.publish.preview.server import listen
 
 
 @contextmanager

@@ -1,0 +1,38 @@
+"""templates/ and mkdocs.yml: inside the package in a wheel, beside it in a checkout."""
+
+import os
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+_HOME = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parent
+
+TEMPLATES = _HOME / "templates"
+MKDOCS_CONFIG = _HOME / "mkdocs.yml"
+
+_COPIED = (".css", ".js", ".svg")
+
+
+def is_litter(name: str) -> bool:
+    """Whether an editor or a system has left a file or folder of this name among the sources.
+
+    >>> [is_litter(name) for name in (".#atlas.css", "._atlas.css", "atlas.css~", "atlas.css")]
+    [True, True, True, False]
+    """
+    return name.startswith((".", "#")) or name.endswith("~") or name in ("__MACOSX", "__pycache__")
+
+
+def files_below(folder: Path) -> list[Path]:
+    """Through links, and without litter. A folder that is not there has none."""
+    found = []
+    for parent, folders, files in os.walk(folder, followlinks=True):
+        folders[:] = [name for name in folders if not is_litter(name)]
+        found += [Path(parent, name) for name in files if not is_litter(name)]
+    return sorted(found)
+
+
+def copied_assets() -> list[Path]:
+    """The files that a build copies as they are."""
+    folder = TEMPLATES / "assets"
+    return [
+        path for path in files_below(folder) if path.parent == folder and path.suffix in _COPIED
+    ]

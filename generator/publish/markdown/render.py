@@ -1,0 +1,119 @@
+"""Jinja2, with the mathematics at the templates' hand, so that they compute their examples."""
+
+import traceback
+from fractions import Fraction
+from functools import cache
+from math import factorial
+from pathlib import Path
+
+import jinja2
+
+from generator import limits
+from generator.errors import AtlasError
+from generator.figures import style
+from generator.locator.location import locate
+from generator.project_files import PACKAGE, TEMPLATES
+from generator.publish.markdown import phrases, sheets
+from generator.publish.markdown.formulas import small
+from generator.ranges import format_range
+from generator.stargraph import (
+    arcs,
+    census,
+    distributions,
+    notation,
+    paths,
+    permutations,
+    pgl,
+    rows,
+    spectrum,
+    vertex,
+)
+from generator.tables.definitions import TABLES
+
+
+def folder(n: int) -> str:
+    """The folder of site/pages that holds all that belongs to n."""
+    return f"n{n:02d}"
+
+
+def decimal(value: Fraction, places: int = 3) -> str:
+    """A non-negative fraction rounded for display, with no float on the way.
+
+    >>> decimal(Fraction(31, 12))
+    '2.583'
+    """
+    whole, rest = divmod(round(value * 10**places), 10**places)
+    return f"{whole}.{rest:0{places}d}" if places else str(whole)
+
+
+def _percent(part: int, whole: int, places: int = 0) -> str:
+    """With places, a share that is not 0 is never shown as 0."""
+    shown, least = (
+        decimal(Fraction(100 * part, whole), places),
+        decimal(Fraction(1, 10**places), places),
+    )
+    return f"< {least} %" if places and part and not Fraction(shown) else f"{shown} %"
+
+
+def _share(part: int, whole: int) -> str:
+    """In whole percent, and marked if that is rounded."""
+    return f"≈ {_percent(part, whole)}" if 100 * part % whole else _percent(part, whole)
+
+
+def edges_of(n: int) -> int:
+    """The number of edges of ST_n."""
+    return distributions.summary(n).edges
+
+
+def subscript(n: int) -> str:
+    """A number in Unicode subscripts, for titles, where markup is lost."""
+    return small("_", str(n))
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    environment.filters.update(
+        compact=notation.compact,
+        cycles=notation.spaced_cycles,
+        decimal=decimal,
+        grouped="{:,}".format,
+        percent=_percent,
+        share=_share,
+        span=format_range,
+        subscript=subscript,
+    )
+    modules = arcs, census, distributions, limits, paths, permutations, pgl, rows, spectrum, vertex
+    for item in *modules, phrases, sheets, style, edges_of, factorial, folder, locate:
+        environment.globals[item.__name__.rpartition(".")[2]] = item
+    environment.globals.update(tables=TABLES)
+    return environment
+
+
+def render(template: str, /, **context: object) -> str:
+    """The text of templates/<template>.jinja."""
+    name = f"{template}.jinja"
+    try:
+        return _environment().get_template(name).render(context)
+    except (ImportError, MemoryError):
+        raise  # no mistake of the template
+    except Exception as error:  # a template can raise anything; say where it did
+        raise AtlasError(f"template error in {_place(error) or name}: {error}") from error
+
+
+def _place(error: Exception) -> str:
+    """The line of the template, and that of our Python if the error arose in a call from there."""
+    place = ""
+    for frame in traceback.extract_tb(error.__traceback__):
+        if frame.filename.endswith(".jinja"):
+            place = template = f"{frame.filename}, line {frame.lineno}"
+        elif place and Path(frame.filename).is_relative_to(PACKAGE):
+            place = f"{template}, which calls {frame.filename}, line {frame.lineno}"
+    return place

@@ -1,0 +1,49 @@
+"""From a page back to the templates that it is made of."""
+
+import posixpath
+import re
+from pathlib import Path
+
+from generator.project_files import MKDOCS_CONFIG, TEMPLATES, files_below
+
+_USES = re.compile(r"""\{%[-+]? *(?:from|import|include|extends) +["']([^"']+)["']""")
+_PAGE = re.compile(r"(?:Doc file|page) '([^']+\.md)'")
+_QUOTED = re.compile(r"(?<!\w)'(.+?)'(?!\w)")
+
+
+def template_of(page: str) -> str:
+    """
+    >>> template_of("guide.md"), template_of("n09/gamma.md")
+    ('guide.md.jinja', 'size/gamma.md.jinja')
+    """
+    return re.sub(r"^n\d+/", "size/", page) + ".jinja"
+
+
+def used_by(template: str) -> list[Path]:
+    """A template, and all that it names to include or import."""
+    found = [TEMPLATES / template]
+    for path in found:  # the list grows as it is read
+        names = _USES.findall(_text(path))
+        found += [TEMPLATES / name for name in names if TEMPLATES / name not in found]
+    return found
+
+
+def with_its_place(message: str) -> str:
+    """A complaint about finished text, led by the line of the sources that has what it quotes."""
+    if page := _PAGE.search(message):
+        sources, rest = used_by(template_of(page[1])), message[page.end() :]
+    else:
+        templates = (path for path in files_below(TEMPLATES) if path.suffix == ".jinja")
+        sources, rest = [MKDOCS_CONFIG, *templates], message
+    if quoted := _QUOTED.search(rest):
+        # A path may stand there with another folder.
+        for wanted in quoted[1], posixpath.basename(quoted[1]):
+            for path in sources:
+                for number, line in enumerate(_text(path).splitlines(), 1):
+                    if wanted and wanted in line:
+                        return f"{path}, line {number}: {message}"
+    return f"{sources[0]}: {message}" if page else message
+
+
+def _text(path: Path) -> str:
+    return path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""

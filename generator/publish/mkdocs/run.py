@@ -1,0 +1,70 @@
+"""MkDocs, which has no Python API, run as a program on a staged copy of the project's layout."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from generator.errors import AtlasError
+from generator.project_files import MKDOCS_CONFIG
+from generator.publish.markdown.template_origins import with_its_place
+from generator.publish.mkdocs.settings import FOLDERS, overruled, warn_of_idle_paths
+from generator.runtime.child_programs import Child, child
+from generator.runtime.faults import FAULT
+
+#: The variables that tell the Markdown extension where readers get the site, and the generator.
+SITE_URL = "STAR_ATLAS_SITE_URL"
+SOURCE_URL = "STAR_ATLAS_SOURCE_URL"
+
+#: A complaint runs up to the next entry of the log.
+_COMPLAINT = re.compile(
+    r"^(?:WARNING|ERROR|Error:)(?!.*'dirty' build).*"
+    r"(?:\n(?!INFO|WARNING|ERROR|Traceback|Aborted|star-atlas:).*)*",
+    re.MULTILINE,
+)
+
+
+@contextmanager
+def mkdocs_running(
+    stage: Path, site_url: str | None = None, source_url: str | None = None, *, dirty: bool = False
+) -> Iterator[Child]:
+    """Build `stage`/site/html during the block. MkDocs never sees the user's folders.
+
+    A `dirty` build redoes only the pages that have changed, and spoils the search index.
+    """
+    config = MKDOCS_CONFIG.read_text(encoding="utf-8")
+    (stage / "mkdocs.yml").write_text(overruled(config, site_url), encoding="utf-8")
+    # Without SOURCE_DATE_EPOCH the sitemap would carry the date of the build.
+    settings = {"SOURCE_DATE_EPOCH": "0", "NO_MKDOCS_2_WARNING": "1"}
+    settings |= {SITE_URL: site_url or "", SOURCE_URL: source_url or ""}
+    # --strict would count the warning that --dirty itself gives.
+    arguments = ["build", "--dirty" if dirty else "--strict"]
+    with child("generator.publish.mkdocs.program", arguments, stage, settings) as mkdocs:
+        yield mkdocs
+        status, log = mkdocs.outcome()
+    if status or _COMPLAINT.search(log):
+        log = log.replace(str(stage / "mkdocs.yml"), str(MKDOCS_CONFIG))
+        cause = _cause(log) or f"MkDocs failed: exit {status}"
+        if str(stage) in cause:
+            cause += " (MkDocs runs in a scratch folder, so write paths in mkdocs.yml in full)"
+        error = AtlasError(cause)
+        error.add_note(f"MkDocs said:\n{log}")
+        raise error
+    html = stage / FOLDERS["site_dir"]
+    if not (html / "index.html").is_file():
+        raise AtlasError(
+            f"MkDocs wrote no index.html, so its result is not used; look in {MKDOCS_CONFIG} "
+            "for a setting or plugin that leaves out pages"
+        )
+    if not dirty:
+        warn_of_idle_paths(config, html)
+
+
+def _cause(log: str) -> str:
+    """A fault of ours, or MkDocs' first complaint, or else the last thing that it said."""
+    last = log.strip().rpartition("\n")[2].removeprefix("star-atlas: ")
+    if last.startswith(FAULT):
+        return last
+    if complaint := _COMPLAINT.search(log):
+        return with_its_place(f"MkDocs failed: {' '.join(complaint[0].split())}")
+    return last and f"MkDocs failed: {last}"

@@ -1,0 +1,1 @@
+"""Owning, comparing and replacing the files on disk."""

@@ -1,0 +1,127 @@
+"""The list of the files that the generator wrote into a folder, and so may replace or delete."""
+
+import json
+from collections.abc import Iterable
+from pathlib import Path, PureWindowsPath
+from typing import NamedTuple
+
+from generator import limits
+from generator.advice import build_command
+from generator.errors import AtlasError, InputError, quoted
+from generator.publish.output import merges
+from generator.ranges import format_range, parse_range
+
+FORMAT = 1
+
+#: The manifest of each output folder. That of html/ is hidden, so a plain `mkdocs build` spares it.
+NAMES = {"pages": "manifest.json", "html": ".manifest.json"}
+
+
+class Manifest(NamedTuple):
+    """One that a merge left in conflict has the files of both sides, and the `rival` range."""
+
+    sizes: tuple[int, ...]
+    files: frozenset[str]
+    rival: tuple[int, ...] | None = None
+
+
+def dumps(sizes: Iterable[int], files: Iterable[str]) -> str:
+    content = {"format": FORMAT, "range": format_range(sizes), "files": sorted(files)}
+    return json.dumps(content, indent=1) + "\n"
+
+
+def load(folder: Path) -> Manifest | None:
+    """The manifest of a pages/ or html/ folder, if it has one. One that is unsound is an error."""
+    path = folder / NAMES[folder.name]
+    if not path.exists():
+        return None
+
+    content = path.read_bytes()
+    text = content.decode(json.detect_encoding(content), errors="replace")
+    ours, *others = (parsed(side, folder) for side in merges.sides(text))
+    for theirs in others:
+        ours = Manifest(ours.sizes, ours.files | theirs.files, rival=theirs.sizes)
+    return ours
+
+
+def settled(pages: Path) -> Manifest | None:
+    """The same, for a command that cannot work on the middle of a merge."""
+    recorded = load(pages)
+    if recorded and recorded.rival:
+        remedy = _choice(recorded, pages) or f"{build_command('stored', pages.parent)} settles it"
+        raise AtlasError(f"a merge has left {pages / NAMES['pages']} in conflict; {remedy}")
+    return recorded
+
+
+def stored_sizes(pages: Path) -> tuple[int, ...] | None:
+    """The range that `--n stored` means, if there is a manifest."""
+    if not (recorded := load(pages)):
+        return None
+    if choice := _choice(recorded, pages):
+        raise InputError(f"a merge has left {pages / NAMES['pages']} in conflict; {choice}")
+    return recorded.sizes
+
+
+def committed_sizes(pages: Path) -> tuple[int, ...] | None:
+    """The range in the manifest that git has, which a sparse clone does not check out."""
+    text = merges.committed(pages / NAMES["pages"])
+    return parsed(text, pages).sizes if text else None
+
+
+def _choice(recorded: Manifest, pages: Path) -> str | None:
+    if recorded.rival is None or recorded.rival == recorded.sizes:
+        return None
+    both = build_command(format_range({*recorded.sizes, *recorded.rival}), pages.parent)
+    return (
+        f"one side has n = {format_range(recorded.sizes)} and the other "
+        f"n = {format_range(recorded.rival)}, so say which you want: {both} keeps all"
+    )
+
+
+def parsed(text: str, folder: Path) -> Manifest:
+    """The manifest that this text would be, in that folder."""
+    path = folder / NAMES[folder.name]
+
+    def damaged(cause: str) -> AtlasError:
+        restore = "restore it from version control, or " if folder.name == "pages" else ""
+        return AtlasError(
+            f"{path} is damaged ({cause}), so nothing was changed; "
+            f"{restore}move {folder} away and build again"
+        )
+
+    try:
+        content = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise damaged("it is not JSON") from error
+    match content:
+        case {"format": int(version)} if version > FORMAT:
+            raise AtlasError(
+                f"{path} has format {version}, and this Star Atlas reads up to {FORMAT}; upgrade it"
+            )
+        case {"format": 1, "range": str(sizes), "files": list(files)}:
+            pass
+        case _:
+            raise damaged("it lacks its format, range or files")
+    for name in files:
+        if not isinstance(name, str) or not stays_inside(folder, name):
+            raise damaged(f"{quoted(str(name))} points outside the folder")
+    try:
+        return Manifest(parse_range(sizes, limits.BUILD), frozenset(files))
+    except InputError as error:
+        raise damaged(str(error)) from error
+
+
+def stays_inside(folder: Path, name: str) -> bool:
+    parts = name.split("/")
+    if {"", ".", ".."} & set(parts) or "\\" in name or "\0" in name or PureWindowsPath(name).drive:
+        return False
+    return not any(folder.joinpath(*parts[:end]).is_symlink() for end in range(1, len(parts)))
+
+
+def is_plain(path: Path) -> bool:
+    return path.is_file() and not path.is_symlink()
+
+
+def files_in(folder: Path) -> set[str]:
+    """Every file below a folder, as a manifest would name it."""
+    return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if not path.is_dir()}

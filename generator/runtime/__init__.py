@@ -1,0 +1,1 @@
+"""Processes, exit codes and faults."""

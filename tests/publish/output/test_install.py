@@ -1,0 +1,151 @@
+"""The last step of a build, cut short before each of its changes to the disk in turn."""
+
+import errno
+import subprocess
+import sys
+import tempfile
+from hashlib import sha256
+from itertools import count
+from pathlib import Path
+
+import pytest
+
+from generator.errors import AtlasError
+from generator.publish.output.install import install
+from generator.publish.output.workspace import workspace
+from tests.support import ROOT, link, snapshot
+
+OLD = {"pages/a.md": "old", "pages/n02/gone.csv": "old", "html/a.html": "old"}
+NEW = {"pages/a.md": "new", "pages/n03/added.csv": "new", "html/n03/added.html": "new"}
+
+CUT_SHORT = """
+import errno, os, sys
+from pathlib import Path
+from generator.publish.output.install import install
+
+out, stage, how, countdown = Path(sys.argv[1]), Path(sys.argv[2]), sys.argv[3], int(sys.argv[4])
+
+def strike(event, arguments):
+    global countdown
+    if event in ("os.rename", "os.remove", "os.mkdir"):
+        countdown -= 1
+        if countdown == 0 and how == "kill":
+            os._exit(9)
+        if countdown == 0:
+            raise KeyboardInterrupt if how == "interrupt" else OSError(errno.ENOSPC, "full")
+
+sys.addaudithook(strike)
+install([stage / "pages", stage / "html"], out, (2,), stage)
+"""
+
+
+def write(folder, files):
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text)
+
+
+def publish(out, files):
+    with workspace(out) as stage:
+        write(stage, files)
+        install([stage / "pages", stage / "html"], out, (2,), stage)
+
+
+@pytest.mark.parametrize("how", ["kill", "interrupt", "full disk"])
+def test_cut_short_at_every_step(how, tmp_path):
+    for step in count(1):
+        out, stage = tmp_path / f"out{step}", tmp_path / f"stage{step}"
+        publish(out, OLD)
+        write(out, {"pages/n02/mine.txt": "mine"})
+        before = snapshot(out)
+        write(stage, NEW)
+        command = [sys.executable, "-c", CUT_SHORT, out, stage, how, str(step)]
+        if subprocess.run(command, cwd=ROOT, capture_output=True).returncode == 0:
+            break
+        if how == "kill":
+            publish(out, OLD)
+        assert snapshot(out) == before
+    assert step > 10
+    assert snapshot(out).keys() >= {*NEW, "pages/n02/mine.txt"}
+    assert "pages/n02/gone.csv" not in snapshot(out)
+
+
+@pytest.mark.parametrize("obstacle", ["pages/n03/added.csv", "pages/n03", "pages/n03/added.csv/x"])
+def test_what_is_in_the_way_is_named(obstacle, tmp_path):
+    publish(tmp_path, OLD)
+    write(tmp_path, {obstacle: "mine"})
+    before = snapshot(tmp_path)
+    with pytest.raises(AtlasError, match="n03"):
+        publish(tmp_path, NEW)
+    assert snapshot(tmp_path) == before
+
+
+def test_nothing_is_written_through_a_link(tmp_path):
+    publish(tmp_path / "out", OLD)
+    (tmp_path / "elsewhere").mkdir()
+    link(tmp_path / "out/pages/n03", tmp_path / "elsewhere")
+    with pytest.raises(AtlasError, match="n03"):
+        publish(tmp_path / "out", NEW)
+    assert not any((tmp_path / "elsewhere").iterdir())
+
+
+def test_a_manifest_of_format_1_is_understood(tmp_path):
+    manifest = '{"format": 1, "range": "2..12", "files": ["n02/gone.csv"]}'
+    write(tmp_path, {"pages/manifest.json": manifest, "pages/n02/gone.csv": "old"})
+    publish(tmp_path, NEW)
+    assert not (tmp_path / "pages/n02").exists()
+
+
+def test_the_stage_is_as_open_as_any_new_folder(tmp_path):
+    (tmp_path / "usual").mkdir()
+    with workspace(tmp_path) as stage:
+        assert stage.stat().st_mode == (tmp_path / "usual").stat().st_mode
+
+
+def test_html_on_another_file_system(tmp_path):
+    memory = Path("/dev/shm")
+    if not memory.is_dir() or memory.stat().st_dev == tmp_path.stat().st_dev:
+        pytest.skip("no second file system")
+    publish(tmp_path, OLD)
+    with tempfile.TemporaryDirectory(dir=memory) as elsewhere:
+        write(Path(elsewhere), {k: v.decode() for k, v in snapshot(tmp_path / "html").items()})
+        (tmp_path / "html").rename(tmp_path / "was")
+        link(tmp_path / "html", elsewhere)
+        before = snapshot(tmp_path / "pages"), snapshot(Path(elsewhere))
+        with pytest.raises(AtlasError, match=r"html is on another file system.*--out"):
+            publish(tmp_path, NEW)
+        assert (snapshot(tmp_path / "pages"), snapshot(Path(elsewhere))) == before
+
+
+@pytest.mark.parametrize("held", ["pages/a.md", "pages/n02/gone.csv"])
+def test_a_file_that_excel_holds_open_on_windows(held, tmp_path, monkeypatch):
+    publish(tmp_path, OLD)
+    before, replace, unlink = snapshot(tmp_path), Path.replace, Path.unlink
+
+    def refuse(path, *names):
+        if path == tmp_path / held:
+            raise PermissionError(errno.EACCES, "Access is denied", *map(str, names))
+
+    with workspace(tmp_path) as stage, monkeypatch.context() as windows:
+        write(stage, NEW)
+        windows.setattr(sys, "platform", "win32")
+        windows.setattr(Path, "replace", lambda a, b: refuse(b, a, 5, b) or replace(a, b))
+        windows.setattr(Path, "unlink", lambda a, **how: refuse(a, a) or unlink(a, **how))
+        with pytest.raises(AtlasError, match="close it and build again") as raised:
+            install([stage / "pages", stage / "html"], tmp_path, (2,), stage)
+    assert str(raised.value).startswith(str(tmp_path / held))
+    assert snapshot(tmp_path) == before
+    publish(tmp_path, NEW)
+    assert (tmp_path / "pages/a.md").read_text() == "new"
+
+
+@pytest.mark.parametrize(
+    "ledger", ["", "[]", '{"mine.txt": 1}', '{"../precious.txt": ["HASH"]}', '{"mine.txt": ["0"]}']
+)
+def test_an_unsound_ledger_deletes_nothing(ledger, tmp_path):
+    publish(tmp_path, OLD)
+    mine = {"precious.txt": "mine", "pages/mine.txt": "mine"}
+    write(tmp_path, mine)
+    write(tmp_path, {".star-atlas/pages.json": ledger.replace("HASH", sha256(b"mine").hexdigest())})
+    publish(tmp_path, NEW)
+    assert snapshot(tmp_path).keys() >= mine.keys()
