@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 from generator.publish import contents
 from generator.publish.markdown import page, render
-from generator.publish.markdown.code_hosts import portable
+from generator.publish.markdown.code_hosts import for_code_hosts
 
 #: What a template prints is one value if it has a digit and no word. An index string is no word.
 _VALUE = re.compile(r"(?=.*\d)(?:(?![A-Za-z]{3})[^\n⟦$])*")
@@ -31,12 +31,12 @@ def computed_numbers(sizes):
     marking = render._environment().overlay(finalize=_marked, cache_size=400)
     with (
         patch.object(render, "_environment", lambda: marking),
-        patch.object(page, "portable", lambda text: text),
+        patch.object(page, "for_code_hosts", lambda text: text),
     ):
         made = [each.make(sizes) for each in contents.PAGES]
         made += [each.make(n) for n in sizes for each in contents.SIZE_PAGES]
     return {
-        path: (portable(re.sub("[⟦⟧]", "", text)), _by_section(_NO_PROSE.sub("", text)))
+        path: (for_code_hosts(re.sub("[⟦⟧]", "", text)), _by_section(_NO_PROSE.sub("", text)))
         for files in made
         for path, text in files.items()
         if path.endswith(".md")

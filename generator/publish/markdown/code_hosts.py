@@ -22,10 +22,10 @@ _CODE_LINK_OR_FORMULA = re.compile(
 _LONG_SCRIPT = re.compile(r"(?<=[_^])\d\d+")
 
 
-def portable(markdown: str) -> str:
+def for_code_hosts(markdown: str) -> str:
     """TeX needs braces around a script of two digits, and GitHub shows no formula in a link.
 
-    >>> portable("$ST_12$ has [the tree $Λ_12$](lambda.md), but `$x_12$` is code")
+    >>> for_code_hosts("$ST_12$ has [the tree $Λ_12$](lambda.md), but `$x_12$` is code")
     '$ST_{12}$ has [the tree Λ₁₂](lambda.md), but `$x_12$` is code'
     """
     return _CODE_LINK_OR_FORMULA.sub(_rewritten, markdown)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from generator.errors import AtlasError
-from generator.publish.markdown.code_hosts import portable
+from generator.publish.markdown.code_hosts import for_code_hosts
 from generator.publish.markdown.render import folder, render, subscript
 from generator.publish.markdown.template_origins import with_its_place
 
@@ -55,6 +55,6 @@ class SizePage(NamedTuple):
 
 def _stored(path: str, text: str) -> str:
     try:
-        return portable(text)
+        return for_code_hosts(text)
     except AtlasError as error:  # a formula in a link
         raise AtlasError(with_its_place(f"on the page '{path}', {error}")) from error

@@ -17,7 +17,7 @@ from generator.errors import AtlasError
 from generator.project_files import copied_assets
 from generator.publish.mkdocs.run import mkdocs_running
 from generator.publish.preview.edits import Edits
-from generator.publish.preview.served_site import Shown
+from generator.publish.preview.served_site import ServedSite
 from generator.ranges import format_range
 from generator.runtime import faults
 from generator.runtime.child_programs import Child, child
@@ -31,8 +31,10 @@ class _OutdatedError(Exception):
 
 
 class Rebuilder:
-    def __init__(self, sizes: tuple[int, ...], scratch: Path, edits: Edits, shown: Shown) -> None:
-        self._sizes, self._scratch, self._edits, self._shown = sizes, scratch, edits, shown
+    def __init__(
+        self, sizes: tuple[int, ...], scratch: Path, edits: Edits, served: ServedSite
+    ) -> None:
+        self._sizes, self._scratch, self._edits, self._served = sizes, scratch, edits, served
         #: The folder of the last whole build that succeeded, and what was edited since it began.
         self._base: Path | None = None
         self._edited: set[Path] = set()
@@ -50,13 +52,13 @@ class Rebuilder:
                 pass
 
     def _update(self) -> None:
-        self._shown.tell("Updating the preview…")
+        self._served.tell("Updating the preview…")
         _forget_bytecode(self._edited)
         if self._base and all(path.suffix == ".jinja" for path in self._edited):
             self._redo_pages(self._base)
-            self._shown.tell("Updating the search and the other pages…")
+            self._served.tell("Updating the search and the other pages…")
         self._build_whole()
-        self._shown.tell("")
+        self._served.tell("")
         print("The preview is up to date.", flush=True)
 
     def _redo_pages(self, stage: Path) -> None:
@@ -66,14 +68,14 @@ class Rebuilder:
         with mkdocs_running(stage, dirty=True) as mkdocs:
             self._wait_for(mkdocs)
         built = (path.with_suffix(".html") if path.suffix == ".md" else path for path, _ in written)
-        self._shown.update(stage / "site/html", built)
+        self._served.update(stage / "site/html", built)
 
     def _build_whole(self) -> None:
         with self._new_stage() as stage:
             self._render(stage, set())
             with mkdocs_running(stage) as mkdocs:
                 self._wait_for(mkdocs)
-            self._shown.replace(stage / "site/html")
+            self._served.replace(stage / "site/html")
             self._base, self._edited = stage, set()
 
     @contextmanager
@@ -101,7 +103,7 @@ class Rebuilder:
     def _heard_of_edits(self, patience: float) -> bool:
         """Styles and scripts need no build, but a new one may be what a failed build lacked."""
         paths = self._edits.take(patience)
-        if paths and not self._shown.failed:
+        if paths and not self._served.failed:
             paths -= {path for path in copied_assets() if path.exists()}
         self._edited |= paths
         return bool(paths)
@@ -110,7 +112,7 @@ class Rebuilder:
         if faults.traceback_wanted():
             print(faults.story(error), end="", file=sys.stderr)
         print(f"star-atlas: {error}", file=sys.stderr, flush=True)
-        self._shown.tell(f"The preview is out of date until this is mended: {error}", failed=True)
+        self._served.tell(f"The preview is out of date until this is mended: {error}", failed=True)
 
 
 def _forget_bytecode(edited: set[Path]) -> None:

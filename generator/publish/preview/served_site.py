@@ -19,7 +19,7 @@ _SCRIPT, _STATE = "/__preview__/reload.js", "/__preview__/state"
 _NOTHING_YET = b"<!doctype html><meta charset=utf-8><title>Star Atlas</title><body></body>"
 
 
-class Shown:
+class ServedSite:
     """The threads of the server read this while it changes, so each change is one assignment."""
 
     def __init__(self) -> None:
@@ -68,22 +68,22 @@ def _name(address: str) -> str:
 
 
 class Handler(QuietHandler):
-    def __init__(self, shown: Shown, *arguments: Any) -> None:
-        self._shown = shown
+    def __init__(self, served: ServedSite, *arguments: Any) -> None:
+        self._served = served
         super().__init__(*arguments)
 
     def do_GET(self) -> None:  # noqa: N802
         address = urlsplit(self.path)
         if address.path == _STATE:
             page = _name(parse_qs(address.query).get("page", ["/"])[0])
-            self._send(json.dumps(self._shown.state(page)).encode(), "state.json")
+            self._send(json.dumps(self._served.state(page)).encode(), "state.json")
         elif address.path == _SCRIPT:
-            self._send(self._shown.script, _SCRIPT)
+            self._send(self._served.script, _SCRIPT)
         else:
             self._send_file(_name(address.path))
 
     def _send_file(self, wanted: str) -> None:
-        files = self._shown.files()
+        files = self._served.files()
         name = wanted if wanted in files else "404.html"
         content = files[name]
         if name.endswith(".html"):

@@ -7,7 +7,7 @@ import markdown
 from lxml import html
 
 from generator.publish.figure_files import included
-from generator.publish.markdown.code_hosts import portable
+from generator.publish.markdown.code_hosts import for_code_hosts
 from generator.publish.presentation import Presentation
 
 #: What MkDocs always switches on.
@@ -20,7 +20,7 @@ def stock(text):
 
 def dressed(text, page="across"):
     """What a template of this page gives for the text."""
-    return shown(f"{page}.md", portable(f"---\n---\n<!-- {page} -->\n\n{text}"))
+    return shown(f"{page}.md", for_code_hosts(f"---\n---\n<!-- {page} -->\n\n{text}"))
 
 
 def shown(name, stored):

@@ -5,7 +5,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from generator.errors import AtlasError
-from generator.publish.markdown.code_hosts import portable
+from generator.publish.markdown.code_hosts import for_code_hosts
 from generator.publish.presentation import Presentation
 from tests.publish.presentation.convert import STOCK, dressed, tree
 
@@ -85,7 +85,7 @@ def test_displayed_beside_the_fences_of_zensical():
 @pytest.mark.parametrize("formula", ["$ST_{12}$", "$Λ_{∞}$", "$W_{n−1}$", "$n$"])
 def test_a_formula_in_a_link_comes_back(formula):
     link = f"[the {formula} here](a.md)"
-    assert "$" not in portable(link)
+    assert "$" not in for_code_hosts(link)
     in_prose = dressed(f"the {formula} here").removeprefix("<p>").removesuffix("</p>")
     assert dressed(link) == f'<p><a href="a.md">{in_prose}</a></p>'
 
