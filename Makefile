@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site serve watch check test sweep quick lint lint-scripts bench
+.PHONY: site serve watch check test sweep quick seen lint lint-scripts bench
 
 site: .venv/base.stamp
 	$(BIN)/python -m generator build --n stored
@@ -23,6 +23,11 @@ sweep: .venv/test.stamp
 
 quick: .venv/test.stamp
 	$(BIN)/python -m pytest -n auto -m quick
+
+# It starts afresh, so that no snapshot outlives its test. A missing browser is then an error.
+seen: .venv/test.stamp
+	rm -rf tests/seen
+	STAR_ATLAS_REQUIRE_TOOLS=1 $(BIN)/python -m pytest -n auto -m seen --snapshot-update
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

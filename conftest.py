@@ -1,4 +1,5 @@
-"""Which tests `make quick` runs: those that need no build, browser or outside program."""
+"""Which tests `make seen` runs, and which `make quick`: those that need no build, browser or
+outside program."""
 
 import pytest
 
@@ -19,6 +20,8 @@ BUILDS = {"default_site", "gapped_site", "small_original", "project", "tiny"}
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
+        if "seen" in item.fixturenames:
+            item.add_marker("seen")
         chosen = item.nodeid.startswith(QUICK) and not item.nodeid.startswith(NOT_QUICK)
         chosen &= not item.get_closest_marker("sweep")
         if chosen and BUILDS.isdisjoint(item.fixturenames):

@@ -10,6 +10,7 @@ from hypothesis import settings
 
 from generator import cli
 from generator.runtime import process
+from tests.snapshots import Seen
 from tests.stand_in import copy_project, shrink
 from tests.support import ALONE, succeed
 
@@ -99,3 +100,14 @@ def run(capsys):
     sys.set_int_max_str_digits(digits)
     for number, handler in handlers.items():
         signal.signal(number, handler)
+
+
+@pytest.fixture
+def seen(snapshot):
+    """Hold a text against tests/seen/`name`.txt."""
+
+    def compare(name, text):
+        stored = snapshot(name=name, extension_class=Seen)
+        assert text == stored, f"run 'make seen', and read the diff of tests/seen/{name}.txt"
+
+    return compare

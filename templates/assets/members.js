@@ -36,15 +36,21 @@
     const n = Math.max(0, ...lists);
     const shortestList = n ? Math.min(...lists) : Math.max(2, ...ends.map((end) => end.size));
 
+    const hasTheSize = ({ stretches, size }) => (stretches || size >= shortestList) && size <= (n || size);
+
     function demand(name, text) {
-      const written = readNode(name, unquoted(text));
-      if ((!written.stretches && written.size < shortestList) || (n && written.size > n)) {
+      const bare = unquoted(text);
+      const isANumber = /^[0-9]+$/.test(bare) && bare.length < shortestList;
+      if (isANumber || !hasTheSize(readNode(name, bare))) {
         refuse(`${name} is ${quoted(text)}, but a node here has ${n || `${shortestList} or more`} entries`);
       }
-      return written;
     }
 
-    const fitting = (text) => attempt(() => demand("", text));
+    function fitting(text) {
+      const written = attempt(() => readNode("", unquoted(text)));
+      return written && hasTheSize(written) ? written : null;
+    }
+
     const isList = (text) => fitting(text)?.shape.form === "list";
     return { demand, fitting, isList, fits: (text) => fitting(text) !== null };
   }

@@ -3,6 +3,7 @@ import os
 import random
 import re
 import select
+import shlex
 import socket
 import subprocess
 import sys
@@ -19,68 +20,31 @@ from generator import limits
 from generator.audit.esets import st8
 from generator.publish.preview.server import open_server
 from generator.ranges import format_range, parse_range
-from tests.support import assert_one_line, atlas, finish, start, succeed
+from tests.commands.calls import REFUSALS
+from tests.support import ROOT, assert_one_line, atlas, finish, start, succeed
 
-REFUSALS = [
-    ("build --n 1", "2 to 30"),
-    ("build --n 0", "too small"),
-    ("build --n -3", "too small"),
-    ("build --n 12..2", "write 2..12"),
-    ("build --n abc", "'abc'"),
-    ("build --n=", "empty"),
-    ("build --n 2..", "cannot read"),
-    ("build --n 2..999999999999", "2 to 30"),
-    ("build --n 31", "table vertices 31"),
-    ("build --jobs 0", "1 or more"),
-    ("build --site-url example.org", "https://"),
-    ("build --source-url javascript:x", "--source-url"),
-    ("build --out=", "empty"),
-    ("verify --n 11", "build --n 11"),
-    ("table vertices 61", "table distribution 61"),
-    ("table distribution 10001", "2 to 10000"),
-    ("table spectrum 10001", "2 to 10000"),
-    ("table pgl 5", "6 to 60"),
-    ("table pgl 61", "6 to 60"),
-    ("table p 1", "too small"),
-    ("table p nine", "whole number"),
-    ("table p 36 --compact", "leave out --compact"),
-    ("table q 5", "vertices"),
-    ("table p 5 --format xls", "latex"),
-    ("table p 5 -o x.xls", "or give --format"),
-    ("table p 5 -o nowhere/x.csv", "writable folder"),
-    ("table p 5 --format csv -o .", "is a folder"),
-    ("graph gamma 21 -o x.svg", ".graphml"),
-    ("graph unpruned 17 -o x.png", "2 to 16"),
-    ("graph gamma 41 -o x.graphml", "2 to 40"),
-    ("graph unpruned 26 -o x.graphml", "2 to 25"),
-    ("graph gamma 5 -o x.gif", ".svg"),
-    ("graph gamma 5 -o nowhere/x.svg", "writable folder"),
-    ("locate 21 --n 10001", "2 to 10000"),
-    ("serve --port 70000", "65535"),
-    ("serve --n 4", "--watch"),
-    ("serve --poll", "--watch"),
-    ("serve --watch --n 31", "2 to 30"),
-    ("nonsense", "--help"),
-]
+PROBE = """
+import json, sys
+from generator.cli import main
+for arguments in json.load(sys.stdin):
+    try:
+        main(arguments)
+    except SystemExit:
+        pass
+print(json.dumps(list(sys.modules)))
+"""
 
 
-def slow_imports(*arguments, **options):
-    log = atlas(*arguments, env={"PYTHONPROFILEIMPORTTIME": "1"}, **options).stderr
-    assert "generator.cli" in log
-    return set(re.findall(r"\| +(matplotlib|mkdocs|networkx|numpy|flint|jinja2)$", log, re.M))
-
-
-@pytest.mark.parametrize(("words", "remedy"), REFUSALS)
-def test_refusals(words, remedy, run, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    assert_one_line(run(*words.split()), 2, remedy)
-    assert not slow_imports(*words.split(), cwd=tmp_path)
+def test_refusals_and_quick_commands_load_no_big_library(tmp_path):
+    calls = list(map(shlex.split, [*REFUSALS, "--help", "locate 53214", "table vertices 9"]))
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(ROOT)}, "text": True}
+    printed = subprocess.check_output(
+        [sys.executable, "-c", PROBE], input=json.dumps(calls), **options
+    )
+    loaded = set(json.loads(printed.splitlines()[-1]))
+    assert "generator.cli" in loaded
+    assert not loaded & {"matplotlib", "mkdocs", "networkx", "numpy", "flint", "jinja2"}
     assert not any(tmp_path.iterdir())
-
-
-@pytest.mark.parametrize("words", ["--help", "locate 53214", "table vertices 9"])
-def test_quick_commands_load_no_big_library(words):
-    assert not slow_imports(*words.split())
 
 
 def test_no_command_prints_the_help(run):
@@ -153,13 +117,6 @@ def test_long_integers_are_printed_in_full(run):
     cycle = f"(1 {' '.join(map(str, rest))})"
     assert json.loads(run("locate", cycle, "--json").stdout)["cardinality"] == str(factorial(9_999))
     assert str(factorial(9_999)) in run("locate", cycle).stdout
-
-
-def test_locate_as_text(run):
-    report = " ".join(run("locate", 1, 3, 2).stdout.split())
-    assert "cycles (2 3)" in report
-    assert "index string 2 2 weight 3 size of class 1 E-set C_1 shortest routes 2" in report
-    assert report.endswith("swap 1, 2 3 1 2 swap 1, 3 2 1 3 swap 1, 2 1 2 3")
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")

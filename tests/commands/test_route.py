@@ -1,6 +1,5 @@
 import io
 import json
-import shlex
 import sys
 from itertools import islice, permutations
 
@@ -65,28 +64,6 @@ def test_the_options_of_the_reader_apply_to_every_permutation(run):
     assert (found["start"], found["goal"]) == ([1, 3, 2, 4, 5], [1, 4, 3, 2, 5])
     assert found["failed"] == [[1, 3, 4, 2, 5]]
     assert "0-based" in found["notes"][0]
-
-
-@pytest.mark.parametrize(
-    ("call", "words"),
-    [
-        ("123 213 --avoid 123", "--avoid '123' is the start"),
-        ("123 213 --avoid '(1 2)'", "is the goal"),
-        ("123 2134", "the start has 3 entries and the goal has 4"),
-        ("123 213 --avoid '(1 4)'", "different sizes"),
-        ("123 213 --avoid 4321 --n 3", "--avoid '4321': n = 3 is too small"),
-        ("123 123 --disjoint", "two different nodes"),
-        ("123 223", "the goal: the entry 2 is repeated"),
-        ("123 213 --n 101", "2 to 100"),
-        ("123 213 --n 0", "too small"),
-        ("123 213 --avoid '\x1b[2J\n'", "'?[2J?'"),
-        ("123 213 --avoid-file nowhere.txt", "cannot read 'nowhere.txt'"),
-        ("123 213 --avoid-file .", "cannot read '.'"),
-        ("123 213 --avoid-file=", "empty"),
-    ],
-)
-def test_refusals(call, words, run):
-    assert_one_line(run("route", *shlex.split(call)), 2, words)
 
 
 @pytest.mark.parametrize(

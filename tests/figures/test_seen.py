@@ -1,0 +1,56 @@
+"""The words of each chart and drawing, and the looks of its lines and areas."""
+
+import re
+import textwrap
+from collections import Counter
+
+import pytest
+from lxml import etree
+
+from generator.figures.charts import CHARTS
+from generator.figures.layout import DRAWINGS
+from generator.publish.figure_files import draw
+from tests.pages.chart_reader import at
+from tests.snapshots import colour_name, line_style, sections
+
+#: Threads and duplicate rows begin at 6, and the cycles are of one permutation. The others take 4.
+SIZES = {"gamma": 6, "unpruned": 6, "cycles": 5, "cut": 5, "join": 5} | dict.fromkeys(CHARTS, 6)
+
+
+def look(node):
+    def inherited(name, usual=""):
+        return (node.xpath(f"ancestor-or-self::*/@{name}") or [usual])[-1]
+
+    fill, stroke = inherited("fill", "none"), inherited("stroke", "none")
+    dashes = list(map(float, re.findall(r"[\d.]+", inherited("stroke-dasharray"))))
+    parts = [f"area in {colour_name(fill)}"] * (fill != "none")
+    if stroke != "none":
+        parts.append(line_style(stroke, float(inherited("stroke-width", "1")), dashes))
+    return " with a ".join(parts)
+
+
+def looks(part):
+    shapes = (each for each in part.iter("{*}path", "{*}use", "{*}rect", "{*}circle"))
+    drawn = (each for each in shapes if not each.xpath("ancestor::*[local-name() = 'defs']"))
+    return Counter(filter(None, map(look, drawn)))
+
+
+def legend(root):
+    """A chart has it above its frame, with each sample before its words."""
+    top = at(root.find(".//{*}clipPath/{*}rect"))[1]
+    entries = (text for text in root.iter("{*}text") if at(text)[1] < top)
+    return [f"{text.text}: {'; '.join(looks(text.getparent().getprevious()))}" for text in entries]
+
+
+@pytest.mark.parametrize("name", CHARTS | DRAWINGS)
+def test_figure(name, seen):
+    (svg,) = draw([f"figures/{name}-{SIZES.get(name, 4)}.svg"]).values()
+    root = etree.fromstring(svg.encode())
+    words = " | ".join("".join(text.itertext()) for text in root.iter("{*}text"))
+    parts = {
+        "description": root.get("aria-label"),
+        "words": textwrap.fill(words, 100),
+        "legend": "\n".join(legend(root)) if name in CHARTS else "",
+        "shapes": "\n".join(f"{count} × {each}" for each, count in sorted(looks(root).items())),
+    }
+    seen(f"figures/{name}", sections({title: text for title, text in parts.items() if text}))

@@ -1,0 +1,64 @@
+"""The notes and refusals of the library, and what a build says of a mistake in a page."""
+
+import re
+
+import pytest
+
+import generator
+from generator.errors import AtlasError
+from tests.locate_cases import CASES
+from tests.publish.presentation.convert import dressed
+from tests.snapshots import sections
+
+OPTIONS = "n", "to", "zero_based", "one_based", "compose"
+WRONG_CALLS = [
+    *("diameter(1)", "diameter(2.5)", "weight_distribution(100_001)", "eset_distribution(4, 5)"),
+    *("pruned_tree(200)", "permutation_star_graph(30)", "class_distribution_by_depth(12_000)"),
+    *("vertices_of_weight(-1)", "vertices_of_weight(200)"),
+    *("path_from_root('25', 6)", "path_from_root([6], 6)", "path_from_root([2.5], 6)"),
+    *("locate(None)", "locate({2, 1})", "locate([10**9])", "locate(range(10**9))"),
+    *("walk_count('21', -1)", "shortest_route('123', '321', avoid='213')"),
+]
+WRONG_MARKDOWN = [
+    *(f"```math\n{tex}\n```" for tex in (r"\frac{1}", "a & b", "{a", r"\nosuch", "x^1^2")),
+    "```math\n\\begin{nosuch}a\\end{nosuch}\n```",
+    *(r"$\alpha$", "$x_{12$", '<a id="puzle"></a>*Play.*', '<a id="puzzle"></a> *On the site.*'),
+]
+
+
+def said_by_locate(text, options):
+    try:
+        return generator.locate(text, **options).notes
+    except ValueError as error:
+        return [str(error)]
+
+
+def test_each_wording_of_the_reader(seen):
+    """The shortest case for each. The page says the same, by browser/test_locate.py."""
+    first = {}
+    for case in sorted(CASES, key=lambda case: len(case["text"])):
+        options = {key: case[key] for key in OPTIONS if key in case}
+        for message in said_by_locate(case["text"], options):
+            wording = " ".join(re.findall("[a-z]{2,}", re.sub("'.*?'", "", message)))
+            first.setdefault(
+                wording, f"{case['text']!r}{f' {options}' * bool(options)}\n    {message}\n"
+            )
+    seen("library/reader", "".join(first[wording] for wording in sorted(first)))
+
+
+def test_wrong_calls(seen):
+    shown = {}
+    for call in WRONG_CALLS:
+        with pytest.raises(ValueError, match=r"\w") as refusal:
+            eval(call, vars(generator))
+        shown[call] = str(refusal.value)
+    seen("library/refusals", sections(shown))
+
+
+def test_mistakes_in_a_page(seen):
+    shown = {}
+    for text in WRONG_MARKDOWN:
+        with pytest.raises(AtlasError) as refusal:
+            dressed(text)
+        shown[text.replace("\n", " ")] = str(refusal.value)
+    seen("commands/mistakes-in-a-page", sections(shown))
