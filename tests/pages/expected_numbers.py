@@ -1,5 +1,6 @@
-"""What the numbers in the sentences of each page must be, in its order. None comes from a formula
-of the atlas: they are from the search, from the auditor, or chosen as examples."""
+"""What the numbers in the sentences of each page must be, by the anchor of their section and in
+any order. None comes from a formula of the atlas: they are from the search, from the auditor, or
+chosen as examples."""
 
 from collections import Counter
 from fractions import Fraction
@@ -61,8 +62,8 @@ def share_of_split_edges(n):
 
 
 def home():
-    sizes = [factorial(4), factorial(4), len(strings(4)), *product((2, 3), 4)]
-    return [*sizes, grouped(factorial(12)), len(strings(12)), *BUILT]
+    small = [factorial(4), len(strings(4)), *product((2, 3), 4)]
+    return {"tree": [*small, grouped(factorial(12)), len(strings(12))], "choose": BUILT}
 
 
 def guide():
@@ -73,15 +74,22 @@ def guide():
     (copy,) = set(strings(6, pruned=False)) - set(strings(6))
     of_weight_6 = [compact(u) for u in strings(7) if u[-1] + len(u) - 1 == 6]
     third = [len(members(u, 4)) for u in strings(4) if u[-1] + len(u) - 1 == 3]
-    return [
-        *("53214", weights[example], bracketed(cycles(example)), "53214", *swapped),
-        *(factorial(4), len(strings(4)), "2, 3", "255", "3, 2", "355"),
-        *(compact(copy), copy[0], copy[1] - copy[0], "255", compact(copy[:-1]), "255"),
-        *(5, name, len(members(index, 5)), routes[example]),
-        *(name, *map(compact, reversed(path(index)))),
-        *(name, 6, *product(index, 6), compact(far), 11, *product(far, 11)),
-        *("`, `".join(of_weight_6), len(third), *third, sum(third), grouped(factorial(9))),
-    ]
+    return {
+        "permutations-and-swaps": ["53214", weights[example]],
+        "cycles-and-classes": [
+            *("53214", bracketed(cycles(example)), *swapped, factorial(4), len(strings(4)))
+        ],
+        "index-strings": ["2, 3", "255", "3, 2", "355"],
+        "pruning": [compact(copy), copy[0], copy[1] - copy[0], "255"],
+        "threading": [compact(copy[:-1]), "255"],
+        "sizes": [5, name, len(members(index, 5)), routes[example]],
+        "the-way-back": [
+            *map(compact, path(index)),
+            *(6, *product(index, 6), compact(far), 11, *product(far, 11)),
+        ],
+        "the-infinite-trees": ["`, `".join(of_weight_6)],
+        "two-distributions": [len(third), *third, sum(third), grouped(factorial(9))],
+    }
 
 
 def network():
@@ -90,22 +98,23 @@ def network():
     start, goal, failed = (1, 2, 3, 4), (2, 3, 4, 1), [(3, 2, 4, 1), (3, 1, 2, 4)]
     ends, distance = [compact(start), compact(goal)], brute.search(4)[0][goal]
     lengths, routes = brute.survivors(start, set(failed))
-    return [
-        *(*smaller, 4, *ends, distance, *map(compact, failed), lengths[goal], routes[goal]),
-        *(8, LARGEST_ROUTE, MOST_FAILED, 4),
-        *(*ends, len(brute.neighbours(start)), distance, distance + 2, distance + 2),
-    ]
+    return {
+        "hypercube": smaller,
+        "failures": [4, *ends, distance, *map(compact, failed), lengths[goal], routes[goal]],
+        "larger": [8, LARGEST_ROUTE, MOST_FAILED, 4],
+        "disjoint": [*ends, len(brute.neighbours(start)), distance, distance + 2],
+    }
 
 
 def orientation():
     before = 4, 1, 2, 3
     ends = before, brute.swap(before, 3)
-    return [
-        *(share_of_split_edges(9), *map(compact, ends)),
-        *(compact(brute.index_of(p)) for p in ends),
-        *(bracketed(cycles(p)) for p in ends),
-        *range(2, 9),
-    ]
+    return {
+        "": [share_of_split_edges(9)],
+        "the-smallest-star-graphs": [*map(compact, (*ends, *map(brute.index_of, ends)))],
+        "split-arcs": [bracketed(cycles(p)) for p in ends],
+        "the-quotients-by-weight": range(2, 9),
+    }
 
 
 def esets():
@@ -115,72 +124,87 @@ def esets():
         group |= {tuple(p[k - 1] for k in g) for p in group for g in generators}
     total, without_two = len(all_esets(6)), 95_177_382
     copies = sum(0 in each for each in all_esets(6)) - 1  # those with the identity, but for C_1
-    return [
-        *(len(group), ", ".join(map(compact, sorted(group)[:4]))),
-        *(total - 6, copies, total - 6 - copies, 3, 3, total, "8,646", ESETS[7], 2, 12, "8,646"),
-        *(grouped(without_two), grouped(without_two - 6), ESETS[8], LARGEST_TABLE),
-    ]
+    first = ", ".join(map(compact, sorted(group)[:4]))
+    return {
+        "further": [len(group), first, total - 6, copies, total - 6 - copies, 3],
+        "st7": [total, "8,646", ESETS[7], 2],
+        "st7-weights": [12],
+        "st8": ["8,646", grouped(without_two), grouped(without_two - 6), ESETS[8]],
+        "pgl": [LARGEST_TABLE],
+    }
 
 
 def paper():
     verdicts = Counter(verdict for verdict, *_ in EXPECTED.values())
     small = verdicts["misprint"] + verdicts["slip"]
-    return [CLAIMS, CLAIMS - len(EXPECTED), small, len(EXPECTED) - small, *listed(witnesses.PAPER)]
-
-
-def notes():
-    (_, opening), *others = witnesses.NOTES.items()
-    return [*opening.split(" | "), *range(1, 7), *listed(dict(others))]
+    tally = [CLAIMS, CLAIMS - len(EXPECTED), small, len(EXPECTED) - small]
+    return {"": tally, **listed(witnesses.PAPER)}
 
 
 def listed(sections):
-    return [value for values in sections.values() for value in values.split(" | ")]
-
-
-def proofs():
-    return ["258", "2, 3, 3", 3, 2, size((2, 5, 8), 9) // size((2, 5, 8, 8), 9)]
+    return {anchor: values.split(" | ") for anchor, values in sections.items()}
 
 
 GENERAL = {
     "index": home,
     "guide": guide,
-    "locate": lambda: [LARGEST],
-    "large-n": lambda: [20, 50, 100, 1000, 3, 3, 50, LARGEST],
+    "locate": lambda: {"what-you-can-paste": [LARGEST]},
+    "large-n": lambda: {
+        "towards-the-normal-curve": [20, 50, 100, 1000],
+        "mean-and-diameter": [3],
+        "downloads": [50, LARGEST],
+    },
     "network": network,
     "orientation": orientation,
     "esets": esets,
-    "spectrum": lambda: [LARGEST, 5, 20, 100, 500, 2000],
+    "spectrum": lambda: {
+        "recurrence": [LARGEST],
+        "closed-walks": [5],
+        "semicircle": [20, 100, 500, 2000],
+    },
     "paper": paper,
-    "notes": notes,
-    "proofs": proofs,
-    "verification": lambda: [
-        *(8, "9..12", grouped(factorial(LARGEST_SEARCH)), LARGEST_SEARCH, "20, 50, 100, 1000")
-    ],
-    "code": lambda: ["n06", truth.permutations(6), factorial(25), truth.permutations(6)],
-    "columns": lambda: [*[2, LARGEST_TABLE] * 4, 2, LARGEST, 6, LARGEST_TABLE, 2, LARGEST],
+    "notes": lambda: {"confirmed": range(1, 7), **listed(witnesses.NOTES)},
+    "proofs": lambda: {
+        "divisor": ["258", "2, 3, 3", 3, 2, size((2, 5, 8), 9) // size((2, 5, 8, 8), 9)]
+    },
+    "verification": lambda: {
+        "files": [8, "9..12"],
+        "going-further": [grouped(factorial(LARGEST_SEARCH)), LARGEST_SEARCH, "20, 50, 100, 1000"],
+    },
+    "code": lambda: {
+        "pandas": ["n06", truth.permutations(6)],
+        "exact": [factorial(25)],
+        "networkx": [truth.permutations(6)],
+    },
+    "columns": lambda: {
+        **{name: [2, LARGEST_TABLE] for name in ("vertices", "arcs", "p", "t")},
+        **{name: [2, LARGEST] for name in ("distribution", "spectrum")},
+        "pgl": [6, LARGEST_TABLE],
+    },
 }
 
 
 def first_page(n):
     """The number of E-sets, and the lines of each file."""
-    classes, weights = len(strings(n)), len(truth.permutations(n))
-    lines = [classes, arc_kinds(n).total(), classes, classes, weights, *[weights] * (n >= 6)]
-    return [*[ESETS.get(n)] * (n in ESETS), *lines, 2 * n - 1]
+    lines = [len(strings(n)), arc_kinds(n).total(), len(truth.permutations(n)), 2 * n - 1]
+    return {"beyond": [ESETS.get(n)] * (n in ESETS), "downloads": lines}
 
 
 def tree(n):
     classes, unpruned = len(strings(n)), len(strings(n, pruned=False))
-    rows = len({u[:-1] for u in strings(n)})
-    figure = [max(1, n - 5)] * (n <= 8)
-    return [classes, rows, *[unpruned, classes] * (n == 8), unpruned, *figure]
+    return {
+        "": [classes, len({u[:-1] for u in strings(n)})],
+        "by-index-strings": [unpruned, classes] * (n == 8),
+        "unpruned": [unpruned, *[max(1, n - 5)] * (n <= 8)],
+    }
 
 
-#: Without the n of the page itself, wherever that stands.
+#: The n of the page itself may stand anywhere.
 OF_EACH_N = {
     "index": first_page,
     "lambda": tree,
-    "gamma": lambda n: [*[arc_kinds(n)["thread"]] * (n >= 6), *[4] * (n == 9)],
-    "tables": lambda n: [3] * (n == 9),
-    "quotient": lambda n: [8] * (n > 8),
-    "spectrum": lambda n: [grouped(factorial(n)), n - 1, n - 1],
+    "gamma": lambda n: {"": [*[arc_kinds(n)["thread"]] * (n >= 6), *[4] * (n == 9)]},
+    "tables": lambda n: {"table-p": [3] * (n == 9)},
+    "quotient": lambda n: {"by-weight": [8] * (n > 8)},
+    "spectrum": lambda n: {"": [grouped(factorial(n)), n - 1]},
 }

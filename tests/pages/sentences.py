@@ -1,7 +1,9 @@
-"""The numbers that a template computes into the sentences of a page, in the order of the page."""
+"""The numbers that a template computes into the sentences of a page, by section."""
 
 import re
 from unittest.mock import patch
+
+from markdown.extensions.toc import slugify
 
 from generator.publish import contents
 from generator.publish.markdown import page, render
@@ -16,13 +18,18 @@ def _marked(value):
     return f"⟦{value}⟧" if _VALUE.fullmatch(str(value)) else value
 
 
+def _anchor(heading):
+    written = re.search(r'<a id="(.*?)">', re.sub("[⟦⟧]", "", heading))
+    return written[1] if written else slugify(heading, "-")
+
+
 def _by_section(prose):
-    """By the anchor that is written in the last heading that has one."""
-    first, *others = re.split(
-        r'(?m)^#.* <a id="([\w-]+)"></a>$', re.sub('id="⟦(.*?)⟧', 'id="\\1', prose)
-    )
-    sections = zip(["", *others[::2]], [first, *others[1::2]], strict=True)
-    found = {anchor: re.findall("⟦(.*?)⟧", text) for anchor, text in sections}
+    """By the anchor of the heading above them, which is "" for the title."""
+    first, *others = re.split(r"(?m)^##+ (.*)$", prose)
+    texts = {"": first}
+    for heading, text in zip(others[::2], others[1::2], strict=True):
+        texts[_anchor(heading)] = re.sub("<a id=.*", "", heading) + text
+    found = {anchor: set(re.findall("⟦(.*?)⟧", text)) for anchor, text in texts.items()}
     return {anchor: values for anchor, values in found.items() if values}
 
 

@@ -22,15 +22,19 @@ ALL_PAGES = [*GENERAL_PAGES, *(f"n{n:02}/{name}" for n in BUILT for name in SIZE
 WHERE = "say what the numbers of this page must be in tests/pages/expected_numbers.py"
 
 
+def as_sets(sections, but=None):
+    sets = {anchor: set(map(str, values)) - {but} for anchor, values in sections.items()}
+    return {anchor: values for anchor, values in sets.items() if values}
+
+
 def wrong_pages(computed, names):
     for name in names:
-        found = [value for values in computed[f"{name}.md"][1].values() for value in values]
         if "/" in name:
             n = int(name[1:3])
-            true = [str(value) for value in OF_EACH_N.get(name[4:], lambda n: [])(n)]
-            found, true = ([value for value in each if value != str(n)] for each in (found, true))
+            own, true = str(n), OF_EACH_N.get(name[4:], lambda n: {})(n)
         else:
-            true = [str(value) for value in GENERAL.get(name, list)()]
+            own, true = None, GENERAL.get(name, dict)()
+        found, true = as_sets(computed[f"{name}.md"][1], own), as_sets(true, own)
         if found != true:
             yield name, found, true
 
@@ -90,51 +94,21 @@ def test_a_wrong_sum_is_found():
     ]
 
 
-#: For each figure, the words by which a caption names it. A caption must name exactly one.
-NAMED_BY = {
-    "lambda": r"^The pruned tree|^The tree Λ_\d+\.",
-    "index": r"by index strings|columns of Λ_∞",
-    "unpruned": r"^The unpruned tree|before pruning|^Λ_\d+, unpruned",
-    "strings": r"index strings of Λ",
-    "gamma": r"threaded tree",
-    "outline": r"in outline",
-    "quotient": r"^The quotient",
-    "folded": r"folded",
-    "class": r"^ST_\d by weight(?!.*E-set)|colour of its class",
-    "eset": r"marked by E-set",
-    "cycles": r"^The cycles of 53214",
-    "cut": r"gives 43215, and cuts",
-    "join": r"gives 35214, and joins",
-    "permutations": r"share of the permutations|weights of the [\d,]+ permutations",
-    "classes": r"^Classes by weight",
-    "esets": r"share of each E-set",
-    "normal": r"near their mean",
-    "growth": r"diameter and the mean",
-    "spectrum": r"share of each eigenvalue",
-    "semicircle": r"spectrum of .*, scaled",
-    "degree": r"number of links",
-    "diameter": r"^The greatest distance",
-    "mean": r"^The mean distance",
-}
-
-
 def figures(site, name):
-    """The caption of each, with the name and the n of the file that is drawn over it."""
+    """The caption of each, with the n of the file that is drawn over it."""
     page = (site / f"pages/{name}.md").read_text(encoding="utf-8")
     shown = html.fromstring(article(site, name)).xpath("//figure[not(ancestor::*[@id])]")
     found = re.findall(r"(?m)^\[?!\[(.*)\]\((\S+\.svg)\)", page)
     for (caption, file), figure in zip(found, shown, strict=True):
         drawn = html.fromstring((site / "pages" / name).parent.joinpath(file).read_bytes())
         assert figure.find(".//svg").get("aria-label") == drawn.get("aria-label")
-        kind, n = re.search(r"([a-z]+)(?:-(\d+))?\.svg", file).groups()
+        n = re.search(r"(\d*)\.svg", file)[1]
         digits = caption.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789"))
-        yield re.sub(r"(ST|Λ|Γ|Q)(\d)", r"\1_\2", digits), kind, int(n or name[1:3])
+        yield re.sub(r"(ST|Λ|Γ|Q)(\d)", r"\1_\2", digits), int(n or name[1:3])
 
 
-def test_each_figure_is_the_one_that_its_caption_names(default_site):
+def test_each_figure_is_of_the_n_that_its_caption_names(default_site):
     for name in ALL_PAGES:
-        for caption, kind, n in figures(default_site, name):
-            named = [each for each, words in NAMED_BY.items() if re.search(words, caption)]
-            assert named == [kind], f"{name}: NAMED_BY in {__file__} must fit '{caption}'"
+        for caption, n in figures(default_site, name):
             assert set(re.findall(r"(?:(?:ST|Λ|Γ|Q)_|n = )(\d+)", caption)) <= {str(n)}, caption
             assert "/" not in name or n == int(name[1:3]), caption

@@ -1,4 +1,4 @@
-"""The numbers in the sentences about the paper, by section and in the order of the page.
+"""The numbers in the sentences about the paper, by section.
 
 They are what the manuscript prints and what is true in its place. audit/test_claims.py holds the
 smallest case of each claim against the real graph, and test_sentences.py holds these against that.
