@@ -1,9 +1,9 @@
 """What was written against a release, or stored with it, keeps working.
 
-Each data/release-*.tar.xz was made by its release: 1.0 is the commit 38f3d70, 1.1 is f0c775c, and
-1.2 is 1ad9b4a. Its default.json lists the addresses and anchors of the default site, and the
-SHA-256 of each data file. Its site/ is a small build: of 1.0 what git keeps, and of the later ones
-the figures and downloads too. Never regenerate them, and never change a call below.
+Each data/release-*.tar.xz was made by its release: 1.0 is the commit 38f3d70, 1.1 is f0c775c,
+1.2 is 1ad9b4a, and 1.3 is 5930599. Its default.json lists the addresses and anchors of the default
+site, and the SHA-256 of each data file. Its site/ is a small build: of 1.0 what git keeps, and of
+the later ones the figures and downloads too. Never regenerate them, and never change a call below.
 """
 
 import hashlib
@@ -16,12 +16,18 @@ from functools import cache
 
 import networkx
 import pytest
+from markdown import Markdown
 
 import generator
 from tests.support import ROOT, sampled, snapshot, succeed
 
 #: For each release, how many files of its stored site the auditor reads, and one that it lacks.
-STORED = {"1.0": (17, "n04/spectrum.csv"), "1.1": (55 + 37, None), "1.2": (106, None)}
+STORED = {
+    "1.0": (17, "n04/spectrum.csv"),
+    "1.1": (55 + 37, None),
+    "1.2": (106, None),
+    "1.3": (108, None),
+}
 
 
 @cache
@@ -136,6 +142,35 @@ def test_commands_of_1_2(run, tmp_path):
         assert "too small" in run(*call.split(), "--n", 1).stderr
 
 
+def test_library_calls_of_1_3():
+    route = generator.shortest_route(start="123", goal=[3, 1, 2], avoid=["213"])
+    nodes = (1, 2, 3), (3, 2, 1), (2, 3, 1), (1, 3, 2), (3, 1, 2)
+    assert route == generator.Route(nodes, (3, 2, 3, 2), 1)
+    assert (route.nodes, route.swaps, route.count) == (nodes, (3, 2, 3, 2), 1)
+    assert generator.shortest_route("123", "312", avoid={"213", (3, 2, 1)}) is None
+    assert generator.disjoint_routes(start="123", goal="312")[1] == nodes
+    assert generator.walk_count(permutation="2134", length=5) == 31
+
+
+def test_commands_of_1_3(run, tmp_path):
+    (tmp_path / "down.csv").write_text('sep=;\n"2";"1";"3"\n(1 2)\n')
+    call = "route", "123", "312", "--avoid", "213", "--avoid-file", tmp_path / "down.csv"
+    options = "--disjoint", "--json", "--n", 3, "--one-based", "--compose", "left-to-right"
+    answer = json.loads(run(*call, *options).stdout)
+    fields = {"n": 3, "start": [1, 2, 3], "goal": [3, 1, 2], "failed": [[2, 1, 3]], "distance": 2}
+    fields |= {"length": 4, "added": 2, "routes": "1", "swaps": [3, 2, 3, 2], "enclosed": {}}
+    assert answer.items() >= fields.items()
+    route = {key: answer[key] for key in ("length", "swaps", "nodes")} | {"survives": True}
+    assert answer["disjoint"][1].items() >= route.items()
+    assert isinstance(answer["notes"], list)
+    assert "too small" in run("serve", "--watch", "--n", 1).stderr
+
+
+def test_the_extension_that_mkdocs_yml_names():
+    converter = Markdown(extensions=["generator.publish.presentation:Presentation"])
+    assert converter.convert("Text") == "<p>Text</p>"
+
+
 @pytest.mark.parametrize("version", STORED)
 def test_addresses_anchors_and_data_stay(version, default_site):
     promised = json.loads(unpacked(version)["default.json"])
@@ -158,12 +193,12 @@ def test_the_latex_downloads_keep_their_form(default_site):
             now = (default_site / name.removeprefix("site/")).read_text()
             body = re.search(r"(?ms)^\\(atlastable\{.*^}%|useasboundingbox.*}}$)", content.decode())
             assert body[0] in now, name
-    for name, content in unpacked("1.2").items():
+    for name, content in (unpacked("1.2") | unpacked("1.3")).items():
         if name.endswith(".tex"):
             assert (default_site / name.removeprefix("site/")).read_bytes() == content, name
 
 
-@pytest.mark.parametrize("version", sampled(STORED, "1.2"))
+@pytest.mark.parametrize("version", sampled(STORED, "1.3"))
 def test_a_stored_site_is_read_and_rebuilt(version, small_original, run, tmp_path):
     release, (audited_files, lacking), site = unpacked(version), STORED[version], tmp_path / "site"
     ignored = {
