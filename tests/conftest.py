@@ -1,15 +1,14 @@
-import os
 import shutil
 import signal
 import subprocess
 import sys
 
 import pytest
-from filelock import FileLock
 from hypothesis import settings
 
 from generator import cli
 from generator.runtime import process
+from tests.kept_builds import kept
 from tests.snapshots import Seen
 from tests.stand_in import copy_project, shrink
 from tests.support import ALONE, succeed
@@ -18,21 +17,21 @@ settings.register_profile("quick", max_examples=60, deadline=None, derandomize=T
 settings.load_profile("quick")
 
 
-def shared_build(name, factory, *options):
-    """A site that is built once in a run, by whichever of pytest-xdist's workers comes first."""
-    run = (
-        factory.getbasetemp().parent
-        if "PYTEST_XDIST_WORKER" in os.environ
-        else factory.getbasetemp()
-    )
-    with FileLock(run / f"{name}.lock"):
-        if not (run / name / "site/html").exists():
-            succeed("build", "--out", run / name / "site", *options)
-    return run / name / "site"
+@pytest.fixture(scope="session")
+def built(pytestconfig):
+    """Gives the site that `build` makes with some options, from pytest's cache if it is there."""
+
+    def site(name, *options):
+        def build(folder):
+            succeed("build", "--out", folder / "site", *options)
+
+        return kept(pytestconfig.cache.mkdir(name), build) / "site"
+
+    return site
 
 
 @pytest.fixture(scope="session")
-def default_site(tmp_path_factory):
+def default_site(built):
     """The default range, built as if for publishing under /atlas/. Never change it."""
     addresses = (
         "--site-url",
@@ -40,18 +39,18 @@ def default_site(tmp_path_factory):
         "--source-url",
         "https://example.org/a b<$>",
     )
-    return shared_build("default", tmp_path_factory, *addresses)
+    return built("default", *addresses)
 
 
 @pytest.fixture(scope="session")
-def small_original(tmp_path_factory):
-    return shared_build("small", tmp_path_factory, "--n", "2..4")
+def small_original(built):
+    return built("small", "--n", "2..4")
 
 
 @pytest.fixture(scope="session")
-def gapped_site(tmp_path_factory):
+def gapped_site(built):
     """Sizes with gaps between them, up to one whose trees are not drawn. Never change it."""
-    return shared_build("gapped", tmp_path_factory, "--n", "3,7,13,17")
+    return built("gapped", "--n", "3,7,13,17")
 
 
 @pytest.fixture
@@ -73,11 +72,13 @@ def tiny_project(project):
 
 
 @pytest.fixture(scope="session")
-def tiny(tmp_path_factory):
+def tiny(pytestconfig):
     """The project of the stand-in, with its site for n = 2..4. Never change it."""
-    project = shrink(copy_project(tmp_path_factory.mktemp("tiny")))
-    succeed(*ALONE, "--n", "2..4", project=project)
-    return project
+
+    def build(folder):
+        succeed(*ALONE, "--n", "2..4", project=shrink(copy_project(folder)))
+
+    return kept(pytestconfig.cache.mkdir("tiny"), build)
 
 
 @pytest.fixture
