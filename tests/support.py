@@ -14,6 +14,8 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 #: A build with no workers. It costs a third less while other tests keep all cores busy.
 ALONE = "build", "--jobs", 1
+#: Seconds. A test waits for its event, and gives up only when a busy machine would have had it.
+PATIENCE = 120
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
 
 
@@ -116,7 +118,7 @@ def snapshot(folder):
 
 
 def wait_until(condition):
-    deadline = time.monotonic() + 120
+    deadline = time.monotonic() + PATIENCE
     while not condition():
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.01)

@@ -25,10 +25,7 @@ def text_of(name, n, file_format="csv"):
 
 
 def audit(folder, name, text, graph=None):
-    assert files.covers(name), (
-        f"the auditor does not know {name}: write what it must hold in {expected.__file__}, "
-        f"and name that in OF_ONE_N in {files.__file__}"
-    )
+    assert files.covers(name), f"write what {name} must hold in {expected.__file__}"
     (folder / name).parent.mkdir(exist_ok=True)
     (folder / name).write_bytes(text if isinstance(text, bytes) else text.encode())
     return list(files.audit({name: folder / name}, graph))

@@ -4,10 +4,10 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from generator.publish.preview.server import open_server
-from tests.support import needs
+from tests.support import PATIENCE, needs
 
 #: The headless shell is the same engine without the window, and opens a page in half the time.
 BROWSERS = "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"
@@ -23,6 +23,8 @@ IDLE_WORKER = """Object.defineProperty(window, "Worker", {
   get: () => class extends EventTarget { postMessage() {} },
   set: () => {},
 })"""
+
+expect.set_options(timeout=1000 * PATIENCE)
 
 
 @pytest.fixture(scope="package")
@@ -70,7 +72,7 @@ def visit(browser, served, local):
         page = contexts[-1].new_page()
         if not search:
             page.add_init_script(IDLE_WORKER)
-        page.set_default_timeout(15_000)
+        page.set_default_timeout(1000 * PATIENCE)
         page.on("console", on_console)
         page.on("request", on_request)
         page.on("pageerror", troubles.append)

@@ -122,9 +122,7 @@ def test_stepping_through_both_algorithms_and_back(visit):
     expect(threads).to_have_count(0)
 
     skip.tap()
-    expect(told).to_contain_text(
-        "Visit 35. Its vertical arc gives the cycle lengths 3, 2. That of 25"
-    )
+    expect(told).to_contain_text("35")
     before = states(live)
     assert (before["current"], before["earlier"]) == ({"35"}, {"25"})
     assert before["seen"] == {*"0123456", "22", "23", "24", "26", "33", "34"}

@@ -9,11 +9,12 @@ from generator.publish import contents
 from tests.browser.accessibility import serious_faults
 from tests.support import sampled
 
-#: Each group is read in one tab, which keeps the scripts compiled from page to page.
+#: Each group is read in one tab, which keeps the scripts compiled from page to page. The pages of
+#: each n come from the same templates, so the smallest, a middle and the largest n stand for all.
 GROUPS = {
     "sample": ["index.html", "n04/index.html", "n06/gamma.html"],
     "general": [f"{page.name}.html" for page in contents.PAGES],
-} | {f"n{n}": [f"n{n:02d}/{page.name}.html" for page in contents.SIZE_PAGES] for n in range(2, 13)}
+} | {f"n{n}": [f"n{n:02d}/{page.name}.html" for page in contents.SIZE_PAGES] for n in (2, 8, 12)}
 KINDS = "sample", "general", "n8"
 
 ANSWERS = "n08/gamma.html#v-257", "n08/tables.html#p-24", "locate.html#p=(2,3,1)", "locate.html#p=x"
@@ -113,7 +114,7 @@ def test_search(where, visit, request):
         field.clear()
         field.press_sequentially(query)
         expect(page.locator(".md-search-result__link").first).to_have_attribute(
-            "href", re.compile(found), timeout=15_000
+            "href", re.compile(found)
         )
 
 

@@ -18,7 +18,7 @@ LAYOUTS = [
     *("n09/index.html", "n09/gamma.html#v-57", "n06/quotient.html"),
 ]
 OTHERS = [f"{page.name}.html" for page in contents.PAGES] + [
-    f"n07/{page.name}.html" for page in contents.SIZE_PAGES
+    f"n{n:02}/{page.name}.html" for n in (2, 7, 12) for page in contents.SIZE_PAGES
 ]
 
 #: A control is covered if its middle belongs to something else. It is too small under 24 px, unless

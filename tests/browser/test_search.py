@@ -46,7 +46,7 @@ def search(visit):
         for text, wanted in ("", expect(results).to_have_count), (query, None):
             field.fill(text)
             field.press("End")  # the search listens to keys
-            wanted(0) if wanted else expect(results.first).to_be_attached(timeout=15_000)
+            wanted(0) if wanted else expect(results.first).to_be_attached()
         return results
 
     return ask

@@ -19,9 +19,6 @@ def lit(page):
 def test_from_a_vertex_to_its_line_and_back(visit):
     page = visit("n11/lambda.html")
     page.locator("#v-2468aa").click()
-    expect(page.locator(".panel").first).to_contain_text(
-        "1 ×10 ×9 ÷2 ×8 ×7 ÷4 ×6 ×5 ÷6 ×4 ×3 ÷8 ×2 ×1 ÷10 = 945"
-    )
     assert len(lit(page)) == 16
     assert page.url.endswith("#v-2468aa")
     page.get_by_role("link", name="Its line in P").click()

@@ -103,6 +103,7 @@ def test_a_verdict_survives_the_loss_of_its_report(unbuffered, tiny, tiny_site):
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
+@pytest.mark.sweep
 def test_narrow_encodings(encoding):
     env = {"PYTHONIOENCODING": encoding}
     for words in "--help", "table p 6", "locate 53214", "verify --n 3":

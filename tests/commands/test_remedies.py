@@ -38,6 +38,7 @@ def test_another_way_to_call(words, advice, following_it, run, tmp_path, monkeyp
     assert run(*following_it.split()).returncode == 0
 
 
+@pytest.mark.sweep
 def test_the_advice_names_the_folder_however_it_is_called(tiny, tmp_path):
     options, out = {"project": tiny, "cwd": tmp_path}, "--out=-my site"
     calls = ["check"], ["verify"], ["serve", "--port", 0]
@@ -53,6 +54,7 @@ def test_the_advice_names_the_folder_however_it_is_called(tiny, tmp_path):
 
 
 @pytest.mark.parametrize("manifest", ["pages/manifest.json", "html/.manifest.json"])
+@pytest.mark.sweep
 def test_moving_away_a_folder_with_a_damaged_manifest(manifest, tiny, tiny_site):
     (tiny_site / manifest).write_text("damaged")
     build, folder = ("build", "--n", 2, "--out", tiny_site), (tiny_site / manifest).parent

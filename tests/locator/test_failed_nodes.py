@@ -130,32 +130,35 @@ def assert_read(read, text, nodes):
     assert sorted(map(tuple, json.loads(result.stdout)["failed"])) == sorted(nodes), text
 
 
-def output_of(command, program):
-    done = subprocess.run(command, input=program, capture_output=True, text=True, check=True)
-    return done.stdout.split("NEXT\n")[:-1]
-
-
 @pytest.mark.parametrize("form", PYTHON)
 def test_what_python_writes(form, read):
     for nodes in NODES.values():
         assert_read(read, PYTHON[form](nodes), nodes)
 
 
-@pytest.mark.parametrize("nodes", NODES.values(), ids=NODES)
-def test_what_r_writes(nodes, read):
-    rows = ", ".join(f"c{node}" for node in nodes)
-    program = f"rows <- list({rows}); m <- do.call(rbind, rows)\n"
-    program += by_line(f'{call}; cat("NEXT\\n")' for call in R)
-    for _, text in zip(R, output_of([needs("Rscript"), "-"], program), strict=True):
+def assert_program_is_read(command, program, calls, read):
+    """The program makes each call for each set of nodes, and prints NEXT after each."""
+    done = subprocess.run(command, input=program, capture_output=True, text=True, check=True)
+    expected = [nodes for nodes in NODES.values() for _ in calls]
+    for text, nodes in zip(done.stdout.split("NEXT\n")[:-1], expected, strict=True):
         assert_read(read, text, nodes)
 
 
-@pytest.mark.parametrize("nodes", NODES.values(), ids=NODES)
-def test_what_gap_writes(nodes, read):
-    program = f"SizeScreen([40]);; rows := {list(map(list, nodes))};;\n"
-    program += by_line(f'{call} Print("\\nNEXT\\n");' for call in GAP)
-    for _, text in zip(GAP, output_of([needs("gap"), "-q", "-A"], program), strict=True):
-        assert_read(read, text, nodes)
+def test_what_r_writes(read):
+    program = ""
+    for nodes in NODES.values():
+        rows = ", ".join(f"c{node}" for node in nodes)
+        program += f"rows <- list({rows}); m <- do.call(rbind, rows)\n"
+        program += by_line(f'{call}; cat("NEXT\\n")' for call in R)
+    assert_program_is_read([needs("Rscript"), "-"], program, R, read)
+
+
+def test_what_gap_writes(read):
+    program = "SizeScreen([40]);;\n"
+    for nodes in NODES.values():
+        program += f"rows := {list(map(list, nodes))};;\n"
+        program += by_line(f'{call} Print("\\nNEXT\\n");' for call in GAP)
+    assert_program_is_read([needs("gap"), "-q", "-A"], program, GAP, read)
 
 
 @given(st.integers(4, 11), st.sampled_from(list(PYTHON)), st.data())

@@ -2,21 +2,9 @@
 
 import re
 from collections import defaultdict
-from typing import NamedTuple
 
 import numpy as np
 from lxml import etree
-
-
-class Read(NamedTuple):
-    """`series` gives the points of each, under its name in the legend, or "" with no legend.
-
-    The point of a bar is the middle of its top.
-    """
-
-    across: str
-    up: str
-    series: dict[str, list[tuple[float, float]]]
 
 
 def points(path):
@@ -33,10 +21,13 @@ def look(node):
 
 
 def read_chart(svg):
+    """The points of each series, under its name in the legend, or "" with no legend.
+
+    The point of a bar is the middle of its top.
+    """
     root = etree.fromstring(svg.encode())
     frame = root.find(".//{*}clipPath/{*}rect")
-    left, top = at(frame)
-    bottom = top + float(frame.get("height"))
+    _, top = at(frame)
     texts, uses = list(root.iter("{*}text")), list(root.iter("{*}use"))
     ticks = [use for use in uses if not use.getparent().get("clip-path") and at(use)[1] >= top]
     scales = [], []
@@ -46,8 +37,6 @@ def read_chart(svg):
         scales[axis].append((at(tick)[axis], float(label.text.replace("−", "-"))))
         texts.remove(label)
     fits = [np.polynomial.Polynomial.fit(*zip(*pairs, strict=True), 1) for pairs in scales]
-    (across,) = (text.text for text in texts if at(text)[1] > bottom)
-    (up,) = (text.text for text in texts if at(text)[0] < left)
     legend = {
         look(text.getparent().getprevious().xpath(".//*[@stroke or @fill]")[-1]): text.text
         for text in texts
@@ -65,4 +54,4 @@ def read_chart(svg):
         name = legend[look(node)] if legend else ""
         series[name] += [(fits[0](x), fits[1](y)) for x, y in found]
     assert not legend or set(series) == set(legend.values())
-    return Read(across, up, dict(series))
+    return dict(series)

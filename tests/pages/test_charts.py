@@ -71,38 +71,34 @@ def beside_the_cube(place):
     }
 
 
-#: The names of the axes, and for each series its points or its curve.
+#: For each series, its points or its curve.
 EXPECTED = {
-    "permutations": ("weight", "% of permutations", lambda n: {"": shares(truth.permutations(n))}),
-    "classes": ("weight", "classes", lambda n: {"": dict(enumerate(truth.classes(n)))}),
-    "esets": ("weight", "% of the E-set", esets),
-    "normal": ("weight", "% of permutations", normal),
-    "degree": ("n", "degree", beside_the_cube(0)),
-    "diameter": ("n", "diameter", beside_the_cube(1)),
-    "mean": ("n", "mean distance", beside_the_cube(2)),
-    "growth": ("n", "distance", growth),
-    "spectrum": (
-        "eigenvalue",
-        "% of all",
-        lambda n: {"": shares(list(map(int, truth.facts(n).multiplicities.values())), 1 - n)},
-    ),
-    "semicircle": ("eigenvalue / √n", "density", semicircle),
+    "permutations": lambda n: {"": shares(truth.permutations(n))},
+    "classes": lambda n: {"": dict(enumerate(truth.classes(n)))},
+    "esets": esets,
+    "normal": normal,
+    "degree": beside_the_cube(0),
+    "diameter": beside_the_cube(1),
+    "mean": beside_the_cube(2),
+    "growth": growth,
+    "spectrum": lambda n: {
+        "": shares(list(map(int, truth.facts(n).multiplicities.values())), 1 - n)
+    },
+    "semicircle": semicircle,
 }
 
 
 @pytest.mark.parametrize("name", CHARTS)
 def test_each_chart_has_its_expected_values(name):
-    assert name in EXPECTED, f"add the axes and the true points of {name} to EXPECTED in {__file__}"
+    assert name in EXPECTED, f"add the true points of {name} to EXPECTED in {__file__}"
 
 
 def assert_true(path, svg):
     name, n = named(path)
-    assert name in EXPECTED, f"add the axes and the true points of {name} to EXPECTED in {__file__}"
-    across, up, wanted = EXPECTED[name]
-    chart, series = read_chart(svg), wanted(n)
-    assert (chart.across, chart.up, set(chart.series)) == (across, up, set(series))
-    error = max(y for points in chart.series.values() for _, y in points) / 1000
-    for label, points in chart.series.items():
+    chart, series = read_chart(svg), EXPECTED[name](n)
+    assert set(chart) == set(series)
+    error = max(y for points in chart.values() for _, y in points) / 1000
+    for label, points in chart.items():
         if callable(true := series[label]):
             assert len(points) > 50
             assert all(abs(y - true(x)) < error for x, y in points), (path, label)

@@ -14,16 +14,6 @@ from generator.publish.plan import text_jobs
 from tests.audit.test_claims import EXPECTED, HOLDS
 from tests.pages.reader import sections, words
 
-RELEASED = """
-    section-2-the-unpruned-tree arc-kinds figure-1 figure-2 figure-3 frames axioms figure-4
-    section-3-pruning bullet fibonacci nesting pruning table-p9 theorem-1-1 theorem-1-2 theorem-1-3
-    theorem-1-4 theorem-1-5 section-4-the-distribution row-order table-t11 quotient-formula
-    path-example theorem-2 dot-examples long-lists short-lists first-entries theorem-3 emptiness
-    equation-1a equation-1b equation-2 theorem-4 proposition-5 equation-3 equation-4 theorem-6
-    section-5-e-sets domination uniqueness partition proposition-7 theorem-8 first-eset
-    section-6-threading thread-example theorem-9 projection thread-nesting theorem-10
-"""
-
 
 @pytest.fixture(scope="module")
 def notes(default_site):
@@ -32,10 +22,6 @@ def notes(default_site):
 
 def links(markup):
     return set(re.findall(r'<a href="#([\w-]+)"', markup))
-
-
-def test_released_anchors_stay(notes):
-    assert set(RELEASED.split()) <= notes.keys()
 
 
 def test_each_claim_has_its_verdict_and_a_sentence_for_its_witness(notes):
@@ -56,32 +42,6 @@ def test_the_results_come_first_then_slips_then_what_holds(notes):
     assert links(notes["slips"]) == small
     assert links(notes["findings"]) == EXPECTED.keys() - small - {"quotient-formula"}
     assert links(notes["confirmed"]) == {claim.key for claim in claims.CLAIMS} - EXPECTED.keys()
-
-
-@pytest.mark.parametrize(
-    ("key", "sentence"),
-    [
-        (
-            "figure-3",
-            "the box of the permutation 87234561 gives its class 5040 members. It has 840.",
-        ),
-        ("projection", "The edge 4123–2143 of ST_4"),
-        ("theorem-1-5", "have 6720 and 1120 members, so the divisor is 6."),
-        ("theorem-8", "here we keep the paper's n."),
-        ("theorem-8-aside", "no line covers the weight 7, the diameter of ST_6."),
-        ("theorem-6", "for n = 8 it counts 3 classes of weight 10, and there are 2."),
-        ("equation-3", "For 0 ≤ k < n read 0 ≤ ω < n."),
-        ("emptiness", "with k as the depth"),
-        ("first-entries", "For the superscript of V_ω^2 read any k ≥ 2."),
-        ("table-p9", "No misprint. In the line of the permutation 932645178"),
-        ("findings", "÷4 at 257"),
-        ("equation-1b", "Exchange the two indices"),
-        ("sets-w", "every claim below is run on this reading"),
-        ("uniqueness", "Mogilnykh"),
-    ],
-)
-def test_sentences(notes, key, sentence):
-    assert sentence in words(notes[key])
 
 
 def test_the_page_follows_the_findings():

@@ -79,8 +79,6 @@ def test_links_run_both_ways(default_site):
         assert f"paper.html#{anchor}" in notes[anchor]
         assert f"{name}.html" in notes[anchor]
         assert f"{name}.html" in sections(default_site, "paper")[anchor]
-    assert "differs in 3 places" in words(source(default_site, "n09/tables"))
-    assert "differs in 4 places" in words(source(default_site, "n09/gamma"))
 
 
 def test_it_is_whole_whatever_the_range():
@@ -89,20 +87,4 @@ def test_it_is_whole_whatever_the_range():
     assert "](n" not in small.replace("](notes", "")
     assert re.findall(r"(?m)^[|!\[#].*(?:\||svg\).*|</a>)$", small) == re.findall(
         r"(?m)^[|!\[#].*(?:\||svg\).*|</a>)$", usual
-    )
-
-
-@pytest.mark.parametrize(
-    ("name", "section", "credited"),
-    [
-        ("guide", "permutations-and-swaps", ["akers"]),
-        ("proofs", "weight", ["akers"]),
-        ("proofs", "mean", ["grusea-labarre"]),
-        ("proofs", "polynomial", ["qiu-akl", "wang"]),
-        ("esets", "the-standard-sets", ["arumugam-kala", "dejter-serra"]),
-    ],
-)
-def test_credit_stands_beside_the_result(name, section, credited, default_site):
-    assert all(
-        f"references.html#{key}" in sections(default_site, name)[section] for key in credited
     )

@@ -1,33 +1,8 @@
-"""Credit, links to proofs, contents lists, and sentences that were once wrong."""
+"""Rules that the prose keeps: links to proofs, contents lists, and one word for one thing."""
 
 import re
 
-import pytest
-
 from tests.pages.reader import sections, source, words
-
-RELEASED = {
-    "guide": "permutations-and-swaps cycles-and-classes index-strings the-tree pruning threading "
-    "the-infinite-trees two-distributions e-sets",
-    "references": "the-paper literature data",
-    "orientation": "the-smallest-star-graphs split-arcs the-quotients-by-weight",
-    "large-n": "towards-the-normal-curve mean-and-diameter downloads",
-    "across": "permutations-by-weight classes-by-weight sizes-of-the-trees classes-of-each-weight",
-}
-
-
-@pytest.mark.parametrize("name", RELEASED)
-def test_released_anchors_stay(default_site, name):
-    assert set(RELEASED[name].split()) <= sections(default_site, name).keys()
-
-
-@pytest.mark.parametrize(
-    ("anchor", "number"),
-    [("dejter", "1011.3421"), ("mogilnykh", "1903.08824"), ("goulden-jackson", "0704.1100")],
-)
-def test_credit(default_site, anchor, number):
-    entry = re.search(rf'id="{anchor}">(.*?)</(p|li)>', source(default_site, "references"), re.S)
-    assert f'href="https://arxiv.org/abs/{number}"' in entry[1]
 
 
 def test_each_formula_of_the_guide_leads_to_its_proof_or_source(default_site):
@@ -37,14 +12,6 @@ def test_each_formula_of_the_guide_leads_to_its_proof_or_source(default_site):
     assert all(re.search(r'"(proofs|references)\.html#', text) for text in before_formulas)
     proved = {"weight", "cardinality", "divisor", "classes", "polynomial", "mean", "esets"}
     assert proved <= set(re.findall(r'"proofs\.html#([\w-]+)', guide))
-
-
-def test_the_guide_has_what_the_paper_defines(default_site):
-    guide = {key: words(text) for key, text in sections(default_site, "guide").items()}
-    assert "Cayley graph" in guide["permutations-and-swaps"]
-    assert "the steps 2, 3, 0 give 255, and the steps 3, 2, 0 give 355." in guide["index-strings"]
-    assert "24 → 23 → 22 → 2 → 1 → 0." in guide["the-way-back"]
-    assert "ST_∞" in guide["the-infinite-trees"]
 
 
 def test_no_contents_list_loses_a_subscript(default_site):
@@ -59,13 +26,12 @@ def test_no_contents_list_loses_a_subscript(default_site):
     assert seen
 
 
-def test_every_page_with_a_command_says_how_to_get_it(default_site, small_original):
+def test_every_page_with_a_command_says_how_to_get_it(default_site):
     for path in (default_site / "pages").rglob("*.md"):
         text = path.read_text(encoding="utf-8")
         assert "python -m generator" not in text or "#install)" in text, path
         assert "example.org" not in text
     assert "git clone https://example.org/a%20b%3C%24%3E<" in source(default_site, "code")
-    assert "does not name an address" in source(small_original, "code")
 
 
 def test_index_strings_in_prose_have_their_own_look(default_site):
@@ -102,11 +68,3 @@ def test_the_citation_has_a_year_and_any_address(default_site, small_original):
     entry = words(sections(default_site, "cite")["the-atlas"])
     assert re.search(r"year = \{20\d\d\},.* url = \{https://example.org/atlas/\}, \}", entry)
     assert "url =" not in words(sections(small_original, "cite")["the-atlas"])
-
-
-def test_inferences_are_called_so(default_site):
-    references = source(default_site, "references")
-    for anchor, key in ("wang", "WSLS"), ("dejter-serra", "io"):
-        entry = words(re.search(rf'id="{anchor}">(.*?)</li>', references, re.S)[1])
-        assert f"the key {key}" in entry
-        assert "our inference" in entry

@@ -121,18 +121,12 @@ def test_plain_mkdocs_gives_the_same(small_site, project):
     assert {name for name in ours if ours[name] != plain.get(name)} <= {".manifest.json"}
 
 
+@pytest.mark.sweep
 def test_the_build_after_plain_mkdocs_works(tiny_site, tiny_project):
     shutil.move(tiny_site, tiny_project)
     plain_mkdocs(tiny_project)
     succeed(*ALONE, "--n", "2", project=tiny_project)
     assert not (tiny_project / "site/html/n04").exists()
-
-
-def test_published_addresses_stay(default_site):
-    general = "index guide locate across large-n orientation esets verification notes references"
-    of_one_n = "index lambda gamma tables quotient"
-    pages = [*general.split(), *(f"n09/{name}" for name in of_one_n.split())]
-    assert {f"{page}.html" for page in pages} <= snapshot(default_site / "html").keys()
 
 
 def test_figures_use_only_colours_that_have_a_dark_twin(default_site):

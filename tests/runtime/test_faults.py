@@ -63,6 +63,7 @@ def test_the_libraries_are_those_that_the_project_declares():
     ],
     ids=["worker", "mkdocs", "import"],
 )
+@pytest.mark.sweep
 def test_in_another_process(file, line, tiny_project):
     place = append(tiny_project, f"generator/{file}", line)
     build = "build", "--n", 2, "--jobs", 2

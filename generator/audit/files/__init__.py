@@ -13,25 +13,14 @@ from generator.audit.files import eset_files, expected
 from generator.audit.files.comparing import Expected, faults
 from generator.audit.files.derivation import derived
 from generator.audit.files.drawings import DRAWINGS, STARS, drawing_faults
+from generator.audit.files.expected import OF_ONE_N
 from generator.audit.files.facts import Facts, observed
 from generator.audit.files.text import Fault, read
 from generator.audit.search import Search
 
-__all__ = ["OF_ONE_N", "Fault", "audit", "belonging_to", "covers", "size_of", "sizes_covered"]
+__all__ = ["Fault", "audit", "belonging_to", "covers", "size_of", "sizes_covered"]
 
-#: What each file in the folder of an n must hold, as CSV or as JSON.
-OF_ONE_N: dict[str, Callable[[Facts], Expected]] = {
-    "vertices": expected.vertices,
-    "arcs": expected.arcs,
-    "threads": expected.threads,
-    "table-p": expected.table_p,
-    "table-t": expected.table_t,
-    "distribution": expected.distribution,
-    "pgl": expected.pgl,
-    "spectrum": expected.spectrum,
-}
-
-#: Likewise for the other files.
+#: What the files outside the folders of the n must hold.
 GENERAL: dict[str, Callable[[], Expected]] = {
     "data/permutations.csv": expected.triangle,
     "data/b007799.txt": expected.b_file,

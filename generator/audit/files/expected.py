@@ -1,6 +1,7 @@
 """What each data file must hold, column by column."""
 
 from collections import Counter
+from collections.abc import Callable
 from fractions import Fraction
 from math import comb
 
@@ -175,3 +176,16 @@ def hypercube() -> Expected:
             }
         )
     return Expected(("n",), lines)
+
+
+#: What each file in the folder of an n must hold, as CSV or as JSON.
+OF_ONE_N: dict[str, Callable[[Facts], Expected]] = {
+    "vertices": vertices,
+    "arcs": arcs,
+    "threads": threads,
+    "table-p": table_p,
+    "table-t": table_t,
+    "distribution": distribution,
+    "pgl": pgl,
+    "spectrum": spectrum,
+}

@@ -75,6 +75,7 @@ def checkout(tiny, tmp_path):
     return made
 
 
+@pytest.mark.sweep
 def test_a_forks_range_is_kept_and_a_removed_n_is_named(checkout):
     checkout.commit("2..4,6")
     assert "Removed" not in checkout.build("stored")
@@ -91,6 +92,7 @@ def test_make_and_the_workflow_build_the_stored_range():
         assert text.count("generator build") == text.count("generator build --n stored") > 0
 
 
+@pytest.mark.sweep
 def test_stored_says_what_it_takes_where_there_is_no_manifest(checkout):
     sparse = checkout.clone("--sparse")
     sparse.git("sparse-checkout", "set", "generator", "templates")
@@ -101,6 +103,7 @@ def test_stored_says_what_it_takes_where_there_is_no_manifest(checkout):
         assert f"Built n = {sizes}." in built.stdout
 
 
+@pytest.mark.sweep
 def test_what_git_restore_leaves_is_cleared_as_check_advises(checkout):
     checkout.build("2..6")
     checkout.git("restore", ".")
@@ -176,6 +179,7 @@ def test_both_sides_change_the_range(way, style, checkout):
     checkout.assert_holds(2, 3, 4, 5, 6)
 
 
+@pytest.mark.sweep
 def test_both_sides_add_a_file_in_the_same_place_of_the_manifest(checkout):
     checkout.git("branch", "other")
     for branch in "other", "main":

@@ -70,6 +70,7 @@ def test_a_failed_build_leaves_the_site_whole(file, addition, words, tiny_projec
     assert snapshot(tiny_site) == before
 
 
+@pytest.mark.sweep
 def test_the_paths_in_mkdocs_yml_cannot_lead_the_build_astray(tiny, tiny_project, tmp_path):
     mine = tmp_path / "mine"
     mine.mkdir()
@@ -147,6 +148,7 @@ def test_ctrl_c_while_workers_start(method, tmp_path):
 
 @posix
 @pytest.mark.parametrize("moment", MOMENTS)
+@pytest.mark.sweep
 def test_the_build_after_a_kill_succeeds(moment, tiny, tiny_site):
     before = [snapshot(tiny_site / name) for name in ("pages", "html")]
     process = start_until(moment, tiny_site, project=tiny)

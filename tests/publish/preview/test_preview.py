@@ -44,6 +44,7 @@ def test_each_kind_of_edit_shows(preview, tiny_project):
 
 
 @posix
+@pytest.mark.sweep
 def test_mistakes_and_ctrl_c(preview, tiny_project, tmp_path):
     good, places = preview.get("guide.html"), []
     for file, mistake in [
@@ -93,6 +94,7 @@ def test_the_quick_pass_redoes_only_the_pages_of_a_template(template, pages):
     assert rendering._made_from({TEMPLATES / template}, (2, 3)).keys() == pages
 
 
+@pytest.mark.sweep
 def test_edits_that_send_no_event_show(preview, tiny_project, tmp_path):
     templates = tiny_project / "templates"
     elsewhere = shutil.copytree(templates, tmp_path / "elsewhere")
