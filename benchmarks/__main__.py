@@ -9,14 +9,16 @@ import tempfile
 from collections.abc import Callable
 from functools import partial
 from importlib.util import find_spec
+from itertools import islice
 from pathlib import Path
 
+from benchmarks.baselines import stirling_row
 from benchmarks.measure import ROOT, Run, python
 from benchmarks.previewing import previewing
 from generator.runtime.workers import processors
 from generator.tables.definitions import TABLES
 
-_RELEASE = "1ad9b4a"  # 1.2
+_RELEASE = "5930599"  # the last one
 
 
 def atlas(*arguments: object) -> Run:
@@ -49,6 +51,13 @@ def relative(work: str, run: Run, name: str, other: Run, target: str = "") -> No
     report(work, run, f"{name}: {other.seconds:.3g} s", ratio, target)
 
 
+def digits_of_the_table(n: int) -> int:
+    with tempfile.TemporaryDirectory() as scratch:
+        atlas("table", "distribution", n, "-o", path := Path(scratch, "table.csv"))
+        with path.open("rb") as lines:
+            return sum(len(line.translate(None, b",\n")) for line in islice(lines, 1, None))
+
+
 def distribution() -> None:
     rivals = [(2000, "recurrence", "plain recurrence"), (9, "networkx_search", "NetworkX search")]
     if find_spec("cayleypy"):
@@ -64,7 +73,14 @@ def distribution() -> None:
         lambda: atlas("table", "distribution", 5000, "--format", "csv"),
         lambda: baseline("rising_product", 5000),
     )
-    relative("`table distribution 5000 --format csv`", ours, "(x+1)…(x+5000)", floor, "≤ 6×")
+    scale = digits_of_the_table(5000) / sum(len(str(each)) for each in stirling_row(5000).coeffs())
+    relative(
+        "`table distribution 5000 --format csv`",
+        ours,
+        f"as many digits of Stirling numbers, {scale:.1f} rows",
+        floor._replace(seconds=floor.seconds * scale),
+        "≤ 1.2×",
+    )
     run = atlas("table", "distribution", 10_000, "--format", "csv")
     report("`table distribution 10000 --format csv`", run, "", "", "under 4 GB")
 
@@ -140,16 +156,18 @@ def site() -> None:
             shutil.rmtree(release / "site", ignore_errors=True)
             return python("-m", "generator", "build", cwd=release)
 
-        build, mkdocs, check, first = best(
+        build, mkdocs, check, first, first_check = best(
             5,
             from_nothing,
             lambda: python("-m", "mkdocs", "build", "--strict", cwd=folder),
             lambda: atlas("check", "--out", out),
             released,
+            lambda: python("-m", "generator", "check", cwd=release),
         )
         relative("`build`", build, "`mkdocs build` alone", mkdocs)
-        relative("`build`", build, "`build` of release 1.2", first, "≤ 1×")
+        relative("`build`", build, "`build` of the last release", first, "≤ 1.05×")
         relative("`check`", check, "`build`", build, "≤ 0.25×")
+        relative("`check`", check, "`check` of the last release", first_check, "≤ 1.05×")
         large = from_nothing("--n", "2..30")
         relative("`build --n 2..30`", large, "`build`", build, "≤ 8×, under 2 GB")
         page = max(path.stat().st_size for path in out.rglob("*.html"))
@@ -196,15 +214,23 @@ def verify() -> None:
 
 
 def tests() -> None:
-    pytest = partial(python, "-m", "pytest", "-n", "auto")
-    report("`make quick`", pytest("-m", "quick"), "", "", "≤ 30 s")
+    def pytest(marks: str, *more: str, cwd: Path = ROOT) -> Run:
+        return python("-m", "pytest", "-n", "auto", "-m", marks, *more, cwd=cwd)
+
+    def in_all(first: Run, second: Run) -> Run:
+        return Run(first.seconds + second.seconds, max(first.megabytes, second.megabytes))
+
+    report("`make quick`", pytest("quick"), "", "", "≤ 30 s")
     with tempfile.TemporaryDirectory() as scratch:
+        release = unpacked_release(Path(scratch, "release"))
         # That test asks for the version that is installed, which is ours.
-        first = pytest("-k", "not test_version", cwd=unpacked_release(Path(scratch, "release")))
-    usual, sweep = pytest("-m", "not sweep"), pytest("-m", "sweep")
-    both = Run(usual.seconds + sweep.seconds, max(usual.megabytes, sweep.megabytes))
-    relative("`make test`", usual, "`make test` of release 1.2", first, "≤ 0.5×")
-    relative("`make test sweep`", both, "`make test` of release 1.2", first, "≤ 0.9×")
+        earlier = partial(pytest, cwd=release)
+        old_usual = earlier("not sweep", "-k", "not test_version")
+        usual = pytest("not sweep", "--cache-clear")  # as after an edit, with no site kept
+        old_sweep, sweep = earlier("sweep"), pytest("sweep")
+    relative("`make test`", usual, "that of the last release", old_usual, "≤ 1×")
+    both, old_both = in_all(usual, sweep), in_all(old_usual, old_sweep)
+    relative("`make test sweep`", both, "that of the last release", old_both, "≤ 0.9×")
 
 
 def main(names: list[str]) -> None:

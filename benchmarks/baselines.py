@@ -11,6 +11,10 @@ from contextlib import suppress
 from functools import cache
 from itertools import combinations, pairwise, permutations, zip_longest
 from math import factorial, prod
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from flint import fmpz_poly
 
 Work = Callable[[], list[int]]
 
@@ -69,8 +73,8 @@ def sympy_partitions(n: int) -> Work:
     return lambda: [sum(1 for _ in partitions(total)) for total in range(n)]
 
 
-def rising_product(n: int) -> Work:
-    """(x+1)…(x+n) by halves: one product of the size of those that the distribution needs."""
+def stirling_row(n: int) -> "fmpz_poly":
+    """(x+1)…(x+n) by halves. Its coefficients are Stirling numbers of the first kind."""
     from flint import fmpz_poly
 
     def product(low: int, high: int) -> fmpz_poly:
@@ -79,7 +83,12 @@ def rising_product(n: int) -> Work:
             product(low, middle) * product(middle, high) if low < middle else fmpz_poly([high, 1])
         )
 
-    return lambda: [product(0, n).degree()]
+    return product(0, n)
+
+
+def rising_product(n: int) -> Work:
+    stirling_row(2)  # loads FLINT
+    return lambda: [stirling_row(n).degree()]
 
 
 def atlas_spectrum(n: int) -> Work:
