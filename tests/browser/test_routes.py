@@ -3,7 +3,7 @@
 import random
 import re
 import shlex
-from itertools import pairwise
+from itertools import pairwise, permutations
 from math import dist, factorial
 from urllib.parse import urlencode
 
@@ -245,6 +245,10 @@ def test_larger_n_gets_a_command_that_runs(visit, run):
     words = shlex.split(command)
     assert words == ["python", "-m", "generator", "route", *ends, "--avoid", "1 3 2 4 5 6 7 8 9"]
     assert run(*words[3:]).returncode == 0
+    failed = [f"{a}{b}{c}456789" for a, b, c in permutations("123")]
+    failed += [each.replace("89", "98") for each in failed]
+    command = ask(page, "(1 9)", "(2 9)", "\n".join(failed)).locator("code").inner_text()
+    assert shlex.split(command)[7::2] == list(map(" ".join, failed))
 
 
 def test_bad_input_is_explained_and_stays_text(visit):

@@ -175,17 +175,17 @@ def letters(text):
 
 
 def added_words(site, name):
-    """The texts and labels of a built page that its Markdown lacks, and no snapshot above has."""
-    committed = (site / f"pages/{each}.md" for each in (name, "columns"))
-    stored = letters("".join(path.read_text(encoding="utf-8") for path in committed))
+    """The tooltips of a built page, and the words that its Markdown and the snapshots above lack."""
+    stored = letters((site / f"pages/{name}.md").read_text(encoding="utf-8"))
     (article,) = html.parse(site / f"html/{name}.html").xpath("//article")
     elsewhere = ".//svg | .//math | .//style | .//noscript | .//form | .//*[@class='legend'] | "
     elsewhere += " | ".join(f".//*[@id='{widget}']" for widget in WIDGETS)
     for part in article.xpath(elsewhere):
         part.drop_tree()
-    for text in article.xpath(".//text() | .//@title | .//@aria-label"):
-        if letters(text) not in stored:
-            yield " ".join(text.replace(__version__, "VERSION").split())
+    texts = article.xpath(".//text() | .//@aria-label | .//a/@title")
+    added = [text for text in texts if letters(text) not in stored]
+    added += [f"{term.text_content()} ‹{term.get('title')}›" for term in article.iter("abbr")]
+    return [" ".join(text.replace(__version__, "VERSION").split()) for text in added]
 
 
 def test_what_the_presentation_adds(default_site, seen):

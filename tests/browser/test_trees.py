@@ -203,6 +203,8 @@ def test_the_same_view_of_another_n(visit, served):
     expect(page.get_by_role("link", name="Next: n = 6")).to_have_attribute(
         "href", served + "n06/tables.html#p-24"
     )
+    previous = page.get_by_role("link", name="Previous: n = 4")
+    expect(previous).to_have_attribute("href", served + "n04/tables.html")
 
 
 @pytest.mark.parametrize("n", sampled([7, 12], 7))

@@ -85,12 +85,15 @@ def test_the_life_of_a_site(tiny, tmp_path, seen):
     finish(server)
     for name, old, new in [
         ("n03/distribution.csv", "\n2,2,", "\n2,7,"),
+        ("n03/distribution.csv", "\n3,1,", "\n3,5,"),
+        ("manifest.json", '"guide.md",', '"guide.md", "old.md",'),
         ("n03/spectrum.csv", "\n2,1\n", "\n"),
         ("guide.md", "A part", "A piece"),
     ]:
         (pages / name).write_bytes((pages / name).read_bytes().replace(old.encode(), new.encode()))
     (pages / "n04/arcs.csv").unlink()
-    (pages / "mine.csv").write_text("a,b\n")
+    for name in "mine.csv", "old.md":
+        (pages / name).write_text("a,b\n")
     say("after edits", "check")
     say("after edits", "verify", "--n", 2, "--out", "site")
     shown["verify, after edits"] = re.sub(r"(?m)^ok .*\n", "", shown["verify, after edits"])

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import subprocess
 from itertools import permutations
 
@@ -229,8 +230,9 @@ def test_an_answer_can_be_handed_back(read):
     assert_read(read, read(json.dumps(nodes), 5, "--json", "--disjoint").stdout, nodes)
 
 
-def test_the_text_answer_lists_the_first_ten(read):
-    nodes = [(1, *others) for others in permutations(range(2, 6))]
+@pytest.mark.parametrize(("failed", "more"), [(10, []), (11, ["1"]), (24, ["14"])])
+def test_the_text_answer_lists_the_first_ten(failed, more, read):
+    nodes = [(1, *others) for others in permutations(range(2, 6))][:failed]
     answer = read(json.dumps(nodes), 5).stdout
-    assert [line in answer for line in states(nodes, " ")] == [True] * 10 + [False] * 14
-    assert "and 14 more" in answer
+    assert [line in answer for line in states(nodes, " ")] == [k < 10 for k in range(failed)]
+    assert re.findall(r"and (\d+) more", answer) == more

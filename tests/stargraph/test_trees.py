@@ -12,6 +12,7 @@ from generator.stargraph import algorithms, rows
 from generator.stargraph.census import census
 from generator.stargraph.notation import compact
 from generator.stargraph.paths import path_product
+from tests import brute
 
 GRAPHS = generator.unpruned_tree, generator.pruned_tree, generator.threaded_tree, generator.quotient
 
@@ -52,6 +53,17 @@ def test_a_path_multiplies_out_to_the_cardinality(data, n):
     found = generator.locate(sigma)
     path = generator.path_from_root(found.index, n)
     assert (len(path), path_product(path)) == (found.weight, found.cardinality)
+
+
+def test_each_arc_of_a_path_counts_the_edges_between_its_classes():
+    edges = Counter(
+        (brute.index_of(p), brute.index_of(q))
+        for p in brute.search(6)[0]
+        for q in brute.neighbours(p)
+    )
+    for index in generator.pruned_tree(6):
+        for arc in generator.path_from_root(index, 6):
+            assert arc.edges == edges[arc.tail, arc.head]
 
 
 def test_labels_of_one_vertex():
