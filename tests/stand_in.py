@@ -14,7 +14,7 @@ REPLACED = {
 from generator.publish.markdown.page import Page, SizePage
 
 OPENING = PAGES = (Page("index", "Home"), Page("guide", "Guide"))
-SECTIONS = {}
+OVERVIEW, SECTIONS = (), {}
 SIZE_PAGES = (SizePage("index", "n = {n}"),)
 """,
     "templates/index.md.jinja": FRONT + "# Star Atlas\n\nIt has $n$ = {{ sizes | span }}.\n",

@@ -11,7 +11,7 @@ from generator.commands.output import output_file
 from generator.errors import InputError, quoted
 from generator.progress import progress
 from generator.tables.compact import compact_table
-from generator.tables.definitions import TABLES
+from generator.tables.definitions import PRINTED
 from generator.tables.model import Definition, Table
 from generator.tables.writers import FORMATS
 
@@ -23,7 +23,7 @@ PURPOSE = "print a table, or write it to a file"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("table", choices=TABLES, help="which table")
+    parser.add_argument("table", choices=PRINTED, help="which table")
     parser.add_argument("n", type=whole_number, metavar="N", help="the n of ST_n")
     parser.add_argument("--format", choices=FORMATS, help="default: by the ending of FILE, or text")
     parser.add_argument("-o", "--output", metavar="FILE", help="write to this file, in UTF-8")
@@ -33,7 +33,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    definition, n = TABLES[arguments.table], arguments.n
+    definition, n = PRINTED[arguments.table], arguments.n
     definition.limit.enforce(n)
     path = None if arguments.output is None else Path(arguments.output)
     write = FORMATS[arguments.format or (_format_of(path) if path else "text")]

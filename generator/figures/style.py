@@ -52,6 +52,7 @@ STROKES = {
     "thread": Stroke("thread0", 1.7, (7, 3)),
     "split": Stroke("split", 1.5, (1.5, 2.5)),
     "edge": Stroke("soft", 1),
+    "marked": Stroke("thread0", 4),
 }
 
 MONOSPACE = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace"

@@ -10,6 +10,7 @@ from generator.stargraph.arcs import GRAPHS
 from generator.tables.definitions import tables_of
 from generator.tables.esets import ESETS_OF_ST6
 from generator.tables.latex import write_latex
+from generator.tables.networks import COMPARED, HYPERCUBE
 from generator.tables.offers import offers
 from generator.tables.trees import THREADS
 from generator.tables.writers import write_json
@@ -25,7 +26,7 @@ def downloads(n: int | None) -> dict[str, Callable[[], Iterator[str]]]:
         return {
             "data/esets-6.json": partial(write_json, esets),
             "data/esets-6.tex": partial(write_latex, esets),
-        }
+        } | {offer.file: offer.lines for offer in offers(HYPERCUBE, COMPARED[-1])}
     files: dict[str, Callable[[], Iterator[str]]] = {}
     for table in *tables_of(n), THREADS:
         files |= {offer.file: offer.lines for offer in offers(table, n)}

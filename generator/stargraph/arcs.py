@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from generator.stargraph import rows, vertex
+from generator.stargraph.permutations import Permutation, representative, swapped
 from generator.stargraph.vertex import Index, Lengths
 
 Kind = Literal["horizontal", "vertical", "thread", "split"]
@@ -72,3 +73,14 @@ def _row_arcs(closed: Lengths, n: int, pruned: bool) -> Iterator[Arc]:
         for shorter_start, shorter_down in closings:
             yield Arc(tail, (*shorter_start, tail[-1]), "split", 1, shorter_down, size)
         closings.append((start, down))
+
+
+def first_split_edge() -> tuple[Permutation, Permutation]:
+    """An edge of ST_4 over its only split arc.
+
+    >>> first_split_edge()
+    ((4, 1, 2, 3), (2, 1, 4, 3))
+    """
+    (split,) = (arc for arc in arcs(4) if arc.kind == "split")
+    before = representative(split.tail)
+    return before, swapped(before, 3)

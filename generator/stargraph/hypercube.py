@@ -27,3 +27,13 @@ def cube(n: int) -> Measures:
     """
     dimension = (factorial(n) - 1).bit_length()
     return Measures(2**dimension, dimension, dimension, Fraction(dimension, 2))
+
+
+def beats_the_unrounded_cube(n: int) -> bool:
+    """Whether the mean distance is below log2(n!)/2, that of a cube with exactly n! nodes.
+
+    >>> [beats_the_unrounded_cube(n) for n in (6, 7)]
+    [False, True]
+    """
+    dimension = 2 * mean_weight(n)
+    return bool(2**dimension.numerator < factorial(n) ** dimension.denominator)

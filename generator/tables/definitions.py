@@ -1,9 +1,10 @@
-"""The tables of each n: those that `table` prints and that a build writes to files."""
+"""The tables that a build writes for each n, and those that `table` prints."""
 
-from generator.tables import counts, spectra, trees
+from generator.tables import counts, networks, spectra, trees
 from generator.tables.model import Definition
 
 TABLES = {table.name: table for module in (trees, counts, spectra) for table in module.TABLES}
+PRINTED = TABLES | {table.name: table for table in [networks.HYPERCUBE]}
 
 
 def tables_of(n: int) -> list[Definition]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from generator import limits
 from generator.stargraph import hypercube
 from generator.tables.model import Column, Definition, Kind, Record
 
@@ -38,4 +39,5 @@ HYPERCUBE = Definition(
     ),
     records=_records,
     lines=lambda largest: largest - COMPARED[0] + 1,
+    limit=limits.HYPERCUBE,
 )

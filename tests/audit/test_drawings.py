@@ -99,7 +99,7 @@ def test_the_auditor_knows_every_drawing(name):
 
 @pytest.mark.parametrize("name", sampled(DRAWINGS, "quotient", "class", "strings"))
 def test_every_drawing_is_audited_and_true_at_its_largest(name, tmp_path):
-    n = {"class": 4, "folded": 4, "eset": 4, "cycles": 5, "cut": 5, "join": 5}.get(
+    n = (dict.fromkeys([*drawings.STARS, "folded"], 4) | dict.fromkeys(drawings.CYCLES, 5)).get(
         name
     ) or limits.DRAWN.get(name, 16 if name == "outline" else 8)
     assert files.covers(f"n{n:02}/{name}.svg"), f"add what {name} must show to {drawings.__file__}"

@@ -1,12 +1,18 @@
-"""What the page on the network quotes, tried on the small graphs."""
+"""All that the page "Properties" calls checked, on the real graph."""
 
 import random
+from collections import Counter
 from itertools import count, pairwise
+from math import comb
 
 import igraph
+import numpy
 import pytest
 
+from generator.stargraph.properties import properties
 from tests import brute
+
+SIZES = range(3, 7)
 
 
 def star(n):
@@ -16,24 +22,108 @@ def star(n):
     )
 
 
-def paths(graph):
+def paths(graph, longest=24):
     """Every path from the identity."""
     around, waiting = graph.get_adjlist(), [(0,)]
     while waiting:
         yield (path := waiting.pop())
-        waiting += [(*path, other) for other in around[path[-1]] if other not in path]
+        if len(path) < longest:
+            waiting += [(*path, other) for other in around[path[-1]] if other not in path]
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_sizes_and_cycles(n):
+    graph, stated = star(n), properties(n)
+    assert (graph.vcount(), graph.ecount()) == (stated.vertices, stated.edges)
+    assert set(graph.degree()) == {stated.degree}
+    assert (graph.diameter(), graph.radius()) == (stated.diameter, stated.diameter)
+    assert graph.girth() == stated.girth
+    closing = Counter(len(path) for path in paths(graph, 8) if graph.are_adjacent(0, path[-1]))
+    assert (closing[6], closing[8]) == (2 * stated.six_cycles, 2 * stated.eight_cycles)
 
 
 @pytest.mark.parametrize("n", [3, 4, 5])
-def test_symmetry_girth_and_connectivity(n):
+def test_connectivity(n):
     graph = star(n)
-    assert (graph.is_bipartite(), graph.girth(), graph.edge_connectivity()) == (True, 6, n - 1)
     others = set(range(1, graph.vcount())) - set(graph.neighbors(0))
-    assert {graph.vertex_connectivity(0, other) for other in others} == {n - 1}
+    found = {graph.edge_connectivity(), *(graph.vertex_connectivity(0, other) for other in others)}
+    assert found == {properties(n).connectivity}
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_symmetry(n):
+    graph, weights = star(n), brute.search(n)[0]
+    assert graph.count_automorphisms() == properties(n).automorphisms
     moves, orbit = graph.automorphism_group(), [(0, graph.neighbors(0)[0])]
+    seen = set(orbit)
     for a, b in orbit:
-        orbit += {(move[a], move[b]) for move in moves} - set(orbit)
+        orbit += (new := {(move[a], move[b]) for move in moves} - seen)
+        seen |= new
     assert len(orbit) == 2 * graph.ecount()
+    nearer = {p: sum(weights[q] < weights[p] for q in brute.neighbours(p)) for p in weights}
+    kinds = {(weights[p], nearer[p]) for p in weights}
+    assert (len(kinds) == len(set(weights.values()))) == properties(n).is_distance_regular
+    if n == 4:
+        assert [(weights[p], nearer[p]) for p in [(2, 3, 4, 1), (1, 3, 2, 4)]] == [(3, 1), (3, 2)]
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_colours_and_sets(n):
+    """By Kőnig's theorems, a bipartite graph's degree and largest matching give two of these."""
+    graph, stated, nodes = star(n), properties(n), brute.search(n)[0]
+    is_bipartite, sides = graph.is_bipartite(return_types=True)
+    assert (is_bipartite, stated.chromatic_number, graph.clique_number()) == (True, 2, 2)
+    assert all(brute.swap(brute.swap(p, k), k) == p for p in nodes for k in range(2, n + 1))
+    assert stated.chromatic_index == graph.maxdegree()
+    matched = len(graph.maximum_bipartite_matching(sides))
+    assert stated.independence_number == graph.vcount() - matched
+    chosen = [p for p in nodes if p[0] == 1]
+    assert {q for p in chosen for q in (p, *brute.neighbours(p))} == nodes.keys()
+    assert stated.domination_number == len(chosen) == len(nodes) / (graph.maxdegree() + 1)
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_genus(n):
+    """Trace the faces of the drawing that the page describes."""
+    weights, faces = brute.search(n)[0], []
+    unused = {(p, k) for p in weights for k in range(2, n + 1)}
+    while unused:
+        (p, k), length = next(iter(unused)), 0
+        while (p, k) in unused:
+            unused.remove((p, k))
+            p, length = brute.swap(p, k), length + 1
+            k = 2 + (k - 2 + (-1) ** weights[p]) % (n - 1)
+        faces.append(length)
+    assert set(faces) == {star(n).girth()}
+    assert len(weights) - star(n).ecount() + len(faces) == 2 - 2 * properties(n).genus
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_the_gap_and_the_cut(n):
+    stated, nodes = properties(n), brute.search(n)[0]
+    *_, second, first = numpy.linalg.eigvalsh(star(n).get_adjacency().data)
+    assert first - second == pytest.approx(stated.spectral_gap)
+    assert 0 <= stated.least_bisection - len(nodes) / 4 < 1
+    half = {p for p in nodes if p[1] <= n / 2}
+    cut = sum(q not in half for p in half for q in brute.neighbours(p))
+    assert stated.most_bisection == (cut if 2 * len(half) == len(nodes) else None)
+
+
+def test_the_bisection_width_of_st4():
+    """Each half that holds the vertex 0 is a number with twelve of its 24 bits set."""
+    low, high = numpy.arange(1, 1 << 12, 2), numpy.arange(1 << 12)
+    ones = numpy.array([number.bit_count() for number in range(1 << 12)])
+    halves = numpy.concatenate(
+        [(high[ones == 12 - k, None] << 12 | low[ones[low] == k]).ravel() for k in range(1, 13)]
+    )
+    assert len(halves) == comb(23, 11)
+    assert sum((halves >> a ^ halves >> b) & 1 for a, b in star(4).get_edgelist()).min() == 8
+
+
+def test_the_names_of_the_small_graphs():
+    assert star(3).isomorphic(igraph.Graph.Ring(6))
+    rings = [((k, (k + 1) % 12), (k, k + 12), (k + 12, (k + 5) % 12 + 12)) for k in range(12)]
+    assert star(4).isomorphic(igraph.Graph([edge for edges in rings for edge in edges]))
 
 
 @pytest.mark.parametrize("n", [3, 4, 5])

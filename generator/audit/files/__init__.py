@@ -25,6 +25,7 @@ GENERAL: dict[str, Callable[[], Expected]] = {
     "data/permutations.csv": expected.triangle,
     "data/b007799.txt": expected.b_file,
     "data/hypercube.csv": expected.hypercube,
+    "data/hypercube.json": expected.hypercube,
     "data/esets-6.csv": eset_files.esets_of_st6,
     "data/esets-6.json": eset_files.esets_of_st6,
     "data/esets-7.csv": eset_files.esets_of_st7,

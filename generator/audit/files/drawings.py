@@ -14,7 +14,7 @@ from generator.errors import quoted
 
 TREES = ("lambda", "gamma", "unpruned", "index", "strings", "outline")
 QUOTIENTS = ("quotient", "folded")
-STARS = ("class", "eset")
+STARS = ("class", "eset", "marked", "torus")
 #: The permutation whose cycles each of these shows.
 CYCLES = {"cycles": "53214", "cut": "43215", "join": "35214"}
 DRAWINGS = (*TREES, *QUOTIENTS, *STARS, *CYCLES)
@@ -24,12 +24,13 @@ _LOOKS = {"horizontal": "thin", "vertical": "bold", "thread": "dashed", "split":
 
 def drawing_faults(name: str, content: bytes, drawing: str, facts: Facts) -> Iterator[Fault]:
     try:
-        shown = Counter(_shown(read_drawing(content), drawing))
+        seen = read_drawing(content)
+        shown = Counter(_glued(seen) if drawing == "torus" else _shown(seen, drawing))
     except (ValueError, LookupError, RecursionError) as error:
         yield Fault(name, 0, "", f"cannot be read as a drawing: {quoted(str(error), 80)}")
         return
     truth = _star if drawing in STARS else _cycles if drawing in CYCLES else _classes
-    true = Counter(truth(drawing, facts))
+    true = Counter(_torus() if drawing == "torus" else truth(drawing, facts))
     yield from (Fault(name, 0, "", f"wrongly shows {quoted(each, 200)}") for each in shown - true)
     yield from (Fault(name, 0, "", f"lacks {quoted(each, 200)}") for each in true - shown)
 
@@ -139,8 +140,28 @@ def _star(drawing: str, facts: Facts) -> Iterator[str]:
     graph = search(facts.n)
     names = [_compact(graph.permutation(number)) for number in range(len(graph.entries))]
     for number, name in enumerate(names):
-        below = _name(graph.shape(number)) if drawing == "class" else f"C{name[0]}"
+        below = _name(graph.shape(number)) if drawing != "eset" else f"C{name[0]}"
         yield _box([name, below], f"ω={graph.distances[number]}", False)
         for other in graph.neighbours[:, number]:
             if graph.distances[other] > graph.distances[number]:
-                yield _arc(name, names[other], "thin", sign="and")
+                is_marked = (drawing, name, names[other]) == ("marked", "4123", "2143")
+                yield _arc(name, names[other], "bold" if is_marked else "thin", sign="and")
+
+
+def _glued(seen: Seen) -> set[str]:
+    """The edges once equal boxes are one, and by Euler's formula the number of faces."""
+    names: dict[int | None, str] = {
+        number: " ".join(box.lines) for number, box in enumerate(seen.boxes)
+    }
+    ends = ([names.get(end, "nowhere") for end in (arc.tail, arc.head)] for arc in seen.arcs)
+    faces = len(seen.arcs) - len(seen.boxes) + 1
+    return {f"{faces} faces", *(" and ".join(sorted(pair)) for pair in ends)}
+
+
+def _torus() -> set[str]:
+    graph = search(4)
+    names = [_compact(graph.permutation(number)) for number in range(len(graph.entries))]
+    ends = (
+        (name, names[other]) for k, name in enumerate(names) for other in graph.neighbours[:, k]
+    )
+    return {"12 faces", *(" and ".join(sorted(pair)) for pair in ends)}

@@ -17,6 +17,7 @@ class _Number(str):
 #: The keys whose JSON values are no bare numbers. Counts are strings, since readers would round.
 _STRINGS = {"kind", "cardinality", "shortest_paths", "edges", "multiplicity"}
 _STRINGS |= {"permutations", "classes", "c1", "ci", "group", "coset"}
+_STRINGS |= {"nodes", "mean", "cube_mean", "cube_nodes"}
 _ARRAYS = {"index", "tail", "head", "phi", "psi", "C", "sigma", "closed_sigma", "permutation"}
 _ARRAYS |= {"cycles", "closed_cycles", "cycle_of_1", "other_cycles"}
 _CALLED = {str: "a string in quotes", list: "an array", _Number: "a bare whole number"}

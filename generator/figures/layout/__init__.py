@@ -5,9 +5,10 @@ from functools import partial
 from typing import NamedTuple
 
 from generator.figures.layout.cycles import cycles_scene
-from generator.figures.layout.levels import quotient_scene, star_scene
+from generator.figures.layout.levels import marked_scene, quotient_scene, star_scene
 from generator.figures.layout.outlines import outline_scene
 from generator.figures.layout.scene import Scene
+from generator.figures.layout.torus import torus_scene
 from generator.figures.layout.trees import tree_scene
 
 
@@ -44,6 +45,10 @@ DRAWINGS = {name: Drawing(partial(tree_scene, name), text) for name, text in TRE
     ),
     "class": Drawing(partial(star_scene, colouring="class"), _STAR + "class"),
     "eset": Drawing(partial(star_scene, colouring="eset"), _STAR + "E-set"),
+    "marked": Drawing(marked_scene, _STAR + "class, and the edge from 4123 to 2143 in bold"),
+    "torus": Drawing(
+        lambda _: torus_scene(), "The star graph ST 4 as twelve hexagons of a honeycomb"
+    ),
     "cycles": Drawing(cycles_scene, "The two cycles of a permutation of {n} entries, as arrows"),
     "cut": Drawing(partial(cycles_scene, swaps=(5,)), "Its cycles after a swap that cuts one"),
     "join": Drawing(partial(cycles_scene, swaps=(2,)), "Its cycles after a swap that joins them"),

@@ -22,7 +22,7 @@ from generator.figures.layout.scene import (
 )
 from generator.figures.style import STROKES, TINTS
 from generator.stargraph import permutations, rows, vertex
-from generator.stargraph.arcs import arcs
+from generator.stargraph.arcs import arcs, first_split_edge
 from generator.stargraph.notation import compact
 
 _Key = tuple[int, ...]
@@ -74,6 +74,16 @@ def star_scene(n: int, colouring: str) -> Scene:
         if nodes[neighbour].level > node.level
     ]
     return _by_level(nodes, links, classes=False)
+
+
+def marked_scene(n: int) -> Scene:
+    """ST_4 by class, with a bold line for the edge that the page on the quotient is about."""
+    scene = star_scene(n, "class")
+    scene.wires = [
+        wire._replace(stroke=STROKES["marked"]) if wire.ends == first_split_edge() else wire
+        for wire in scene.wires
+    ]
+    return scene
 
 
 def _by_level(nodes: dict[_Key, _Node], links: list[_Link], *, classes: bool) -> Scene:

@@ -4,6 +4,7 @@ from generator.publish.contents import (
     data,
     esets,
     paper,
+    properties,
     sizes,
     spectra,
     start,
@@ -11,13 +12,14 @@ from generator.publish.contents import (
     verification,
 )
 
-#: The pages before "The atlas", and the sections after it.
-OPENING = start.PAGES
+#: The pages before "The atlas", the one that leads its pages of each n, and the sections after it.
+OPENING = (*start.PAGES, *properties.PAGES)
+OVERVIEW = (topics.ACROSS,)
 SECTIONS = {
     "Topics": (*topics.PAGES, *esets.PAGES, *spectra.PAGES),
     "Evidence": (*paper.PAGES, *verification.PAGES),
     "Using the atlas": data.PAGES,
 }
 
-PAGES = (*OPENING, *(page for section in SECTIONS.values() for page in section))
+PAGES = (*OPENING, *OVERVIEW, *(page for section in SECTIONS.values() for page in section))
 SIZE_PAGES = (*sizes.SIZE_PAGES, *spectra.SIZE_PAGES)

@@ -10,7 +10,7 @@ from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
 from generator.publish.markdown.render import folder
 from generator.publish.widgets import route_maps
-from generator.stargraph import arcs, hypercube, permutations
+from generator.stargraph import arcs, hypercube
 from generator.stargraph.distributions import (
     class_distribution,
     diameter,
@@ -78,6 +78,8 @@ def _network(sizes: tuple[int, ...]) -> Context:
         "searched": route_maps.SEARCHED,
         "smaller_diameter": min(n for n, star, cube in compared if star.diameter < cube.diameter),
         "smaller_mean": min(n for n, star, cube in compared if star.mean < cube.mean),
+        "smaller_mean_unrounded": min(filter(hypercube.beats_the_unrounded_cube, COMPARED)),
+        "files": grids.Files(HYPERCUBE, COMPARED[-1]),
     }
 
 
@@ -86,16 +88,13 @@ def _network_files() -> dict[str, str]:
 
 
 def _orientation(sizes: tuple[int, ...]) -> Context:
-    """The first split arc, and one edge over it."""
-    split = next(arc for arc in arcs.arcs(4) if arc.kind == "split")
-    before = permutations.representative(split.tail)
-    (after,) = permutations.walk(before, [3])
+    before, after = arcs.first_split_edge()
     return {"before": before, "after": after}
 
 
+ACROSS = Page("across", "Across n", _across)
 PAGES = (
-    Page("across", "Across n", _across),
     Page("large-n", "Large n", _large_n, _triangle_files),
     Page("network", "As a network", _network, _network_files),
-    Page("orientation", "The whole orientation", _orientation),
+    Page("orientation", "How the classes are joined", _orientation),
 )

@@ -57,10 +57,6 @@ ESETS_OF_ST7_FILE = Phrase(
     "screen-only",
 )
 
-HYPERCUBE_FILE = Phrase(
-    "Download this table with the exact means: [hypercube.csv](data/hypercube.csv).", "screen-only"
-)
-
 ALL = [phrase for phrase in list(globals().values()) if isinstance(phrase, Phrase)]
 
 #: In the caption of one of the paper's figures, these words lead to the note.

@@ -13,6 +13,6 @@ _ANCHORED = re.compile(r'(?P<words>.*) <a id="(?P<anchor>[^"]+)"></a>')
 class HeadingAnchors(TreeConstruct):
     def run(self, root: Element) -> None:
         for node in root.iter():
-            if node.tag in HEADINGS and (found := _ANCHORED.fullmatch(node.text or "")):
+            if node.tag in ("h1", *HEADINGS) and (found := _ANCHORED.fullmatch(node.text or "")):
                 node.text = found["words"]
                 node.set("id", found["anchor"])
