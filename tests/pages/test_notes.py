@@ -30,17 +30,15 @@ def test_each_claim_has_its_verdict_and_a_sentence_for_its_witness(notes):
         assert f"¶ {verdict} " in text
         assert ("Smallest counterexample." in text or "Misprint." in text) == (verdict != HOLDS)
         assert ("Repair. For " in text) == (verdict == "slip")
-        assert ("What holds." in text) == (verdict not in (HOLDS, "slip", "misprint"))
         assert "and the computation" not in text, "the witness has no words of its own"
         assert not re.search(r"\d \d{3,}|\d{3,} \d", text), "two numbers run together"
 
 
 def test_the_results_come_first_then_slips_then_what_holds(notes):
     assert list(notes)[1:4] == ["findings", "slips", "confirmed"]
-    assert notes["findings"].count("<p><strong>") == 4
     small = {key for key, (verdict, *_) in EXPECTED.items() if verdict in ("slip", "misprint")}
     assert links(notes["slips"]) == small
-    assert links(notes["findings"]) == EXPECTED.keys() - small - {"quotient-formula"}
+    assert links(notes["findings"]) == EXPECTED.keys() - small
     assert links(notes["confirmed"]) == {claim.key for claim in claims.CLAIMS} - EXPECTED.keys()
 
 

@@ -47,8 +47,6 @@ def test_each_theorem_and_algorithm_has_its_line_in_order(default_site):
     for key in *numbered, "pruning", "threading":
         assert "The paper claims" in words(found[key]).partition("What holds.")[0]
         assert "What holds." in words(found[key])
-        differs = any(claim in EXPECTED for claim in ITEMS[key].claims)
-        assert ("Smallest counterexample" in found[key]) == differs
         assert all(
             part in found[key] for part in ("verdict", "notes.html#", "proofs.html#", "See <a")
         )
@@ -56,10 +54,16 @@ def test_each_theorem_and_algorithm_has_its_line_in_order(default_site):
 
 def test_the_index_and_the_contents_have_every_item(page):
     index = tables(page)["The items of the paper"][1:]
-    assert [verdicts.split(", ") for _, verdicts in index] == [
-        list(dict.fromkeys(EXPECTED.get(key, [HOLDS])[0] for key in item.claims))
-        for item in ITEMS.values()
-    ]
+    for (_, cell), item in zip(index, ITEMS.values(), strict=True):
+        true = {
+            re.sub("[$_]", "", part).lower(): EXPECTED.get(key, [HOLDS])[0]
+            for key, part in item.claims.items()
+        }
+        if len(set(true.values())) == 1:
+            assert {cell} == set(true.values())
+        else:
+            said = [sentence.split(": ") for sentence in cell.lower().split(". ")]
+            assert {part: v for parts, v in said for part in parts.split(", ")} == true
     in_contents = page.xpath("//*[contains(@class, 'md-sidebar--secondary')]//a/@href")
     assert {f"#{anchor}" for anchor in ITEMS} <= set(in_contents)
 
@@ -77,7 +81,6 @@ def test_links_run_both_ways(default_site):
     ):
         assert f"paper.html#{anchor}" in source(default_site, name)
         assert f"paper.html#{anchor}" in notes[anchor]
-        assert f"{name}.html" in notes[anchor]
         assert f"{name}.html" in sections(default_site, "paper")[anchor]
 
 

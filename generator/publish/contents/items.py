@@ -53,7 +53,7 @@ ITEMS = (
     Item(
         "figure-3",
         "Figure 3",
-        {"figure-3": _NOTE, "frames": "The frames"},
+        {"figure-3": "The boxes", "frames": "The frames"},
         [Place("the unpruned tree for n = 8", "lambda.md#unpruned", 8)],
     ),
     Item(
@@ -89,14 +89,14 @@ ITEMS = (
     Item(
         "table-t11",
         "The table $T_11$",
-        {"table-t11": _NOTE, "row-order": "The order of the rows"},
+        {"table-t11": "The entries", "row-order": "The order of the rows"},
         [Place("$T_11$ with its downloads", "tables.md#table-t", 11)],
     ),
     Item(
         "path",
         "The example of a path",
         {
-            "path-example": _NOTE,
+            "path-example": "The example",
             "way-back": "The path back",
             "quotient-formula": "The formula for c(u)",
         },
@@ -120,7 +120,7 @@ ITEMS = (
     Item(
         "theorem-3",
         "Theorem 3: the lengths of the strings",
-        {"theorem-3": _NOTE, "sets-w": "The sets named after it"},
+        {"theorem-3": "The theorem", "sets-w": "The sets named after it"},
         [Place("the sets $V_ω$", "across.md#classes-of-each-weight")],
     ),
     Item(
@@ -186,7 +186,11 @@ ITEMS = (
     Item(
         "theorem-8",
         "Theorem 8: the other E-sets",
-        {"theorem-8": _NOTE, "theorem-8-line-3": "Third line", "theorem-8-aside": "The aside"},
+        {
+            "theorem-8": "The formula",
+            "theorem-8-line-3": "Third line",
+            "theorem-8-aside": "The aside",
+        },
         [Place("the sets $C_i$ by weight", "esets.md#the-standard-sets")],
     ),
     Item(
@@ -216,7 +220,7 @@ ITEMS = (
         {"theorem-10": "Parts (1) and (2)", "projection": "That every edge lies over an arc"},
         [
             Place("the quotient $Q_6$", "quotient.md", 6),
-            Place("the whole orientation", "orientation.md"),
+            Place("how the classes are joined", "orientation.md"),
         ],
     ),
 )

@@ -17,7 +17,7 @@ _MEANINGS: dict[Verdict, str] = {
     "misprint": "A few entries of a figure, table or list differ, and the rest agree.",
     "slip": "It holds once one symbol or bound is changed, and no result depends on that.",
     "inherits an error": "It differs only because it uses another claim that does.",
-    "holds once corrected": "It holds with a changed rule or meaning, which its entry gives.",
+    "holds once corrected": "It holds with a changed rule or meaning; its entry links to that.",
     "fails": "On every reading that we found, another statement has to take its place.",
 }
 
@@ -86,6 +86,11 @@ def context(findings: dict[str, Finding], sizes: tuple[int, ...]) -> Context:
     return {
         "notes": notes,
         "repaired": [note for note in notes.values() if note.repair and note.smallest],
+        "substantial": [
+            note
+            for note in notes.values()
+            if note.smallest and note.finding.verdict not in ("misprint", "slip")
+        ],
         "misprinted": judged("misprint", notes),
         "confirmed": {
             number: judged("holds as far as checked", (wording.key for wording in section))

@@ -8,7 +8,7 @@ from generator.audit import published
 from generator.audit.cases import Case
 from generator.audit.claims.lists import expand, unpruned_of_weight
 from generator.audit.claims.verdicts import Finding
-from generator.publish.contents.items import items_for
+from generator.publish.contents.items import Item, items_for
 from generator.publish.contents.notes import notes_on
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context
@@ -55,10 +55,7 @@ def context(findings: Findings, sizes: tuple[int, ...]) -> Context:
     return {
         "items": items,
         "notes": notes_on(findings, sizes),
-        "verdicts": {
-            anchor: list(dict.fromkeys(findings[key].verdict for key in item.claims))
-            for anchor, item in items.items()
-        },
+        "verdicts": {anchor: _verdicts(item, findings) for anchor, item in items.items()},
         "claim_count": len(findings),
         "confirmed": counts["holds as far as checked"],
         "small": counts["misprint"] + counts["slip"],
@@ -71,6 +68,16 @@ def context(findings: Findings, sizes: tuple[int, ...]) -> Context:
         "threads": _threads(threads),
         "thread_count": threads.marked(census(9).arcs["thread"], label="count"),
     }
+
+
+def _verdicts(item: Item, findings: Findings) -> list[tuple[str, str]]:
+    """Each verdict with the parts that it belongs to, which need no naming if there is one."""
+    parts: dict[str, list[str]] = {}
+    for key, part in item.claims.items():
+        named = parts.setdefault(findings[key].verdict, [])
+        named.append(part[0].lower() + part[1:] if named else part)
+    several = len(parts) > 1
+    return [(", ".join(named) if several else "", verdict) for verdict, named in parts.items()]
 
 
 def _table_p(differences: Differences) -> grids.Grid:
