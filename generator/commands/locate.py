@@ -5,9 +5,12 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from generator.commands import add_reading, whole_number
+from generator.errors import InputError, quoted
+from generator.locator.index_strings import class_in_words, index_string
 from generator.locator.location import Location, locate
+from generator.locator.reading import Choices, read
 from generator.stargraph.notation import LARGEST_DIGIT, spaced, spaced_cycles
-from generator.stargraph.permutations import walk
+from generator.stargraph.permutations import representative, walk
 
 PURPOSE = "find a shortest route that sorts a permutation, and give its class and weight"
 
@@ -24,6 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     text = " ".join(arguments.permutation)
+    _refuse_an_index_string(text, Choices(arguments.zero_based, arguments.one_based))
     found = locate(
         text,
         arguments.n,
@@ -42,15 +46,16 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _in_words(found: Location) -> str:
-    own, closed = found.cycle_of_1, found.closed_cycles
-    first = "1 is a fixed point." if own == 1 else f"The cycle through 1 has length {own}."
-    if not closed:
-        return f"{first} No other entry moves."
-    if len(closed) == 1:
-        return f"{first} One other cycle has length {closed[0]}."
-    lengths = f"{', '.join(map(str, closed[:-1]))} and {closed[-1]}"
-    return f"{first} The other cycles have lengths {lengths}."
+def _refuse_an_index_string(text: str, choices: Choices) -> None:
+    """Say what the text is, if it is no permutation but names a class."""
+    if index := index_string(text):
+        try:
+            read(text, choices)
+        except InputError as error:
+            raise InputError(
+                f"{quoted(text)} is no permutation ({error}), but the index string of a class. "
+                f"{class_in_words(index)} One member is {spaced(representative(index))}."
+            ) from None
 
 
 def _report(found: Location) -> Iterator[str]:
@@ -58,7 +63,7 @@ def _report(found: Location) -> Iterator[str]:
         "n": found.n,
         "list of images": spaced(found.permutation),
         "cycles": spaced_cycles(found.cycles) or "()",
-        "class": _in_words(found),
+        "class": class_in_words(found.index),
         "index string": spaced(found.index),
         "weight": found.weight,
         "size of class": found.cardinality,

@@ -1,6 +1,6 @@
 /* The distribution for any n, on the page "Large n". Its address holds the n and any weight. Counts are BigInt. */
 (() => {
-  const { element, shape, factBox, range } = window.atlas;
+  const { announce, element, shape, factBox, range } = window.atlas;
   const form = document.getElementById("calculator");
   const answer = document.getElementById("computed");
   const LARGEST = Number(form.dataset.largest);
@@ -174,6 +174,8 @@
     const counts = await distribution(n, () => mine === asked);
     if (mine !== asked) return;
     answer.replaceChildren(...(weightText.trim() ? oneCount(counts, n, whole(weightText)) : []), ...report(counts, n));
+    const asWell = weightText.trim() ? `, and the count for the weight ${whole(weightText)} is below the form` : "";
+    announce(`For n = ${n} the diameter is ${counts.length - 1}${asWell}.`);
   }
 
   function followAddress() {

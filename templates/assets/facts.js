@@ -36,12 +36,10 @@ Object.assign(window.atlas, {
     return text.split(/`([0-9a-z]+)`/).map((part, k) => (k % 2 ? window.atlas.element("code", { class: "string" }, part) : part));
   },
 
-  describeClass(index) {
-    const { closedCycles, steps } = window.atlas;
-    const [own, closed] = [steps(index).at(-1) + 1, closedCycles(index)];
-    const first = own === 1 ? "1 is a fixed point." : `The cycle through 1 has length ${own}.`;
-    if (!closed.length) return `${first} No other entry moves.`;
-    if (closed.length === 1) return `${first} One other cycle has length ${closed[0]}.`;
-    return `${first} The other cycles have lengths ${closed.slice(0, -1).join(", ")} and ${closed.at(-1)}.`;
+  /* Tells a screen reader one whole sentence. It would speak an answer's many changes out of order. */
+  announce(sentence) {
+    document.getElementById("announcer").textContent = sentence;
   },
 });
+
+document.body.append(window.atlas.element("div", { id: "announcer", role: "status" }));

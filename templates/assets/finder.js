@@ -1,25 +1,11 @@
 /* The field that finds a box by its index string, or by any permutation that reading.js can read. */
 (() => {
   const { atlas } = window;
-  const { element } = atlas;
-
-  /* The index string that a text spells, as 2468aa or 2 4 6 8 10 10; or null.
-     Past one entry it has no 0 or 1, so no list of images is mistaken for one. */
-  function indexString(text) {
-    const spaced = /^\d+([\s,]+\d+)+$/.test(text);
-    if (!spaced && !/^[0-9a-z]+$/.test(text)) return null;
-    const index = spaced ? text.split(/[\s,]+/).map(Number) : atlas.fromCompact(text);
-    return atlas.closedCycles(index).every((size) => size >= 2) && atlas.steps(index).at(-1) >= 0 ? index : null;
-  }
-
-  function sortedString(index) {
-    let total = 0;
-    return [...atlas.closedCycles(index).sort((a, b) => a - b), atlas.steps(index).at(-1)].map((step) => (total += step));
-  }
+  const { element, indexString, sortedString } = atlas;
 
   /* The box that a text names, and what else the reader should know. */
   function find(text, drawing, n) {
-    const index = indexString(text.toLowerCase());
+    const index = indexString(text);
     if (index?.at(-1) >= n) {
       throw new atlas.InputError(`as an index string, this first appears at n = ${index.at(-1) + 1}`);
     }
@@ -42,7 +28,7 @@
       autocapitalize: "off",
       enterkeyhint: "search",
     });
-    const message = element("p", { role: "status" });
+    const message = element("p", {});
     const say = (text, kind = "") => Object.assign(message, { className: kind }).replaceChildren(...(kind ? [text] : atlas.withStrings(text)));
     new ResizeObserver(() => {
       field.placeholder = field.clientWidth > 270 ? "Find an index string or a permutation" : "Find";
@@ -55,9 +41,11 @@
         const [box, note] = find(text, drawing, n);
         show(box);
         say(note);
+        if (note) atlas.announce(message.textContent);
       } catch (error) {
         if (!(error instanceof atlas.InputError)) throw error;
         say(`Not found: ${error.message}.`, "error");
+        atlas.announce(message.textContent);
       }
     }
 

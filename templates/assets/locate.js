@@ -4,6 +4,7 @@
   if (!form) return;
   const { atlas } = window;
   const { element } = atlas;
+  const { attempt, read } = atlas.reader;
   const answer = document.getElementById("answer");
   const options = form.querySelector("details");
   const fields = form.elements;
@@ -36,6 +37,26 @@
         ? element("a", { href: `${folder}/lambda.html#v-${name}` }, ...atlas.withStrings(`See the vertex \`${name}\` in Λ`), element("sub", {}, n))
         : element("a", { href: `${folder}/index.html` }, ...atlas.withStrings(`See the data for n = ${n}, where its class is \`${name}\``));
     return element("p", {}, link);
+  }
+
+  /* For a text that is no permutation. Its box is shown at the n that was asked for, or the least that has it. */
+  function reportClass(index) {
+    const [kept, least] = [atlas.sortedString(index), Math.max(index.at(-1) + 1, 2)];
+    const [asked, member] = [Number(fields.n.value), atlas.representative(index).join(" ")];
+    const n = asked >= least && atlas.built.has(asked) ? asked : ([...atlas.built].find((each) => each >= least) ?? least);
+    const copy = `Pruning drops this string. It names the same class as ${kept.join(" ")}.`;
+    return [
+      element("h2", {}, "The class of this index string"),
+      element("p", {}, "This text is no permutation, but an index string: the name of a class."),
+      ...(String(kept) === String(index) ? [] : [element("p", { class: "note" }, copy)]),
+      atlas.factBox([
+        fact("Class", atlas.describeClass(index)),
+        ["One member", element("a", { href: `#${new URLSearchParams({ p: member })}` }, member), member.length > 28],
+        fact("Weight", atlas.weight(index)),
+        fact("Least n", least),
+      ]),
+      placeInAtlas({ n, index: kept }),
+    ];
   }
 
   function routeOf({ n, permutation, route }) {
@@ -82,8 +103,17 @@
       const choices = { oneBased: fields.one.checked, compose: fields.compose.value };
       const found = atlas.locate(fields.p.value, fields.n.value, fields.to.value, fields.zero.checked, choices);
       answer.replaceChildren(...report(found));
+      const goal = found.to ? "the goal" : "the identity";
+      const noted = found.notes.length ? ", and there is a note on how it was read" : "";
+      atlas.announce(`This permutation is in the class ${found.index.join(" ")}, at the distance ${found.distance} from ${goal}${noted}.`);
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
+      const index = atlas.indexString(fields.p.value);
+      if (index && !attempt(() => read(fields.p.value, {}))) {
+        answer.replaceChildren(...reportClass(index));
+        atlas.announce(`This is the index string of a class of weight ${atlas.weight(index)}.`);
+        return;
+      }
       answer.replaceChildren(element("p", { class: "error", role: "alert" }, `Not understood: ${worded(error.message)}.`));
       if (worded(error.message) !== error.message) options.open = true;
     }

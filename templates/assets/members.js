@@ -2,7 +2,7 @@
    generator/locator/listings, which explain each rule. */
 (() => {
   const { atlas } = window;
-  const { refuse, quoted, stripSurroundings } = atlas.reader;
+  const { refuse, attempt, quoted, stripSurroundings } = atlas.reader;
 
   const COLLECTION = /^(array|tensor|matrix|frozenset|set|list|c)? ?([([{].*)$/;
   const KEYWORD = /^[a-z_]+ ?=/;
@@ -19,16 +19,6 @@
 
   const unquoted = (text) => unpadded(text.replaceAll('"', " "));
   const step = (mark) => Number(/^[([{]$/.test(mark)) - Number(/^[)\]}]$/.test(mark));
-
-  /* The result of `work`, or what `otherwise` makes of its refusal. */
-  function attempt(work, otherwise = () => null) {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof atlas.InputError)) throw error;
-      return otherwise(error.message);
-    }
-  }
 
   /* What the two ends tell about any other permutation. `readNode` takes a name and a text. */
   function scopeOf(ends, readNode) {
@@ -136,5 +126,5 @@
     return null;
   }
 
-  Object.assign(atlas.reader, { attempt, unquoted, step, scopeOf, membersOf, asLists });
+  Object.assign(atlas.reader, { unquoted, step, scopeOf, membersOf, asLists });
 })();

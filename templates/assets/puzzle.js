@@ -55,6 +55,7 @@
     });
     glide(before, entries);
     live.querySelector(".reading").replaceChildren(...reading(entries));
+    if (!live.hidden) atlas.announce(`${entries.join(" ")} is ${counted(distanceOf(entries), "swap")} from sorted.`);
     atlas.mark(live, marks());
     button("undo").setAttribute("aria-disabled", visited.length === 1);
     button("best").setAttribute("aria-disabled", !distanceOf(entries));
@@ -82,6 +83,6 @@
   button("best").onclick = () => swap(atlas.route(visited.at(-1))[0]);
   button("undo").onclick = () => visited.length > 1 && show(visited.slice(0, -1));
   button("shuffle").onclick = () => show([shuffled()]);
-  live.hidden = false;
   show(visited);
+  live.hidden = false;
 })();

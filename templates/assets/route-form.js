@@ -24,6 +24,7 @@
 
   function outcome({ n, start, goal, failed }) {
     if (n > Number(searched)) {
+      atlas.announce(`For n = ${n}, the answer is a command to run.`);
       const avoided = failed.map((node) => ` --avoid "${node}"`).join("");
       return [
         element("p", {}, `This page searches up to n = ${searched}. For n = ${n}, run this command:`),
@@ -32,6 +33,7 @@
     }
     const [from, to, ...avoid] = [start, goal, ...failed].map((node) => node.replaceAll(" ", ""));
     const found = routes.solve({ start: from, goal: to, failed: new Set(avoid) });
+    routes.announce(found);
     return [...routes.report(found), element("p", {}, asRead(avoid))];
   }
 

@@ -37,6 +37,7 @@
     }
     const notes = note ? [element("p", { class: "note" }, note)] : [];
     live.querySelector(".outcome").replaceChildren(...notes, ...routes.report(found));
+    if (!live.hidden) routes.announce(found, note);
   }
 
   function change(next) {
@@ -102,7 +103,7 @@
   });
   live.querySelector('[name="restore"]').onclick = () => change({ ...journey, failed: new Set() });
   live.querySelector('[name="example"]').onclick = () => change(example);
-  live.hidden = false;
   show(example);
+  live.hidden = false;
   routes.follow("from", live.parentNode, showAddress);
 })();

@@ -61,6 +61,12 @@
     return [facts, element("p", {}, ["No route survives.", ...reasons].join(" "))];
   }
 
+  function announce({ nodes, count }, note = "") {
+    const routes = count === 1n ? "there is one" : `there are ${count}`;
+    const found = `The shortest surviving routes have length ${nodes.length - 1}, and ${routes}.`;
+    atlas.announce(note || (nodes.length ? found : "No route survives."));
+  }
+
   /* The map and the form each keep their own fields in the address, and leave the other's alone. */
   const address = () => new URLSearchParams(location.hash.includes("=") ? location.hash.slice(1) : "");
 
@@ -84,5 +90,5 @@
     read();
   }
 
-  atlas.routes = { solve, report, remember, follow };
+  atlas.routes = { solve, report, announce, remember, follow };
 })();

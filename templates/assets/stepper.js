@@ -11,6 +11,7 @@
     slider.value = at;
     slider.previousElementSibling.textContent = `Step ${at} of ${last}`;
     moments.forEach((moment, k) => (moment.hidden = k !== at));
+    if (!live.hidden) window.atlas.announce(moments[at].textContent.replace(/\s+/g, " "));
     window.atlas.mark(live, JSON.parse(moments[at].dataset.marks));
     button("back").setAttribute("aria-disabled", at === 0);
     for (const name of ["next", "skip"]) button(name).setAttribute("aria-disabled", at === last);
@@ -25,6 +26,6 @@
     const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (by && !event.altKey) move(by);
   });
-  live.hidden = false;
   show(0);
+  live.hidden = false;
 })();

@@ -91,5 +91,15 @@
     if (last) refuse(`the bracket '${last}' is left open; close it with '${CLOSERS[last]}'`);
   }
 
-  Object.assign(atlas, { InputError, reader: { EXAMPLES, CLOSERS, refuse, quoted, stripSurroundings } });
+  /* The result of `work`, or what `otherwise` makes of its refusal. */
+  function attempt(work, otherwise = () => null) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return otherwise(error.message);
+    }
+  }
+
+  Object.assign(atlas, { InputError, reader: { EXAMPLES, CLOSERS, refuse, attempt, quoted, stripSurroundings } });
 })();

@@ -18,7 +18,9 @@
     if (!table?.tHead) return;
     const frame = element("div", { class: "sheet-frame" });
     sheet.before(frame);
-    frame.append(sheet);
+    const hint = element("p", { class: "sideways screen-only", "aria-hidden": "true" }, "Scroll sideways for more columns →");
+    hint.hidden = sheet.scrollWidth <= sheet.clientWidth + 1;
+    frame.append(hint, sheet);
     let [pinned, measured] = [null, ""];
 
     function follow() {
@@ -34,6 +36,7 @@
       measured = `${sheet.offsetWidth} ${table.offsetWidth}`;
       const fits = table.offsetWidth <= sheet.clientWidth + 1;
       sheet.classList.toggle("fits", fits);
+      hint.hidden = fits;
       sheet.classList.toggle("keyed", !fits && table.rows[0].cells[0].offsetWidth < sheet.clientWidth / 3);
       pinned?.remove();
       pinned = !fits && table.offsetHeight > innerHeight / 2 ? pinnedHeader(sheet, table) : null;

@@ -44,7 +44,7 @@
     const drawing = new atlas.Drawing(svg);
     const tools = element("div", { class: "tools screen-only" });
     const stage = element("div", { class: "stage" });
-    const panel = element("div", { class: "panel screen-only", "aria-live": "polite" });
+    const panel = element("div", { class: "panel screen-only" });
     const trail = svg.appendChild(atlas.shape("path", { class: "trail" }));
     const camera = new atlas.Camera(figure, drawing, tools, panel);
 
@@ -63,6 +63,7 @@
       close.onclick = dismiss;
       panel.append(Object.assign(facts(box.link, n, threads), { tabIndex: 0 }), close); // they may scroll
       makeTabStop(box);
+      atlas.announce(`${box.link.ariaLabel}, is chosen.`);
     }
 
     /* Chooses a box, or none. */

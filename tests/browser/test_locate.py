@@ -5,7 +5,9 @@ from math import factorial
 from playwright.sync_api import expect
 
 import generator
+from tests import brute
 from tests.locate_cases import CASES, assert_answer
+from tests.pages.expected_tables import compact
 
 ASK = """(cases) => cases.map(({ text, n = "", to = "", zero_based, one_based, compose }) => {
   try {
@@ -70,6 +72,21 @@ def test_the_form_leads_to_the_vertex(visit):
     shared = visit(page.url)
     shared.get_by_role("link", name="See the vertex 24").click()
     expect(shared.locator("#v-24.chosen")).to_be_in_viewport()
+
+
+def test_an_index_string_leads_to_its_class(visit, run):
+    page = visit("locate.html")
+    for text, box, n in ("257", "257", 8), ("3 5 7", "257", 8), ("2468AA", "2468aa", 11):
+        words, member, weight, least = ask(page, text).locator("dd").all_text_contents()
+        entries = tuple(map(int, member.split()))
+        assert (compact(brute.index_of(entries)), int(least)) == (box, n)
+        assert int(weight) == generator.locate(entries).weight
+        assert f"{words} One member is {member}." in run("locate", text).stderr
+        assert page.locator("#answer p a").get_attribute("href") == f"n{n:02}/lambda.html#v-{box}"
+    expect(ask(page, "2345").get_by_role("alert")).to_be_visible()
+    page = visit("locate.html#p=257")
+    page.locator("#answer p a").click()
+    expect(page.locator("#v-257.chosen")).to_be_in_viewport()
 
 
 def test_two_lines_are_typed_shown_and_shared(visit):

@@ -40,6 +40,7 @@ QUESTIONS = {
         "#answer",
         [
             *("p=53214", "p=213&to=(1 3)", "p=12", "p=(2 3)(4 5)&n=13", "p=(1 2)&n=36"),
+            *("p=257", "p=355"),
             *("p=(1 2)(1 3)", "p=Permutation(1, 2)", "p=1 1", "p=21&n=x", "p=21&to=321"),
         ],
     ),
@@ -76,6 +77,14 @@ QUESTIONS = {
     ),
     "vertex": ("n06/gamma.html", ".panel", ["v-35", "v-255"]),
 }
+#: Notes each change within a live region of the atlas, which a screen reader would speak.
+LISTEN = """() => {
+  window.heard = [];
+  const note = (changes) => heard.push(...changes.map((change) => change.target.textContent));
+  for (const region of document.querySelectorAll("[role=status], article [aria-live]")) {
+    new MutationObserver(note).observe(region, { childList: true, subtree: true });
+  }
+}"""
 GO_TO = """(address) => new Promise((done) => {
   addEventListener("hashchange", () => setTimeout(done), { once: true });
   location.hash = address;
@@ -118,14 +127,19 @@ def test_answers(name, visit, seen):
     address, selector, questions = QUESTIONS[name]
     page, answers = visit(address), {}
     answer = page.locator(selector).first
+    page.evaluate(LISTEN)
     for question in questions:
+        page.evaluate("heard.length = 0")
         page.evaluate(GO_TO, question)
         answer.get_by_text("Computing").wait_for(state="detached")
         if question == "n=4":
             answer.locator("summary").click()
             answer.locator("ol").wait_for()
         drawn = " | ".join(answer.locator("svg text").all_text_contents())
-        answers[question] = f"{answer.evaluate(READ)}\n{drawn}"
+        heard = page.evaluate("heard")
+        assert len(heard) + answer.get_by_role("alert").count() == 1, "one sentence is announced"
+        lines = answer.evaluate(READ), drawn, *(f"‹{sentence}›" for sentence in heard)
+        answers[question] = "\n".join(filter(None, lines))
     seen(f"scripts/{name}", sections(answers))
 
 
@@ -163,7 +177,7 @@ def test_the_lessons(visit, seen):
     ]:
         for button in clicks:
             button.dispatch_event("click")
-        shown[title] = reading.evaluate(READ)
+        shown[title] = f"{reading.evaluate(READ)}\n‹{page.text_content('#announcer')}›"
     page = visit("guide.html")
     page.get_by_role("button", name="Skip ahead").click()
     shown["stepper"] = page.locator(".progress").evaluate(READ)
@@ -175,7 +189,7 @@ def letters(text):
 
 
 def added_words(site, name):
-    """The tooltips of a built page, and the words that its Markdown and the snapshots above lack."""
+    """The tooltips of a built page, and the words that neither its Markdown nor a widget has."""
     stored = letters((site / f"pages/{name}.md").read_text(encoding="utf-8"))
     (article,) = html.parse(site / f"html/{name}.html").xpath("//article")
     elsewhere = ".//svg | .//math | .//style | .//noscript | .//form | .//*[@class='legend'] | "

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import accumulate
 
 import pytest
 from playwright.sync_api import expect
@@ -18,9 +19,14 @@ def lengths(p):
     return last + 1, closed
 
 
-def lengths_in(sentence):
-    own, *closed = map(int, re.findall(r"\d+", sentence.replace("through 1", "")))
-    assert ("fixed point" in sentence) == (own == 1)
+def lengths_in(text):
+    """The same from the words for a class, whose arithmetic must add up."""
+    working, first, others = text.split(". ")
+    index, steps = (list(map(int, re.findall(r"\d+", part))) for part in working.split(" has "))
+    assert list(accumulate(steps)) == index
+    own = 1 if "fixed point" in first else int(first.split()[-1])
+    closed = list(map(int, re.findall(r"\d+", others)))
+    assert [*closed, own - 1] == steps
     return own, sorted(closed)
 
 

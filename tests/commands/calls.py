@@ -55,6 +55,8 @@ REFUSALS = [
     "graph star 12 -o x.dot",
     "locate 21 --n 10001",
     "locate ''",
+    "locate 257",
+    "locate 2345",
     "locate 21 --zero-based --one-based",
     "locate 21 --to 321",
     "serve --port 70000",

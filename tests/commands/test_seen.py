@@ -12,7 +12,7 @@ import pytest
 
 from generator import __version__, cli
 from generator.stargraph.arcs import GRAPHS
-from generator.tables.definitions import TABLES
+from generator.tables.definitions import PRINTED
 from generator.tables.writers import FORMATS
 from tests.commands.calls import ANSWERS, FILES, REFUSALS
 from tests.snapshots import sections
@@ -141,7 +141,7 @@ def test_format_of_tables(name, run, seen):
 def test_the_headings_of_each_table_in_latex(run, seen):
     shown = {
         name: run("table", name, table.limit.smallest, "--format", "tabular").stdout.splitlines()[2]
-        for name, table in TABLES.items()
+        for name, table in PRINTED.items()
     }
     seen("formats/table-headings", sections(shown))
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 _FIRST_LINE = re.compile(r"<!-- (?P<name>(?:n(?P<n>\d+)/)?[\w-]+) -->\s*")
 
 #: The scripts that read a permutation.
-READER = ("surroundings.js", "brackets.js", "entries.js", "reading.js")
+READER = ("surroundings.js", "brackets.js", "entries.js", "reading.js", "index-strings.js")
 JOURNEY_READER = (*READER, "members.js", "journeys.js")
 
 
