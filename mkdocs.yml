@@ -66,7 +66,7 @@ extra_javascript:
 plugins:
   - search:
       # "Theorem 1(5)" and "T_{11}" fall into their parts, and 60,487 stays whole.
-      separator: '(?:[\s\-:;(){}]|,(?=\s))+'
+      separator: '(?:[\s\-:;=(){}]|,(?=\s))+'
       fields:
         tags:
           boost: 1000 # as much as a heading; the usual weight would bury "Theorem 6" under "ST 6"

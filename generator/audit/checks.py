@@ -23,7 +23,7 @@ class Check(NamedTuple):
     """`cases` takes the searched graph if the method is "search", and n otherwise.
 
     `sizes` limits it to the n for which it has data, or is affordable. One that is `verify_only`
-    is no part of a build, and so the site does not name it.
+    is no part of a build, and so no page says that it passed.
     """
 
     title: str

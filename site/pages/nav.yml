@@ -3,8 +3,10 @@ nav:
   - Home: index.md
   - Guide: guide.md
   - Locate a permutation: locate.md
+  - Properties: properties.md
   - The atlas:
       - The pages of each n:
+          - Across n: across.md
           - n = 2:
               - n02/index.md
               - The tree Λ₂: n02/lambda.md
@@ -83,10 +85,9 @@ nav:
               - The quotient Q₁₂: n12/quotient.md
               - The spectrum of ST₁₂: n12/spectrum.md
   - Topics:
-      - Across n: across.md
       - Large n: large-n.md
       - As a network: network.md
-      - The whole orientation: orientation.md
+      - How the classes are joined: orientation.md
       - E-sets: esets.md
       - The spectrum: spectrum.md
   - Evidence:

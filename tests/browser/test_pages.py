@@ -211,7 +211,12 @@ def test_nothing_that_matters_is_out_of_sight_on_a_phone(visit):
     hidden = "node => node.scrollWidth - node.clientWidth"
     assert page.get_by_role("region", name="Examples of index strings").evaluate(hidden) <= 1
     assert page.locator(".formula").last.evaluate(hidden) == 0
-    page.goto(page.url.replace("guide", "n12/gamma"))
+    page.goto(page.url.replace("guide", "network"))
+    expect(page.locator(".sideways")).to_be_visible()
+    page.goto(page.url.replace("network", "columns"))
+    lines = "all => Math.max(...all.map((name) => name.getClientRects().length))"
+    assert page.locator(".sheet code").evaluate_all(lines) == 1
+    page.goto(page.url.replace("columns", "n12/gamma"))
     assert page.locator(".on-screen").bounding_box()["height"] > 40
     page.goto(page.url.replace("n12/gamma.html", "locate.html#p=53214"))
     expect(page.locator("#answer li").nth(2)).to_be_in_viewport(ratio=1)
@@ -238,12 +243,12 @@ def test_the_legend_describes_what_the_boxes_show(visit):
     expect(shown.first).to_contain_text("its size")
 
 
-def test_the_navigation_and_the_stepper_are_within_reach(visit):
+def test_the_navigation_is_within_reach(visit):
     page = visit("guide.html", width=1366, height=768)
     paper = page.locator(".md-nav--primary").get_by_role("link", name="The paper, redrawn")
     expect(paper).to_be_in_viewport(ratio=1)
-    page = visit("guide.html", width=375, height=667)
-    assert page.locator("#stepper").bounding_box()["y"] < 667
+    page.locator(".md-nav--primary").get_by_role("link", name="The pages of each n").click()
+    page.wait_for_url("**/across.html")
 
 
 def test_a_tree_page_has_one_way_to_the_next_n_and_downloads_its_tikz(visit, served):

@@ -18,7 +18,8 @@ NAMES = {
     "Whitney numbers": "guide|across",
     "perfect code": "esets",
     "Cayley graph": "guide",
-    **dict.fromkeys(["routing", "hypercube", "connectivity", "fault tolerance"], "network"),
+    **dict.fromkeys(["routing", "hypercube", "fault tolerance"], "network"),
+    **dict.fromkeys(["spectrum", "eigenvalues"], "html/spectrum"),
     "V_ω": "across",
     "C_i": "esets",
 }
@@ -28,6 +29,38 @@ OBJECTS = {
     **dict.fromkeys(["Gamma9", "Gamma 9", r"\Gamma_9", "Γ₉", "Γ9"], "n09/gamma"),
     **{"Gamma 4": "n04/gamma", "Lambda_12": "n12/lambda", "Λ2": "n02/lambda"},
     **{"Q5": "n05/quotient", "Q₁₀": "n10/quotient", "ST7": "n07/index", "ST 4": "n04/index"},
+    **dict.fromkeys(
+        [
+            f"spectrum {size}"
+            for size in ("ST_12", "ST12", "ST₁₂", "ST_{12}", "ST 12", "12", "n=12")
+        ],
+        "n12/spectrum",
+    ),
+    **{"eigenvalues of ST_5": "n05/spectrum", "diameter ST_9": "n09/index"},
+    **{"quotient ST6": "n06/quotient", "threaded tree ST_8": "n08/gamma"},
+}
+#: For each heading, what must lead to it.
+HEADINGS = {
+    "guide.html#pruning": "Λ_n",
+    "guide.html#threading": "Γ_n",
+    "properties.html#size": "valency",
+    "properties.html#diameter": "diameter, radius",
+    "properties.html#mean-distance": "average distance, mean distance, Wiener index",
+    "properties.html#girth": "girth, shortest cycle",
+    "properties.html#short-cycles": "hexagons, 8-cycles",
+    "properties.html#hamiltonian": "Hamiltonian, Hamiltonicity, laceable",
+    "properties.html#connectivity": "connectivity, edge connectivity",
+    "properties.html#fault-diameter": "fault diameter",
+    "properties.html#bisection-width": "bisection width",
+    "properties.html#spectral-gap": "spectral gap, expander, algebraic connectivity",
+    "properties.html#automorphisms": "automorphism group, symmetry, vertex-transitive",
+    "properties.html#distance-regular": "distance-regular",
+    "properties.html#chromatic-number": "chromatic number, bipartite, coloring, clique",
+    "properties.html#chromatic-index": "chromatic index, edge colouring, perfect matching",
+    "properties.html#independence-number": "independence number",
+    "properties.html#domination-number": "domination number",
+    "properties.html#genus": "genus, planar",
+    "properties.html#nauru": "Nauru, Petersen, torus",
 }
 ITEMS = [
     *(f"Theorem {k}" for k in (1, 2, 3, 4, 6, 8, 9, 10)),
@@ -69,6 +102,12 @@ def test_what_comes_first(search):
     assert {query: re.sub(r"\?.*#", "#", href) for query, href in found.items()} == {
         query: "paper.html#" + "-".join(re.findall(r"\w+", query.lower())) for query in ITEMS
     }
+
+
+def test_a_property_or_a_symbol_leads_to_its_heading(search):
+    wanted = {query: place for place, queries in HEADINGS.items() for query in queries.split(", ")}
+    found = {query: search(query).nth(1).get_attribute("href") for query in wanted}
+    assert {q: re.sub(r".*/|\?.*(?=#)", "", href) for q, href in found.items()} == wanted
 
 
 def test_the_spellings_for_the_search_are_not_shown(search):

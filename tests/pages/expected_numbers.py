@@ -5,7 +5,7 @@ chosen as examples."""
 from collections import Counter
 from fractions import Fraction
 from itertools import pairwise
-from math import factorial
+from math import factorial, log2
 
 from generator.audit.esets.exact_cover import all_esets
 from generator.audit.files import expected
@@ -95,11 +95,12 @@ def guide():
 def network():
     compared = {n: truth.measures(n) for n in range(3, 13)}
     smaller = [min(n for n, (star, cube) in compared.items() if star[k] < cube[k]) for k in (1, 2)]
+    unrounded = min(n for n, (star, _) in compared.items() if star[2] < log2(factorial(n)) / 2)
     start, goal, failed = (1, 2, 3, 4), (2, 3, 4, 1), [(3, 2, 4, 1), (3, 1, 2, 4)]
     ends, distance = [compact(start), compact(goal)], brute.search(4)[0][goal]
     lengths, routes = brute.survivors(start, set(failed))
     return {
-        "hypercube": smaller,
+        "hypercube": [*smaller, unrounded],
         "failures": [4, *ends, distance, *map(compact, failed), lengths[goal], routes[goal]],
         "larger": [8, LARGEST_ROUTE, MOST_FAILED, 4],
         "disjoint": [*ends, len(brute.neighbours(start)), distance, distance + 2],
@@ -148,6 +149,7 @@ def listed(sections):
 GENERAL = {
     "index": home,
     "guide": guide,
+    "across": lambda: {"": BUILT},
     "locate": lambda: {"what-you-can-paste": [LARGEST]},
     "large-n": lambda: {
         "towards-the-normal-curve": [20, 50, 100, 1000],
@@ -168,6 +170,7 @@ GENERAL = {
         "divisor": ["258", "2, 3, 3", 3, 2, size((2, 5, 8), 9) // size((2, 5, 8, 8), 9)]
     },
     "verification": lambda: {
+        "": [8],
         "files": [8, "9..12"],
         "going-further": [grouped(factorial(LARGEST_SEARCH)), LARGEST_SEARCH, "20, 50, 100, 1000"],
     },

@@ -11,6 +11,7 @@ import networkx
 import pytest
 from flint import fmpq_mat, fmpz_mat
 
+from generator.stargraph.properties import properties
 from tests import brute, truth
 from tests.pages.tex_values import sides, value
 
@@ -190,6 +191,8 @@ def quantities(n):
         "diameter": len(counts) - 1,
         "mean": truth.mean_and_variance(n)[0],
         "edges": Fraction(sum(len(brute.neighbours(p)) for p in brute.search(n)[0]), 2),
+        "genus": properties(n).genus,
+        "hexagons at a vertex": properties(n).six_cycles,
         "greatest depth": max(len(brute.index_of(p)) - 1 for p in brute.search(n)[0]),
         "variance of the fixed points": Fraction(sum(f * f for f in fixed), len(fixed))
         - mean_fixed**2,

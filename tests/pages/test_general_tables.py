@@ -12,16 +12,19 @@ from tests.audit.test_claims import EXPECTED
 from tests.faults import plant
 from tests.pages.expected_tables import BUILT, TABLES
 from tests.pages.reader import tables
+from tests.pages.tex_values import sides, value
 from tests.publish.presentation import convert
 
-#: Tables about the atlas and the paper, and not about the graph. The tests below read them.
+#: Tables that hold words. The tests below read them.
 ABOUT_US = {
     "guide": {"The terms"},
+    "properties": {"Properties"},
     "paper": {"The items of the paper"},
     "notes": {"The slips and their repairs", "The verdicts"},
     "verification": {
         "What is checked",
         "Checks by search",
+        "Checks of routes",
         "Checks by identities",
         "Checks against published values",
     },
@@ -64,6 +67,15 @@ def test_the_columns_are_those_of_the_files(shown, default_site):
     }
 
 
+def test_each_formula_of_the_properties_gives_the_values_beside_it(shown):
+    """stargraph/test_properties.py holds those values against the graph."""
+    lines = [line for line in shown("properties")["Properties"][1:] if line[2].isdigit()]
+    assert len(lines) >= 15
+    for name, formula, *values in lines:
+        (side,) = sides(formula.replace("−", "-"))
+        assert [str(value(side, {"n": n})) for n in range(3, 7)] == values, name
+
+
 def test_the_verdicts_are_counted(shown):
     found, verdicts = shown("notes"), Counter(verdict for verdict, *_ in EXPECTED.values())
     counts = {verdict: int(count) for verdict, count, _ in found["The verdicts"][2:]}
@@ -73,6 +85,11 @@ def test_the_verdicts_are_counted(shown):
 
 def test_the_checks_are_listed_with_the_n_at_which_the_build_ran_them(shown):
     found = shown("verification")
+    assert dict(found.pop("Checks of routes")[1:]) == {
+        check.title: format_range(n for n in range(2, 11) if n in check.sizes)
+        for check in checks.CHECKS
+        if check.verify_only
+    }
     listed = [line for label in found if label.startswith("Checks") for line in found[label][1:]]
     assert dict(listed) == {
         check.title: format_range(

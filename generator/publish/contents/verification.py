@@ -1,5 +1,6 @@
 """The page that says what is checked."""
 
+from generator import limits
 from generator.audit import checks, files
 from generator.publish.markdown.page import Context, Page
 from generator.tables.definitions import TABLES
@@ -13,6 +14,11 @@ def _context(sizes: tuple[int, ...]) -> Context:
         coverage.setdefault(check.method, {})[check.title] = passed
     return {
         "coverage": coverage,
+        "on_request": {
+            check.title: [n for n in check.sizes if n <= limits.VERIFY.largest]
+            for check in checks.CHECKS
+            if check.verify_only
+        },
         "searched": searched,
         "beyond": [n for n in sizes if n not in searched],
         "audited": [table.file for table in TABLES.values() if files.covers(f"n06/{table.file}")],

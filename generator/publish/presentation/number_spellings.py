@@ -1,11 +1,12 @@
-"""The search finds a headline number as it is written, with commas. This adds it without them.
+"""The search finds a headline number as it is written, with commas. This adds it without them,
+and a symbol of a heading as it is typed, such as Λ_n.
 
 A number is a headline if it is a key fact or in bold. Its spelling is hidden at the end of its
 section. As a tag it would outweigh the 6 of "Theorem 6", since a query matches the start of a word.
 """
 
 import re
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, tostring
 
 from generator.publish.markdown.sheets import KEY_FACTS
 from generator.publish.presentation.anchors import HEADINGS
@@ -22,12 +23,17 @@ class NumberSpellings(TreeConstruct):
         for block in root:
             if block.tag in HEADINGS:
                 blocks += _hidden(numbers)
-                numbers = []
+                numbers = _symbols(block)
             is_facts = block.get("aria-label") == KEY_FACTS.label
             for node in block.iter("td" if is_facts else "strong"):
                 numbers += _GROUPED.findall(words(node)) if node.find("code") is None else []
             blocks.append(block)
         root[:] = blocks + _hidden(numbers)
+
+
+def _symbols(heading: Element) -> list[str]:
+    markup = tostring(heading, encoding="unicode").replace("_", " ").replace("<sub>", "_")
+    return re.findall(r"\w+_\w+", re.sub("<[^>]*>", "", markup))
 
 
 def _hidden(numbers: list[str]) -> list[Element]:
