@@ -46,6 +46,7 @@ HEADINGS = {
     "properties.html#size": "valency",
     "properties.html#diameter": "diameter, radius",
     "properties.html#mean-distance": "average distance, mean distance, Wiener index",
+    "properties.html#distance": "distance formula, geodesics",
     "properties.html#girth": "girth, shortest cycle",
     "properties.html#short-cycles": "hexagons, 8-cycles",
     "properties.html#hamiltonian": "Hamiltonian, Hamiltonicity, laceable",

@@ -23,7 +23,7 @@ _MEANINGS: dict[Verdict, str] = {
 
 
 class Note(NamedTuple):
-    """One claim. `item` is the first item of the paper on which it bears."""
+    """One claim. `item` is the item of the paper that states it."""
 
     key: str
     heading: str
@@ -48,7 +48,7 @@ class Note(NamedTuple):
             return [("Smallest counterexample", self.smallest)] if self.smallest else []
         # The column b of P_9 follows the paper's own rule, so it is not misprinted.
         return [
-            ("No misprint" if case.at.get("column") == "b" else "Misprint", case)
+            ("Follows from an error" if case.at.get("column") == "b" else "Misprint", case)
             for case in self.finding.counterexamples
         ]
 
@@ -69,7 +69,7 @@ class Note(NamedTuple):
 def notes_on(findings: dict[str, Finding], sizes: tuple[int, ...]) -> dict[str, Note]:
     items = items_for(sizes).values()
     return {
-        key: Note(key, heading, repair, findings[key], _first_with(key, items))
+        key: Note(key, heading, repair, findings[key], _item_of(key, items))
         for section in SECTIONS.values()
         for key, heading, repair in section
     }
@@ -101,5 +101,6 @@ def context(findings: dict[str, Finding], sizes: tuple[int, ...]) -> Context:
     }
 
 
-def _first_with(key: str, items: Iterable[Item]) -> Item | None:
-    return next((item for item in items if key in item.claims), None)
+def _item_of(key: str, items: Iterable[Item]) -> Item | None:
+    bearing = [item for item in items if key in item.claims]
+    return min(bearing, key=lambda item: item.anchor != key, default=None)

@@ -16,7 +16,7 @@ _LINES = {
     "six_cycles": ("6-cycles at a vertex", "short-cycles", "$(n - 1)(n - 2)/2$"),
     "eight_cycles": ("8-cycles at a vertex", "short-cycles", "$3(n - 1)(n - 2)(n - 3)$"),
     "connectivity": ("Connectivity", "connectivity", "$n - 1$"),
-    "bisection": ("Bisection width", "bisection-width", "$n!/4$ or a little more"),
+    "bisection": ("Bisection width, bounds", "bisection-width", "at least $n!/4$"),
     "spectral_gap": ("Spectral gap", "spectral-gap", "1"),
     "automorphisms": ("Automorphisms", "automorphisms", "$n!(n - 1)!$"),
     "is_distance_regular": ("Distance-regular", "distance-regular", "only for $n = 3$"),
