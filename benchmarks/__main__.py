@@ -12,7 +12,7 @@ from importlib.util import find_spec
 from itertools import islice
 from pathlib import Path
 
-from benchmarks.baselines import stirling_row
+from benchmarks.baselines import TIME_CAP, stirling_row
 from benchmarks.measure import ROOT, Run, python
 from benchmarks.previewing import previewing
 from generator.runtime.workers import processors
@@ -96,16 +96,33 @@ def spectrum() -> None:
 
 
 def routes() -> None:
-    small, half, full = best(3, *(partial(baseline, "atlas_route", n) for n in (9, 50, 100)))
     work = "`shortest_route`, n = {}, {}".format
-    rival = baseline("networkx_route", 9)
-    faster(work(9, "7 neighbours failed"), small, "NetworkX, with building", rival, "≥ 1,000×")
-    relative(work(100, "98 neighbours failed"), full, "n = 50 with 48", half, "≤ 12×")
+    easy, guided, half = best(
+        3,
+        lambda: baseline("atlas_route", 100, "round_the_start"),
+        lambda: baseline("a_star", 100, "round_the_start"),
+        lambda: baseline("atlas_route", 50, "round_the_start"),
+    )
+    label = work(100, "98 neighbours of the start failed")
+    relative(label, easy, "A*, with no count", guided, "≤ 3×")
+    relative(label, easy, "n = 50 with 48", half, "≤ 12×")
+    hard, guided = (baseline(name, 100, "round_the_goal") for name in ("atlas_route", "a_star"))
+    rival = "A*, which gave up" if guided.seconds >= TIME_CAP else "A*, with no count"
+    relative(work(100, "98 neighbours of the goal failed"), hard, rival, guided)
+    with tempfile.TemporaryDirectory() as scratch:
+        release, nodes = unpacked_release(Path(scratch, "release")), "between_the_ends"
+        call = "-m", "benchmarks.baselines", "atlas_route", "100", nodes
+        now, before = best(
+            2, *(partial(python, *call, times_itself=True, cwd=each) for each in (ROOT, release))
+        )
+    relative(work(100, "200 failed nodes"), now, "the last release", before, "≤ 1×")
     for n, pattern, label in [
         (100, "cut_off", "the goal cut off"),
         (100, "round_both_ends", "200 failed round both ends"),
         (100, "between_the_ends", "200 failed round the goal and between the ends"),
         (6, "corridor", "200 failed along a winding corridor"),
+        (100, "links_between_the_ends", "200 failed links round the goal and between the ends"),
+        (6, "corridor_of_links", "200 failed links along a winding corridor"),
     ]:
         report(work(n, label), baseline("atlas_route", n, pattern), "", "", "under 60 s and 1 GB")
 

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from heapq import heappop, heappush
 from itertools import combinations, pairwise, permutations, zip_longest
 from math import factorial, prod
 from typing import TYPE_CHECKING
@@ -17,6 +18,9 @@ if TYPE_CHECKING:
     from flint import fmpz_poly
 
 Work = Callable[[], list[int]]
+
+#: Seconds, after which a search gives up.
+TIME_CAP = 20
 
 
 def atlas(n: int) -> Work:
@@ -129,26 +133,39 @@ def atlas_route(n: int, pattern: str = "round_the_start") -> Work:
     from benchmarks import failures
     from generator import shortest_route
 
-    start, goal, failed = getattr(failures, pattern)(n)
+    start, goal, failed, links = getattr(failures, pattern)(n)
 
     def work() -> list[int]:
-        route = shortest_route(start, goal, avoid=failed)
+        route = shortest_route(start, goal, avoid=failed, avoid_links=links)
         return [len(route.swaps)] if route else []
 
     return work
 
 
-def networkx_route(n: int) -> Work:
-    import networkx
+def a_star(n: int, pattern: str) -> Work:
+    """A* with the exact distance as its guide, and the deepest node first among equals.
 
-    from benchmarks.failures import round_the_start
+    It gives the length alone, and no count. At the time cap it gives up.
+    """
+    from benchmarks import failures
+    from generator.stargraph.permutations import class_between, neighbours
+    from generator.stargraph.vertex import weight
 
-    start, goal, failed = round_the_start(n)
+    start, goal, failed, _ = getattr(failures, pattern)(n)
 
     def work() -> list[int]:
-        graph = networkx.Graph(_edges(n))
-        graph.remove_nodes_from(failed)
-        return [len(networkx.shortest_path(graph, start, goal)) - 1]
+        deadline = time.perf_counter() + TIME_CAP
+        closed, waiting = set(failed), [(0, 0, start)]
+        while time.perf_counter() < deadline:
+            _, minus_steps, node = heappop(waiting)
+            if node == goal:
+                return [-minus_steps]
+            if node not in closed:
+                closed.add(node)
+                for other in set(neighbours(node)) - closed:
+                    bound = 1 - minus_steps + weight(class_between(other, goal))
+                    heappush(waiting, (bound, minus_steps - 1, other))
+        raise TimeoutError
 
     return work
 
@@ -166,21 +183,24 @@ def refusal(n: int) -> Work:
 
 
 #: The function of the atlas whose answer each rival must give too.
-_ANSWERS: dict[str, Callable[[int], Work]] = {
+_ANSWERS: dict[str, Callable[..., Work]] = {
     "recurrence": atlas,
     "networkx_search": atlas,
     "cayleypy_search": atlas,
     "partition_sum": atlas_spectrum,
-    "networkx_route": atlas_route,
+    "a_star": atlas_route,
 }
 
 
 def main(name: str, n: int, *more: str) -> None:
     work = globals()[name](n, *more)
     started = time.perf_counter()
-    result = work()
+    try:
+        result = work()
+    except TimeoutError:
+        result = None
     print(time.perf_counter() - started)
-    if name in _ANSWERS and result != _ANSWERS[name](n)():
+    if result is not None and name in _ANSWERS and result != _ANSWERS[name](n, *more)():
         raise SystemExit(f"{name} and the atlas disagree at n = {n}")
 
 

@@ -1,13 +1,20 @@
-"""Patterns of failed nodes. Each function gives a start, a goal and the failures, for one n."""
+"""Patterns of failures. Each function gives a start, a goal and what has failed, for one n."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from random import Random
+from typing import NamedTuple
 
 from generator.limits import MOST_FAILED
+from generator.stargraph.failures import Link, link
 from generator.stargraph.permutations import Permutation, relative, route, swapped, walk
 
-Problem = tuple[Permutation, Permutation, list[Permutation]]
+
+class Problem(NamedTuple):
+    start: Permutation
+    goal: Permutation
+    nodes: Sequence[Permutation] = ()
+    links: Sequence[Link] = ()
 
 
 def _neighbours(node: Permutation) -> list[Permutation]:
@@ -35,21 +42,27 @@ def _outwards(end: Permutation) -> Iterator[Permutation]:
 def round_the_start(n: int) -> Problem:
     """n − 2 neighbours of the start."""
     start, goal = _far_ends(n)
-    return start, goal, _neighbours(start)[:-1]
+    return Problem(start, goal, _neighbours(start)[:-1])
+
+
+def round_the_goal(n: int) -> Problem:
+    """n − 2 neighbours of the goal, which a guided search meets only at the end of each attempt."""
+    start, goal = _far_ends(n)
+    return Problem(start, goal, _neighbours(goal)[:-1])
 
 
 def round_both_ends(n: int) -> Problem:
     """The most failures allowed, which leave each end a single corridor."""
     start, goal = _far_ends(n)
     halves = (islice(_outwards(end), MOST_FAILED // 2) for end in (start, goal))
-    return start, goal, list(chain(*halves))
+    return Problem(start, goal, list(chain(*halves)))
 
 
 def cut_off(n: int) -> Problem:
     """The goal and one neighbour enclosed, so that the search from the start runs to its bound."""
     start, goal = _far_ends(n)
     piece = goal, swapped(goal, 2)
-    return (
+    return Problem(
         start,
         goal,
         [other for node in piece for other in _neighbours(node) if other not in piece],
@@ -65,7 +78,7 @@ def between_the_ends(n: int) -> Problem:
         order = [1, *random.sample(range(2, n + 1), n - 1)]
         swaps = route(relative([start[place - 1] for place in order], order))
         failed.append(random.choice([*walk(start, (order[swap - 1] for swap in swaps))][:-1]))
-    return start, goal, failed
+    return Problem(start, goal, failed)
 
 
 def corridor(n: int) -> Problem:
@@ -81,9 +94,36 @@ def _dig(n: int, random: Random) -> tuple[int, Problem]:
         closed = walls.union(nodes)
         ahead = [node for node in _neighbours(nodes[-1]) if node not in closed]
         if not ahead or len(walls) + len(ahead) - 1 > MOST_FAILED:
-            return len(nodes), (nodes[0], nodes[-1], sorted(walls))
+            return len(nodes), Problem(nodes[0], nodes[-1], sorted(walls))
         random.shuffle(ahead)
         # The fewer openings the next node has, the fewer new walls it needs; none is a dead end.
         ahead.sort(key=lambda node: len(set(_neighbours(node)) - closed) or n)
         nodes.append(ahead[0])
         walls.update(ahead[1:])
+
+
+def links_between_the_ends(n: int) -> Problem:
+    """As `between_the_ends`, with a link towards the goal in place of each node."""
+    start, goal, nodes, _ = between_the_ends(n)
+    links = {link(node, swapped(node, route(node)[0])) for node in nodes}
+    return Problem(start, goal, links=sorted(links))
+
+
+def corridor_of_links(n: int) -> Problem:
+    """A winding corridor whose nodes have no other links left: the longest of some attempts."""
+    random = Random(n)
+    return max((_wind(n, random) for _ in range(200)), key=lambda wound: wound[0])[1]
+
+
+def _wind(n: int, random: Random) -> tuple[int, Problem]:
+    nodes = [tuple(range(1, n + 1))]
+    cut: set[Link] = set()
+    while True:
+        here = nodes[-1]
+        ahead = [node for node in _neighbours(here) if node not in nodes]
+        if not ahead or len(cut) + len(ahead) - 1 > MOST_FAILED:
+            return len(nodes), Problem(nodes[0], here, links=sorted(cut))
+        random.shuffle(ahead)
+        ahead.sort(key=lambda node: len(set(_neighbours(node)).difference(nodes)) or n)
+        nodes.append(ahead[0])
+        cut.update(link(here, other) for other in ahead[1:])

@@ -42,13 +42,16 @@ def tally(weights, n):
     return [counts[weight] for weight in range(max(search(n)[0].values()) + 1)]
 
 
-def survivors(start, failed):
-    """The distance of each node from the start, and its number of shortest surviving routes."""
+def survivors(start, failed, cut=()):
+    """The distance of each node from the start, and its number of shortest surviving routes.
+
+    The `cut` links are pairs in either order.
+    """
     queue = [start]
     distance, routes = {start: 0}, Counter(queue)
     for p in queue:
         for q in neighbours(p):
-            if q in failed:
+            if q in failed or (p, q) in cut or (q, p) in cut:
                 continue
             if q not in distance:
                 distance[q] = distance[p] + 1

@@ -18,6 +18,10 @@ WRONG_CALLS = [
     *("path_from_root('25', 6)", "path_from_root([6], 6)", "path_from_root([2.5], 6)"),
     *("locate(None)", "locate({2, 1})", "locate([10**9])", "locate(range(10**9))"),
     *("walk_count('21', -1)", "shortest_route('123', '321', avoid='213')"),
+    *(
+        f"shortest_route('123', '321', avoid_links={links})"
+        for links in ("'123'", "('123', '213')")
+    ),
 ]
 WRONG_MARKDOWN = [
     *(f"```math\n{tex}\n```" for tex in (r"\frac{1}", "a & b", "{a", r"\nosuch", "x^1^2")),

@@ -84,6 +84,13 @@ CHECKS = (
         range(2, 9),
         verify_only=True,
     ),
+    Check(
+        "routes around failed links, on a sample",
+        "search",
+        routing.routes_around_failed_links,
+        range(2, 9),
+        verify_only=True,
+    ),
     Check("disjoint routes from each class", "search", routing.disjoint_routes, verify_only=True),
     Check("distributions sum to their factorials", "identity", identities.totals),
     Check("the mean, the variance and the Wiener index", "identity", identities.mean),

@@ -31,8 +31,8 @@ def walks(graph: Search, longest: int) -> Iterator[Array]:
         yield counts
 
 
-def reach(graph: Search, start: int, failed: list[int]) -> Reach:
-    """Breadth-first search from a vertex, with the failed ones taken out."""
+def reach(graph: Search, start: int, failed: list[int], cut: list[tuple[int, int]]) -> Reach:
+    """Breadth-first search from a vertex, with the failed ones and the `cut` edges taken out."""
     distances = np.full(len(graph.entries), -1, dtype=np.int64)
     routes = np.zeros(len(graph.entries), dtype=np.int64)
     distances[start], routes[start] = 0, 1
@@ -42,6 +42,9 @@ def reach(graph: Search, start: int, failed: list[int]) -> Reach:
         arriving = np.zeros_like(routes)
         for line in graph.neighbours:
             arriving[line[frontier]] += routes[frontier]
+        for ends in cut:
+            for tail, head in ends, ends[::-1]:
+                arriving[head] -= routes[tail] * (distances[tail] == distance - 1)
         arriving[failed] = 0
         new = (arriving > 0) & (distances == -1)
         distances[new], routes[new] = distance, arriving[new]

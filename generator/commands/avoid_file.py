@@ -1,12 +1,13 @@
-"""The file that `--avoid-file` names, however it was saved."""
+"""The files that `--avoid-file` and `--avoid-links-file` name, however they were saved."""
 
 import codecs
 import sys
 from pathlib import Path
+from typing import Literal
 
 from generator.errors import InputError, quoted, warn
 from generator.limits import LARGEST_AVOID_FILE
-from generator.locator.listings import Listing, read_listing
+from generator.locator.listings import Listing, read_link_listing, read_listing
 from generator.locator.listings.scope import Scope
 
 #: UTF-32 comes first, since one of its marks begins with one of UTF-16.
@@ -16,22 +17,23 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+_READERS = {"node": read_listing, "link": read_link_listing}
 
 
-def listing_in(name: str, scope: Scope) -> Listing:
+def listing_in(name: str, kind: Literal["node", "link"], scope: Scope) -> Listing:
     """The name "-" is standard input."""
     source = "standard input" if name == "-" else quoted(name, longest=200)
-    listing = read_listing(_decoded(_contents(name, source)), source, scope)
+    listing = _READERS[kind](_decoded(_contents(name, source)), source, scope)
     if not listing.failures:  # it may be meant, but an export that went wrong looks the same
-        warn(f"{source} lists no failed node")
+        warn(f"{source} lists no failed {kind}")
     return listing
 
 
 def _contents(name: str, source: str) -> bytes:
     if not name.strip():
-        raise InputError("--avoid-file is empty; name a file, or - for standard input")
+        raise InputError("the name of a file is empty; name a file, or - for standard input")
     if name == "-" and sys.stdin is None:
-        raise InputError("standard input is closed; name a file with --avoid-file")
+        raise InputError("standard input is closed; name a file in place of -")
     try:
         if name == "-":
             data = sys.stdin.buffer.read(LARGEST_AVOID_FILE + 1)

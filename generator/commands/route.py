@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from generator.commands import add_reading, whole_number
 from generator.commands.avoid_file import listing_in
-from generator.errors import quoted
-from generator.locator.journeys import Failure, Journey, read_journey
+from generator.errors import InputError, quoted
+from generator.locator.journeys import FailedLink, Failure, Journey, read_journey
 from generator.locator.listings.scope import Scope
 from generator.locator.reading import Choices
 from generator.locator.routes import disjoint_routes_of
@@ -19,12 +19,12 @@ from generator.stargraph.detours import CutOff, Route, route_around
 from generator.stargraph.notation import LARGEST_DIGIT, spaced
 from generator.stargraph.permutations import Permutation
 
-PURPOSE = "find a shortest route around failed nodes, or disjoint routes"
+PURPOSE = "find a shortest route around failed nodes and links, or disjoint routes"
 
-#: With fewer failed nodes than this, the answer comes before a progress bar could be read.
+#: With fewer failures than this, the answer comes before a progress bar could be read.
 _WORTH_A_BAR = 10
 
-#: The text answer shows so many failed nodes, so that a misreading is seen.
+#: The text answer shows so many failures of each kind, so that a misreading is seen.
 _LISTED = 10
 
 
@@ -51,6 +51,21 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="failed nodes as lines, a list or a table; - is standard input",
     )
     parser.add_argument(
+        "--avoid-link",
+        action="append",
+        default=[],
+        nargs=2,
+        metavar=("P", "Q"),
+        help="a failed link, by its two nodes; may be repeated",
+    )
+    parser.add_argument(
+        "--avoid-links-file",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="failed links as lines, a list of pairs or a table; - is standard input",
+    )
+    parser.add_argument(
         "--disjoint", action="store_true", help="also list n - 1 routes that share only their ends"
     )
     parser.add_argument("--n", type=whole_number, metavar="N", help="default: the largest entry")
@@ -61,8 +76,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     journey = _journey(arguments)
     disjoint = _disjoint(journey) if arguments.disjoint else None
-    stage = partial(progress, wanted=len(journey.failed) >= _WORTH_A_BAR)
-    found = route_around(journey.start, journey.goal, set(journey.failed), stage)
+    stage = partial(progress, wanted=len(journey.failed + journey.failed_links) >= _WORTH_A_BAR)
+    found = route_around(journey.start, journey.goal, journey.failures, stage)
     if arguments.json:
         print(json.dumps(_fields(journey, found, disjoint)))
     else:
@@ -74,20 +89,27 @@ def _journey(arguments: Namespace) -> Journey:
     start, goal, n = arguments.start, arguments.goal, arguments.n
     choices = Choices(arguments.zero_based, arguments.one_based, arguments.compose)
     scope = Scope(start, goal, choices, n)
-    failures = [Failure(f"--avoid {quoted(text)}", text) for text in arguments.avoid]
-    notes = []
-    for name in arguments.avoid_file:
-        listing = listing_in(name, scope)
-        failures += listing.failures
-        notes += listing.notes
+    if "-" in arguments.avoid_file and "-" in arguments.avoid_links_file:
+        raise InputError("standard input can be read only once; name a file for the other list")
+    listings = [listing_in(name, "node", scope) for name in arguments.avoid_file]
+    listings += [listing_in(name, "link", scope) for name in arguments.avoid_links_file]
+    failures: list[Failure | FailedLink] = [
+        *(Failure(f"--avoid {quoted(text)}", text) for text in arguments.avoid),
+        *(
+            FailedLink(f"--avoid-link {quoted(p)} {quoted(q)}", p, q)
+            for p, q in arguments.avoid_link
+        ),
+        *(failure for listing in listings for failure in listing.failures),
+    ]
+    notes = [note for listing in listings for note in listing.notes]
     journey = read_journey(start, goal, failures, choices, n)
     return journey._replace(notes=(*notes, *journey.notes))
 
 
 def _disjoint(journey: Journey) -> list[_Disjoint]:
-    failed = set(journey.failed)
+    failures = journey.failures
     return [
-        _Disjoint(len(swaps), swaps, nodes, failed.isdisjoint(nodes))
+        _Disjoint(len(swaps), swaps, nodes, failures.spare(nodes))
         for nodes, swaps in disjoint_routes_of(journey)
     ]
 
@@ -103,6 +125,7 @@ def _fields(
         "start": journey.start,
         "goal": journey.goal,
         "failed": journey.failed,
+        "failed_links": journey.failed_links,
         "distance": distance,
         "length": len(route.swaps) if route else None,
         "added": len(route.swaps) - distance if route else None,
@@ -121,10 +144,10 @@ def _report(journey: Journey, found: Route | CutOff) -> Iterator[str]:
     yield _line("n", n)
     yield _line("start", spaced(journey.start))
     yield _line("goal", spaced(journey.goal))
-    yield _line("failed nodes", len(journey.failed))
-    yield from (_line("", spaced(node)) for node in journey.failed[:_LISTED])
-    if len(journey.failed) > _LISTED:
-        yield _line("", f"and {len(journey.failed) - _LISTED} more, which --json lists")
+    yield from _as_read("failed nodes", list(map(spaced, journey.failed)))
+    if journey.failed_links:
+        links = [f"{spaced(node)} to {spaced(other)}" for node, other in journey.failed_links]
+        yield from _as_read("failed links", links)
     yield _line("distance", f"{distance} without failures")
     if isinstance(found, CutOff):
         yield _line("route", "none survives")
@@ -142,13 +165,21 @@ def _report(journey: Journey, found: Route | CutOff) -> Iterator[str]:
             yield _line(f"  swap 1, {position}", spaced(after))
 
 
+def _as_read(label: str, failures: list[str]) -> Iterator[str]:
+    yield _line(label, len(failures))
+    yield from (_line("", failure) for failure in failures[:_LISTED])
+    if len(failures) > _LISTED:
+        yield _line("", f"and {len(failures) - _LISTED} more, which --json lists")
+
+
 def _disjoint_lines(journey: Journey, disjoint: list[_Disjoint] | None) -> Iterator[str]:
     if disjoint is None:
         return
-    surviving = f"; surviving: {sum(each.survives for each in disjoint)}" if journey.failed else ""
+    any_failed = bool(journey.failed or journey.failed_links)
+    surviving = f"; surviving: {sum(each.survives for each in disjoint)}" if any_failed else ""
     yield _line("disjoint routes", f"{len(disjoint)}{surviving}")
     for each in disjoint:
-        mark = ("survives  " if each.survives else "fails     ") if journey.failed else ""
+        mark = ("survives  " if each.survives else "fails     ") if any_failed else ""
         yield _line(f"  length {each.length}", mark + _in_words(each.swaps))
 
 

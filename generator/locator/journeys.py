@@ -1,4 +1,4 @@
-"""Reading the two ends of a route and the failed nodes, as permutations of one size."""
+"""Reading the two ends of a route and what has failed, as permutations of one size."""
 
 import re
 from collections.abc import Iterable
@@ -7,7 +7,8 @@ from typing import NamedTuple
 from generator.errors import InputError, whole
 from generator.limits import MOST_FAILED, ROUTE
 from generator.locator.reading import Choices, Remark, Written, read, read_together
-from generator.stargraph.permutations import Permutation, cycles
+from generator.stargraph.failures import Failures, Link, link
+from generator.stargraph.permutations import Permutation, cycles, distance
 
 #: A permutation in any form that `locate` reads.
 Given = str | Iterable[object]
@@ -24,43 +25,67 @@ class Failure(NamedTuple):
     doubt: str = ""
 
 
+class FailedLink(NamedTuple):
+    """A failed link, with its name in messages."""
+
+    name: str
+    first: Given
+    second: Given
+
+
 class Journey(NamedTuple):
-    """The ends, and the distinct failed nodes in the order given. `notes` are on the reading."""
+    """The ends, and the distinct failures in the order given. `notes` are on the reading."""
 
     start: Permutation
     goal: Permutation
     failed: tuple[Permutation, ...]
+    failed_links: tuple[Link, ...]
     notes: tuple[str, ...]
+
+    @property
+    def failures(self) -> Failures:
+        return Failures(set(self.failed), set(self.failed_links))
 
 
 def read_journey(
-    start: Given, goal: Given, failures: Iterable[Failure], choices: Choices, n: int | None = None
+    start: Given,
+    goal: Given,
+    failures: Iterable[Failure | FailedLink],
+    choices: Choices,
+    n: int | None = None,
 ) -> Journey:
     """
-    >>> read_journey("213", "(1 3)", [Failure("first", "(2 3)"), Failure("next", "132")], Choices())
-    Journey(start=(2, 1, 3), goal=(3, 2, 1), failed=((1, 3, 2),), notes=())
+    >>> twice = [Failure("first", "(2 3)"), Failure("next", "132")]
+    >>> read_journey("213", "(1 3)", twice, Choices())[:3]
+    ((2, 1, 3), (3, 2, 1), ((1, 3, 2),))
     """
     n = None if n is None else whole(n, "n")
     ends = read_ends(start, goal, choices, n)
-    failures, alone = _read_failures(failures, choices, n)
-    together = read_together(ends + alone, choices, n, max(each.size for each in ends + alone))
-    names = [_START, _GOAL, *(each.name for each in failures)]
-    n = n or _common_size(list(zip(names, together, strict=True)))
+    taken = _read_failures(failures, choices, n)
+    names = [_START, _GOAL, *(name for _, parts in taken for name in parts)]
+    alone = [*ends, *(written for _, parts in taken for written in parts.values())]
+    together = read_together(alone, choices, n, max(each.size for each in alone))
+    named = list(zip(names, together, strict=True))
+    n = n or _common_size(named)
     ROUTE.enforce(n)
-    first, last, *nodes = (written.on(n) for written in together)
-    notes = [
-        (name, note) for name, each in zip(names, together, strict=True) for note in each.notes
-    ]
+    notes = [(name, note) for name, each in named for note in each.notes]
+    nodes = (written.on(n) for written in together)
+    first, last = next(nodes), next(nodes)
     failed: dict[Permutation, None] = {}
-    for failure, written, node in zip(failures, alone, nodes, strict=True):
-        if doubt := failure.doubt or _doubt(failure.given, written):
-            notes.append((failure.name, doubt))
-        if node in (first, last):
-            raise _failed_end(failure.name, _START if node == first else _GOAL, doubt)
-        failed[node] = None
-        if len(failed) > MOST_FAILED:
+    links: dict[Link, None] = {}
+    for failure, parts in taken:
+        if isinstance(failure, FailedLink):
+            links[_link(failure.name, next(nodes), next(nodes))] = None
+        else:
+            node = next(nodes)
+            if doubt := failure.doubt or _doubt(failure.given, parts[failure.name]):
+                notes.append((failure.name, doubt))
+            if node in (first, last):
+                raise _failed_end(failure.name, _START if node == first else _GOAL, doubt)
+            failed[node] = None
+        if len(failed) + len(links) > MOST_FAILED:
             raise past_the_limit(failure.name)
-    return Journey(first, last, tuple(failed), _gathered(notes))
+    return Journey(first, last, tuple(failed), tuple(links), _gathered(notes))
 
 
 def read_ends(start: Given, goal: Given, choices: Choices, n: int | None) -> list[Written]:
@@ -82,7 +107,7 @@ def read_node(name: str, given: Given, choices: Choices, n: int | None) -> Writt
 
 
 def past_the_limit(name: str) -> InputError:
-    return InputError(f"{name} is past the limit: at most {MOST_FAILED} nodes may fail")
+    return InputError(f"{name} is past the limit: at most {MOST_FAILED} nodes and links may fail")
 
 
 def _failed_end(name: str, end: str, doubt: str) -> InputError:
@@ -90,20 +115,36 @@ def _failed_end(name: str, end: str, doubt: str) -> InputError:
     return InputError(f"{message}. {doubt}" if doubt else message)
 
 
+def _link(name: str, node: Permutation, other: Permutation) -> Link:
+    if (apart := distance(node, other)) != 1:
+        raise InputError(f"{name} is no link: its nodes are at the distance {apart}, and not 1")
+    return link(node, other)
+
+
 def _read_failures(
-    failures: Iterable[Failure], choices: Choices, n: int | None
-) -> tuple[list[Failure], list[Written]]:
-    """Stops when the limit is surely passed. Until the base is known, a node can look like two."""
-    taken, alone = [], []
-    distinct: dict[bool, set[object]] = {True: set(), False: set()}
+    failures: Iterable[Failure | FailedLink], choices: Choices, n: int | None
+) -> list[tuple[Failure | FailedLink, dict[str, Written]]]:
+    """Each with its one or two nodes, by their names.
+
+    It stops when the limit is surely passed. Until the base is known, a node can look like two.
+    """
+    taken = []
+    distinct: dict[tuple[bool, ...], set[object]] = {}
     for failure in failures:
-        written = read_node(failure.name, failure.given, choices, n)
-        taken.append(failure)
-        alone.append(written)
-        distinct[written.is_open].add(tuple(cycles(written.images)))
-        if len(distinct[written.is_open]) > MOST_FAILED:
+        if isinstance(failure, FailedLink):
+            texts = {
+                f"the first node of {failure.name}": failure.first,
+                f"the second node of {failure.name}": failure.second,
+            }
+        else:
+            texts = {failure.name: failure.given}
+        parts = {name: read_node(name, given, choices, n) for name, given in texts.items()}
+        taken.append((failure, parts))
+        alike = distinct.setdefault(tuple(each.is_open for each in parts.values()), set())
+        alike.add(frozenset(tuple(cycles(each.images)) for each in parts.values()))
+        if len(alike) > MOST_FAILED:
             raise past_the_limit(failure.name)
-    return taken, alone
+    return taken
 
 
 def _doubt(given: Given, written: Written) -> str:

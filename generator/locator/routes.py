@@ -1,12 +1,14 @@
 """Walks and routes for permutations in any form that `locate` reads."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import Any
 
 from generator.errors import InputError, ReadingWarning, whole
 from generator.limits import LONGEST_WALK, ROUTE
 from generator.locator.frames import members
-from generator.locator.journeys import Failure, Given, Journey, read_journey
+from generator.locator.journeys import FailedLink, Failure, Given, Journey, read_journey
 from generator.locator.reading import Choices, Remark, read, read_together
 from generator.stargraph import detours, disjoint, permutations, walks
 from generator.stargraph.detours import Route
@@ -34,20 +36,41 @@ def walk_count(permutation: Given, length: int, *, n: int | None = None) -> int:
     return walks.walks_to(index, n, length)
 
 
-def shortest_route(start: Given, goal: Given, *, avoid: Iterable[Given] = ()) -> Route | None:
-    """A shortest route that meets no node of `avoid`, or None if those cut the ends apart.
+def shortest_route(
+    start: Given,
+    goal: Given,
+    *,
+    avoid: Iterable[Given] = (),
+    avoid_links: Iterable[Iterable[Given]] = (),
+) -> Route | None:
+    """A shortest route that meets no node of `avoid` and uses no link of `avoid_links`, or None if
+    those cut the ends apart. A link is a pair of adjacent nodes, in either order.
 
     >>> route = shortest_route("123", "312", avoid=["213"])
     >>> route.swaps, route.count
     ((3, 2, 3, 2), 1)
+    >>> shortest_route("123", "312", avoid_links=[("213", "123")]) == route
+    True
     """
     if isinstance(avoid, str) or not isinstance(avoid, Iterable):
         raise InputError("avoid takes a collection of permutations, such as ['2134']")
-    failures = (Failure(f"avoid[{place}]", given) for place, given in enumerate(members(avoid)))
-    journey = read_journey(start, goal, failures, Choices())
+    nodes = (Failure(f"avoid[{place}]", given) for place, given in enumerate(members(avoid)))
+    journey = read_journey(start, goal, chain(nodes, _links(avoid_links)), Choices())
     _warn(journey.notes)
-    found = detours.route_around(journey.start, journey.goal, set(journey.failed))
+    found = detours.route_around(journey.start, journey.goal, journey.failures)
     return found if isinstance(found, Route) else None
+
+
+def _links(pairs: Iterable[Iterable[Given]]) -> Iterator[FailedLink]:
+    advice = "avoid_links takes a collection of pairs of nodes, such as [('1234', '2134')]"
+    if isinstance(pairs, str) or not isinstance(pairs, Iterable):
+        raise InputError(advice)
+    for place, pair in enumerate(members(pairs)):
+        is_collection = isinstance(pair, Iterable) and not isinstance(pair, str)
+        ends: list[Any] = list(islice(pair, 3)) if is_collection else []
+        if len(ends) != 2:
+            raise InputError(f"avoid_links[{place}] is no pair; {advice}")
+        yield FailedLink(f"avoid_links[{place}]", *ends)
 
 
 def disjoint_routes(start: Given, goal: Given) -> list[tuple[Permutation, ...]]:
@@ -62,7 +85,7 @@ def disjoint_routes(start: Given, goal: Given) -> list[tuple[Permutation, ...]]:
 
 
 def disjoint_routes_of(journey: Journey) -> list[tuple[tuple[Permutation, ...], tuple[int, ...]]]:
-    """The nodes and the swaps of each. The failed nodes play no part."""
+    """The nodes and the swaps of each. The failures play no part."""
     start, goal = journey.start, journey.goal
     if start == goal:
         raise InputError("the start is also the goal; disjoint routes need two different nodes")

@@ -1,16 +1,18 @@
-"""The shortest routes that avoid a set F of failed nodes, counted without a search.
+"""The shortest routes that avoid failed nodes and links, counted without a search.
 
-A walk to the goal v is **free** if it meets F nowhere after its start. Sorting the other walks by
-their last visit to F gives, with N_r(x, y) for all walks of r steps from x to y,
+A walk to the goal v is **free** if it meets no failure after its start. Each failure is an
+**obstacle** that a walk enters at a and leaves at b after c steps: a node has a = b and c = 0, and
+each direction of a link has c = 1. Sorting the other walks by their last obstacle gives, with
+N_r(x, y) for all walks of r steps from x to y,
 
-    free_r(x) = N_r(x, v) − Σ_{g∈F} Σ_{s≥1} N_s(x, g) · free_{r−s}(g).
+    free_r(x) = N_r(x, v) − Σ_{(a,b,c)} Σ_{s+c≥1} N_s(x, a) · free_{r−s−c}(b).
 
 The least r with free_r(start) > 0 is the length of the shortest surviving routes, and that value is
 their number. ST_n is bipartite, so a walk is longer than the distance between its ends by an even
 number. Half of that is its **excess**. Counts are listed by excess, which leaves out the zeros.
 """
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 from operator import mul
@@ -19,6 +21,7 @@ from typing import NamedTuple
 from generator.progress import Stage, silent_stage
 from generator.stargraph import permutations, vertex, walks
 from generator.stargraph.enclosures import enclosed_ends
+from generator.stargraph.failures import Failures
 from generator.stargraph.permutations import Permutation
 from generator.stargraph.vertex import Index
 
@@ -43,15 +46,15 @@ class CutOff(NamedTuple):
 
 
 def route_around(
-    start: Permutation, goal: Permutation, failed: Set[Permutation], stage: Stage = silent_stage
+    start: Permutation, goal: Permutation, failed: Failures, stage: Stage = silent_stage
 ) -> Route | CutOff:
-    """A shortest route that avoids the failed nodes, of which neither end may be one.
+    """A shortest route that avoids the failures. Neither end may be a failed node.
 
-    >>> route_around((1, 2, 3), (2, 1, 3), {(3, 2, 1)})
+    >>> route_around((1, 2, 3), (2, 1, 3), Failures({(3, 2, 1)}))
     Route(nodes=((1, 2, 3), (2, 1, 3)), swaps=(2,), count=1)
-    >>> route_around((1, 2, 3), (3, 1, 2), {(2, 1, 3)}).swaps
-    (3, 2, 3, 2)
-    >>> route_around((1, 2, 3), (3, 1, 2), {(2, 1, 3), (3, 2, 1)})
+    >>> route_around((1, 2, 3), (2, 1, 3), Failures(links={((1, 2, 3), (2, 1, 3))})).swaps
+    (3, 2, 3, 2, 3)
+    >>> route_around((1, 2, 3), (3, 1, 2), Failures({(2, 1, 3), (3, 2, 1)}))
     CutOff(start=1, goal=3)
     """
     if enclosed := enclosed_ends(start, goal, failed):
@@ -67,6 +70,21 @@ def route_around(
     return Route((start, *permutations.walk(start, swaps)), tuple(swaps), number)
 
 
+class _Obstacle(NamedTuple):
+    entry: Permutation
+    exit: Permutation
+    steps: int
+
+
+def _obstacles(failed: Failures) -> list[_Obstacle]:
+    """A link at a failed node is left out, or one step would meet two obstacles at once."""
+    links = [ends for ends in failed.links if failed.nodes.isdisjoint(ends)]
+    return [
+        *(_Obstacle(node, node, 0) for node in failed.nodes),
+        *(_Obstacle(a, b, 1) for ends in links for a, b in (ends, reversed(ends))),
+    ]
+
+
 class _Walks:
     """All walks between two nodes. They depend only on the class of one relative to the other."""
 
@@ -77,27 +95,31 @@ class _Walks:
 
     def up_to(self, excess: int) -> list[int]:
         """Their numbers for each excess up to this one."""
+        if not self._counts:  # the shortest have a formula of their own, which is much quicker
+            self._counts.append(vertex.shortest_paths(self._index))
         for missing in range(len(self._counts), excess + 1):
             self._counts.append(walks.walks_to(self._index, self._n, self.distance + 2 * missing))
         return self._counts[: excess + 1]
 
 
 class _Visit(NamedTuple):
-    """A failed node, as seen from a node at which walks to the goal begin."""
+    """An obstacle, as seen from a node at which walks to the goal begin."""
 
-    least_excess: int  # of such a walk that visits it
-    leaving: list[int]  # its free walks to the goal by excess, as far as they are known
+    least_excess: int  # of such a walk that meets it
+    leaving: list[int]  # the free walks from its exit by excess, as far as they are known
 
 
 class _LastVisits:
-    """The walks from one node whose last visit to F is to a node of one class relative to it.
+    """The walks from one node whose last obstacle has so many `steps`, and its entry in one class
+    relative to that node.
 
-    Those nodes share N_s, so their free walks are added up first. In a small graph, where classes
-    are few and detours can be long, that saves most of the products.
+    Those obstacles share N_s, so their free walks are added up first. In a small graph, where
+    classes are few and detours can be long, that saves most of the products.
     """
 
-    def __init__(self, arriving: _Walks, visits: list[_Visit]) -> None:
+    def __init__(self, arriving: _Walks, steps: int, visits: list[_Visit]) -> None:
         self._arriving, self._visits = arriving, visits
+        self._is_the_origin = arriving.distance + steps == 0
         self._least = min(visit.least_excess for visit in visits)
         self._leaving: list[int] = []  # the sums, by excess from the least
 
@@ -105,7 +127,7 @@ class _LastVisits:
         if excess < self._least:
             return 0
         # From a failed node to itself, the term s = 0 is left out.
-        most = excess if self._arriving.distance else excess - 1
+        most = excess - 1 if self._is_the_origin else excess
         for missing in range(self._least + len(self._leaving), most + 1):
             self._leaving.append(
                 sum(leaving[missing - least] for least, leaving in self._visits if least <= missing)
@@ -128,19 +150,21 @@ class _Origin(NamedTuple):
 class _FreeWalks:
     """The free walks to one goal, for the nodes that a route from one start can reach."""
 
-    def __init__(self, start: Permutation, goal: Permutation, failed: Set[Permutation]) -> None:
-        self._start, self._goal = start, goal
+    def __init__(self, start: Permutation, goal: Permutation, failed: Failures) -> None:
+        self._start, self._goal, self._failed = start, goal, failed
         self._classes: dict[Index, _Walks] = {}
+        self._obstacles = _obstacles(failed)
         # The furthest come first: a count needs those of nodes beyond it from the same round.
-        ordered = sorted(failed, key=lambda node: -self._between(start, node).distance)
-        self._to_goal = {node: self._between(node, goal) for node in ordered}
-        self._from_failed: dict[Permutation, list[int]] = {node: [] for node in ordered}
+        exits = {obstacle.exit for obstacle in self._obstacles}
+        ordered = sorted(exits, key=lambda node: -self._between(start, node).distance)
+        self._to_goal = {node: self._between(node, goal).distance for node in ordered}
+        self._from_exits: dict[Permutation, list[int]] = {node: [] for node in ordered}
 
     def shortest(self, stage: Stage) -> tuple[int, int]:
         """The length and the number of the shortest surviving routes. There must be one."""
         start, origins = self._origin(self._start), {}
         shortest_through = {
-            node: self._between(self._start, node).distance + onward.distance
+            node: self._between(self._start, node).distance + onward
             for node, onward in self._to_goal.items()
         }
         for excess in count():
@@ -150,7 +174,7 @@ class _FreeWalks:
                 for node in in_reach:
                     if node not in origins:
                         origins[node] = self._origin(node)
-                    known = self._from_failed[node]
+                    known = self._from_exits[node]
                     known.append(origins[node].free(len(known)))
                     advance(1)
             if number := start.free(excess):
@@ -158,7 +182,16 @@ class _FreeWalks:
         return length, number
 
     def next_swap(self, node: Permutation, left: int) -> int:
-        """A swap after which a free walk of `left` steps remains. Call `shortest` first."""
+        """A swap after which a free walk of `left` steps remains.
+
+        Call `shortest` first, and then this for each node of the route in turn. It forgets the
+        obstacles that the rest of the route is too short to meet.
+        """
+        self._obstacles = [
+            obstacle
+            for obstacle in self._obstacles
+            if self._between(node, obstacle.entry).distance + self._onward(obstacle) <= left + 1
+        ]
         return next(
             position
             for position, after, distance in self._candidates(node)
@@ -166,13 +199,13 @@ class _FreeWalks:
         )
 
     def _candidates(self, node: Permutation) -> Iterator[tuple[int, Permutation, int]]:
-        """Each surviving neighbour with its swap and distance to the goal, nearer ones first."""
+        """Each neighbour in reach with its swap and distance to the goal, nearer ones first."""
         usual = permutations.route(permutations.relative(node, self._goal))[0]
         distance = self._between(node, self._goal).distance
         further = []
         for position in sorted(range(2, len(node) + 1), key=lambda other: other != usual):
             after = permutations.swapped(node, position)
-            if after not in self._from_failed:
+            if self._failed.allow(node, after):
                 remaining = self._between(after, self._goal).distance
                 if remaining < distance:
                     yield position, after, remaining
@@ -182,16 +215,20 @@ class _FreeWalks:
 
     def _origin(self, node: Permutation) -> _Origin:
         direct = self._between(node, self._goal)
-        by_class: dict[_Walks, list[_Visit]] = {}
-        for failure, onward in self._to_goal.items():
-            arriving = self._between(node, failure)
-            least_excess = (arriving.distance + onward.distance - direct.distance) // 2
-            visit = _Visit(least_excess, self._from_failed[failure])
-            by_class.setdefault(arriving, []).append(visit)
-        return _Origin(direct, [_LastVisits(*group) for group in by_class.items()])
+        groups: dict[tuple[_Walks, int], list[_Visit]] = {}
+        for obstacle in self._obstacles:
+            arriving = self._between(node, obstacle.entry)
+            least_excess = (arriving.distance + self._onward(obstacle) - direct.distance) // 2
+            visit = _Visit(least_excess, self._from_exits[obstacle.exit])
+            groups.setdefault((arriving, obstacle.steps), []).append(visit)
+        return _Origin(direct, [_LastVisits(*kind, visits) for kind, visits in groups.items()])
+
+    def _onward(self, obstacle: _Obstacle) -> int:
+        """The least number of steps from its entry through it to the goal."""
+        return obstacle.steps + self._to_goal[obstacle.exit]
 
     def _between(self, node: Permutation, other: Permutation) -> _Walks:
-        index = permutations.classify(permutations.relative(node, other))
+        index = permutations.class_between(node, other)
         if index not in self._classes:
             self._classes[index] = _Walks(index, len(node))
         return self._classes[index]

@@ -45,6 +45,24 @@ def classify(permutation: Sequence[int]) -> Index:
     return vertex.from_steps(sorted(lengths), last_step)
 
 
+def class_between(node: Sequence[int], other: Sequence[int]) -> Index:
+    """The class of one relative to the other. It follows only the entries at which they differ.
+
+    >>> class_between((5, 3, 2, 1, 4), (1, 2, 3, 4, 5))
+    (2, 4)
+    """
+    image = {entry: moved for entry, moved in zip(node, other, strict=True) if entry != moved}
+    lengths = []
+    for start in list(image):  # the first entry comes first
+        length, entry = 0, start
+        while entry in image:
+            length, entry = length + 1, image.pop(entry)
+        if length:
+            lengths.append(length)
+    last_step = lengths.pop(0) - 1 if node[0] != other[0] else 0
+    return vertex.from_steps(sorted(lengths), last_step)
+
+
 def representative(index: Index) -> Permutation:
     """Σ(u), with its first ℓ_u entries.
 

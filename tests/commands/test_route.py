@@ -1,12 +1,12 @@
 import io
 import json
 import sys
-from itertools import islice, permutations
+from itertools import islice, pairwise, permutations
 
 import pytest
 
 from generator.limits import LARGEST_AVOID_FILE
-from generator.stargraph import walks
+from generator.stargraph import vertex
 from tests import brute
 from tests.support import ROOT, assert_one_line
 
@@ -32,6 +32,28 @@ def test_json_agrees_with_a_search(run):
     for route in found["disjoint"]:
         assert route["survives"] == all(node not in FAILED for node in route["nodes"])
     assert {route["survives"] for route in found["disjoint"]} == {True, False}
+
+
+def test_failed_links_agree_with_a_search(run):
+    cut = [((1, 2, 3, 4), (3, 2, 1, 4)), ((1, 2, 4, 3), (2, 1, 4, 3))]
+    links = (
+        "--avoid-link",
+        "3214",
+        "()",
+        "--avoid-link",
+        "1243",
+        "2143",
+        "--avoid-link",
+        "()",
+        "(1 3)",
+    )
+    found = answer(run, *CALL, *links, "--avoid", "2134", "--disjoint")
+    distance, routes = brute.survivors(START, {(2, 1, 3, 4)}, cut)
+    assert found["failed_links"] == json.loads(json.dumps(cut))
+    assert (found["length"], found["routes"]) == (distance[GOAL], str(routes[GOAL]))
+    for route in answer(run, *CALL, *links, "--disjoint")["disjoint"]:
+        steps = {tuple(sorted(step)) for step in pairwise(map(tuple, route["nodes"]))}
+        assert route["survives"] == steps.isdisjoint(cut)
 
 
 def test_the_docs_name_each_field_and_show_the_real_output(run):
@@ -115,13 +137,17 @@ def test_200_nodes_may_fail_and_no_more(run, tmp_path):
     assert len(answer(run, *call)["failed"]) == 200
     file.write_text("\n".join(lines))
     assert_one_line(run(*call), 2, "line 201", "at most 200")
+    file.write_text("\n".join(lines[:199]))
+    link = "--avoid-link", "654321", "564321"
+    assert len(answer(run, *call, *link, *link)["failed_links"]) == 1
+    assert_one_line(run(*call, *link, "--avoid-link", "654321", "456321"), 2, "at most 200")
 
 
 def test_long_work_shows_progress_on_a_terminal_and_stops_at_ctrl_c(run, monkeypatch):
     def interrupt(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(walks, "walks_to", interrupt)
+    monkeypatch.setattr(vertex, "shortest_paths", interrupt)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     avoid = [f"--avoid=(1 {position})" for position in range(3, 30)]
     result = run("route", "()", "(2 30)", *avoid)

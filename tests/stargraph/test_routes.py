@@ -16,6 +16,7 @@ from hypothesis import strategies as st
 from benchmarks import failures
 from generator import ReadingWarning, disjoint_routes, locate, shortest_route, spectrum, walk_count
 from generator.stargraph.detours import CutOff, route_around
+from generator.stargraph.failures import Failures
 from tests import brute
 from tests.support import sampled
 
@@ -35,19 +36,21 @@ def assert_leads(nodes, start, goal):
         assert after == brute.swap(before, before.index(after[0]) + 1)
 
 
-def assert_as_search(start, goal, failed):
-    failed = set(failed) - {start, goal}
-    distance, routes = brute.survivors(start, failed)
-    found = shortest_route(start, goal, avoid=failed)
+def assert_as_search(start, goal, failed, cut=()):
+    failed, cut = set(failed) - {start, goal}, set(cut)
+    distance, routes = brute.survivors(start, failed, cut)
+    found = shortest_route(start, goal, avoid=failed, avoid_links=cut)
     if goal not in distance:
-        sizes = len(distance), len(brute.survivors(goal, failed)[0])
+        sizes = len(distance), len(brute.survivors(goal, failed, cut)[0])
         enclosed = [size if 2 * size <= factorial(len(start)) else None for size in sizes]
         assert found is None
-        assert route_around(start, goal, failed) == CutOff(*enclosed)
+        all_failures = Failures(failed, {tuple(sorted(ends)) for ends in cut})
+        assert route_around(start, goal, all_failures) == CutOff(*enclosed)
         return
     assert (len(found.swaps), found.count) == (distance[goal], routes[goal])
     assert_leads(found.nodes, start, goal)
     assert failed.isdisjoint(found.nodes)
+    assert cut.isdisjoint([*pairwise(found.nodes), *pairwise(found.nodes[::-1])])
     assert tuple(map(brute.swap, found.nodes, found.swaps)) == found.nodes[1:]
 
 
@@ -80,6 +83,51 @@ def test_routes_around_failures(n, pattern, data, seed, at_goal):
     assert_as_search(start, goal, pattern(n, goal if at_goal else start, random.Random(seed)))
 
 
+def scattered_links(n, end, chance):
+    tails = [end, *scattered(n, end, chance)]
+    return [(tail, chance.choice(brute.neighbours(tail))) for tail in tails]
+
+
+def packed_links(n, end, chance):
+    nearest = list(brute.survivors(end, set())[0])[: 2 * n]
+    return [(p, q) for p in nearest for q in brute.neighbours(p) if chance.random() < 0.4]
+
+
+def enclosing_links(_n, end, chance):
+    """Those that leave a piece, all or all but one."""
+    piece = [end]
+    for _ in range(chance.randint(0, 12)):
+        piece.append(chance.choice(brute.neighbours(chance.choice(piece))))
+    leaving = sorted({(p, q) for p in piece for q in brute.neighbours(p) if q not in piece})
+    chance.shuffle(leaving)
+    return leaving[chance.randint(0, 1) :]
+
+
+@pytest.mark.parametrize("pattern", [scattered_links, packed_links, enclosing_links])
+@pytest.mark.parametrize("n", sampled(range(3, 7), 4))
+@settings(max_examples=40)
+@given(data=st.data(), seed=st.integers(), at_goal=st.booleans(), nodes=st.sampled_from([0, 3, 9]))
+def test_routes_around_failed_links(n, pattern, data, seed, at_goal, nodes):
+    start, goal, chance = data.draw(nodes_of(n)), data.draw(nodes_of(n)), random.Random(seed)
+    end = goal if at_goal else start
+    assert_as_search(start, goal, packed(n, end, chance)[-nodes:][:nodes], pattern(n, end, chance))
+
+
+def test_every_pattern_of_links_in_the_hexagon():
+    everything = list(permutations(identity(3)))
+    links = [(p, q) for p in everything for q in brute.neighbours(p) if p < q]
+    for mask in range(2 ** len(links)):
+        cut = [ends for bit, ends in enumerate(links) if mask >> bit & 1]
+        for goal in everything:
+            for failed in [], [(2, 3, 1)]:
+                assert_as_search(identity(3), goal, failed, cut)
+
+
+@pytest.mark.parametrize("n", sampled([4, 5, 6], 4))
+def test_a_long_corridor_of_links(n):
+    assert_as_search(*failures.corridor_of_links(n))
+
+
 @pytest.mark.parametrize("n", [2, 3])
 def test_every_pattern_of_failures_in_the_smallest_graphs(n):
     everything = list(permutations(identity(n)))
@@ -107,7 +155,7 @@ def test_one_neighbour_left_in_a_large_graph(n):
 
 def test_an_end_is_cut_off_in_the_largest_graph():
     start, goal = identity(100)[::-1], identity(100)
-    assert route_around(start, goal, set(brute.neighbours(goal))) == CutOff(None, 1)
+    assert route_around(start, goal, Failures(set(brute.neighbours(goal)))) == CutOff(None, 1)
 
 
 def test_each_stage_of_progress_reaches_its_total():
@@ -119,7 +167,7 @@ def test_each_stage_of_progress_reaches_its_total():
         yield units.append
         stages.append((label, sum(units) == total))
 
-    route_around((1, 2, 3), (3, 1, 2), {(2, 1, 3)}, stage)
+    route_around((1, 2, 3), (3, 1, 2), Failures({(2, 1, 3)}), stage)
     assert stages == [
         ("Trying length 2", True),
         ("Trying length 4", True),

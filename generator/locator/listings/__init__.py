@@ -1,19 +1,20 @@
-"""Several permutations in one text, as people and programs hand them over.
+"""Several nodes or links in one text, as people and programs hand them over.
 
 This finds the items, and leaves the reading of each to `reading`.
 The rules are in docs/failed-nodes.md.
 """
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from generator.errors import InputError
-from generator.locator.journeys import Failure
+from generator.locator.journeys import FailedLink, Failure
 from generator.locator.listings.lines import Line, lines_of, refuse_deep_nesting
 from generator.locator.listings.members import as_lists, members_of
+from generator.locator.listings.pairs import pair_of, pairs_of
 from generator.locator.listings.scope import Scope, distinct, unquoted
-from generator.locator.listings.tables import refuse_shuffled_columns, table_of
+from generator.locator.listings.tables import Table, refuse_shuffled_columns, table_of
 
 _HEADER = "Read as a failed node, the identity. If it is a header, put # before it."
 _TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas."
@@ -22,7 +23,7 @@ _TUPLES = "Round brackets were read as tuples of images. For cycles, leave out t
 class Listing(NamedTuple):
     """`notes` are on the whole text, such as what was skipped."""
 
-    failures: list[Failure]
+    failures: Sequence[Failure | FailedLink]
     notes: list[str]
 
 
@@ -35,41 +36,77 @@ def read_listing(text: str, source: str, scope: Scope) -> Listing:
     [('line 2 of it', '213'), ('line 3 of it', '132')]
     """
     refuse_deep_nesting(text, source)
-    if (listed := _in_an_answer(text, source)) is not None:
-        named = ((f"item {place} in {source}", each) for place, each in enumerate(listed, 1))
-        return Listing([Failure(name, each) for each, name in distinct(named).items()], [])
-    lines, skipped = lines_of(text, source, scope)
-    table = table_of(lines, scope)
-    if table.headings:
-        refuse_shuffled_columns(table.headings[-1], source)
-        skipped["a title or header"] = [line.number for line in table.headings]
-    notes = [_on_skipped(what, numbers, source) for what, numbers in skipped.items()]
-    if table.had_ids:
-        notes.append(f"In {source}, the first column was skipped as ids or row numbers.")
+    if (listed := _in_an_answer(text, source, "failed")) is not None:
+        return Listing([Failure(name, each) for each, name in listed.items()], [])
+    table, notes = _table(text, source, scope, scope.fits)
     items = distinct(_items(table.rows, source, scope))
-    if lists := as_lists(list(items), scope):
-        items = dict(zip(lists, items.values(), strict=True))
-        notes.append(f"For {source}: {_TUPLES}")
-    failures = [Failure(name, each) for each, name in items.items()]
+    texts = _with_tuples_as_lists(list(items), source, scope, notes)
+    failures = list(map(Failure, items.values(), texts))
     if table.first_counts:
         failures[0] = failures[0]._replace(doubt=_HEADER)
     return Listing(failures, notes)
 
 
-def _in_an_answer(text: str, source: str) -> list[str] | None:
-    """The failed nodes, if the text is a JSON object."""
+def read_link_listing(text: str, source: str, scope: Scope) -> Listing:
+    """The same for failed links.
+
+    >>> from generator.locator.reading import Choices
+    >>> read_link_listing("123 213 {}", "it", Scope("123", "321", Choices())).failures
+    [FailedLink(name='line 1 of it', first='123', second='213')]
+    """
+    refuse_deep_nesting(text, source)
+    notes: list[str] = []
+    if (rows := _in_an_answer(text, source, "failed_links")) is None:
+        table, notes = _table(text, source, scope, lambda row: bool(pair_of(row, scope)))
+        rows = distinct((f"line {row.number} of {source}", row.text) for row in table.rows)
+    pairs = distinct(
+        (item, pair)
+        for row, name in rows.items()
+        for pair, item in pairs_of(row, name, scope).items()
+    )
+    nodes = _with_tuples_as_lists([node for pair in pairs for node in pair], source, scope, notes)
+    return Listing(list(map(FailedLink, pairs.values(), nodes[::2], nodes[1::2])), notes)
+
+
+def _in_an_answer(text: str, source: str, field: str) -> dict[str, str] | None:
+    """The members of that field with their names, if the text is a JSON object."""
     try:
         content = json.loads(text.strip("\ufeff \r\n\x1a"), parse_int=str)  # long ones are slow
     except ValueError:
         return None
     if not isinstance(content, dict) or not content:
         return None
-    if not isinstance(content.get("failed"), list):
+    if not isinstance(content.get(field), list):
         raise InputError(
-            f"{source} is a JSON object with no list 'failed', as 'route --json' gives one; "
-            "write the nodes as a list, such as [[2, 1, 3], [3, 2, 1]]"
+            f"{source} is a JSON object with no list '{field}', as 'route --json' gives one; "
+            "give the list alone"
         )
-    return [each if isinstance(each, str) else json.dumps(each) for each in content["failed"]]
+    texts = (json.dumps(each).replace('"', "") for each in content[field])
+    return distinct((f"item {place} in {source}", each) for place, each in enumerate(texts, 1))
+
+
+def _table(
+    text: str, source: str, scope: Scope, is_item: Callable[[str], bool]
+) -> tuple[Table, list[str]]:
+    """With the notes on what was skipped."""
+    lines, skipped = lines_of(text, source, scope)
+    table = table_of(lines, scope, is_item)
+    if table.headings:
+        refuse_shuffled_columns(table.headings[-1], source)
+        skipped["a title or header"] = [line.number for line in table.headings]
+    notes = [_on_skipped(what, numbers, source) for what, numbers in skipped.items()]
+    if table.had_ids:
+        notes.append(f"In {source}, the first column was skipped as ids or row numbers.")
+    return table, notes
+
+
+def _with_tuples_as_lists(
+    texts: list[str], source: str, scope: Scope, notes: list[str]
+) -> list[str]:
+    """It adds to the `notes` if they were tuples."""
+    if lists := as_lists(texts, scope):
+        notes.append(f"For {source}: {_TUPLES}")
+    return lists or texts
 
 
 def _items(rows: list[Line], source: str, scope: Scope) -> Iterator[tuple[str, str]]:

@@ -9,7 +9,9 @@ from generator.errors import InputError
 from generator.locator.listings.scope import PADDING, Scope, distinct, unquoted
 from generator.locator.surroundings import strip_surroundings
 
-_COLLECTION = re.compile(r"(array|tensor|matrix|frozenset|set|list|c)? ?([(\[{].*)")
+_COLLECTION = re.compile(
+    r"(array|tensor|matrix|frozenset|set|list|c|edge(?:data)?view)? ?([(\[{].*)"
+)
 _KEYWORD = re.compile(r"[a-z_]+ ?=")
 _FLAT_BRACKETS = re.compile(r"(?:[(\[{][^()\[\]{}]*[)\]}] ?)+")
 _TUPLE = re.compile(r"[0-9]+(?:, [0-9]+)+")
@@ -20,11 +22,11 @@ _R_VECTOR = re.compile(r"^\[1\] ")
 
 def members_of(line: str, name: str, scope: Scope) -> list[str] | None:
     """None if the line is no collection. An error starts with the `name` of the line."""
-    inside = _inside(line)
+    inside = inside_of(line)
     if inside is not None and not inside.strip():
         return []
     text = _R_VECTOR.sub("", line) if inside is None else inside
-    ways = [_parted(text, separator) for separator in (",", ";\t", " ")]
+    ways = [parted(text, separator) for separator in (",", ";\t", " ")]
     for members in ways:
         distinct((f"item {place} in {name}", each) for place, each in enumerate(members, 1))
     for members in ways[:1] if inside is None else ways:
@@ -51,7 +53,7 @@ def as_lists(items: list[str], scope: Scope) -> list[str] | None:
     return [f"[{body}]" for body in bodies]
 
 
-def _inside(line: str) -> str | None:
+def inside_of(line: str) -> str | None:
     """What the one outer bracket holds, if there is one. () is the identity, and no collection."""
     try:
         found = _COLLECTION.fullmatch(strip_surroundings(line).text)
@@ -65,7 +67,7 @@ def _inside(line: str) -> str | None:
         return None
     inside = found[2][1:-1]
     if found[1]:
-        arguments = [each for each in _parted(inside, ",") if not _KEYWORD.match(each)]
+        arguments = [each for each in parted(inside, ",") if not _KEYWORD.match(each)]
         wrapped = len(arguments) == 1 and _is_one_bracket(arguments[0])
         inside = arguments[0][1:-1] if wrapped else ",".join(arguments)
     return None if ":" in inside else inside  # a mapping has no members
@@ -80,7 +82,7 @@ def _is_one_bracket(text: str) -> bool:
     return False
 
 
-def _parted(text: str, separators: str) -> list[str]:
+def parted(text: str, separators: str) -> list[str]:
     """The pieces between those separators that stand outside all brackets and quotes."""
     cuts, depth = [-1], 0
     for mark in re.finditer(rf""""[^"]*"|'[^']*'|[][(){{}}{separators}]""", text):

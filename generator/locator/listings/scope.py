@@ -1,11 +1,14 @@
 """What the two ends of a route tell about any other permutation of the call."""
 
 from collections.abc import Iterable
+from typing import TypeVar
 
 from generator.errors import InputError, quoted
 from generator.limits import MOST_FAILED
 from generator.locator.journeys import Given, past_the_limit, read_ends, read_node
 from generator.locator.reading import Choices, Written
+
+_Text = TypeVar("_Text", str, tuple[str, str])
 
 #: With more different texts than this, too many nodes have failed, however each is spelt.
 _MOST_TEXTS = 25 * MOST_FAILED
@@ -64,9 +67,9 @@ class Scope:
         return not too_short and written.size <= (self._n or written.size)
 
 
-def distinct(named: Iterable[tuple[str, str]]) -> dict[str, str]:
+def distinct(named: Iterable[tuple[str, _Text]]) -> dict[_Text, str]:
     """For each different text, its first name. This bounds the work on a long file."""
-    names: dict[str, str] = {}
+    names: dict[_Text, str] = {}
     for name, text in named:
         names.setdefault(text, name)
         if len(names) > _MOST_TEXTS:

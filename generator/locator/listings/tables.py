@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections.abc import Callable
 from itertools import pairwise, takewhile
 from string import ascii_lowercase
 from typing import NamedTuple
@@ -24,6 +25,8 @@ _ENTRIES = re.compile(r"[(\[{]\s*[0-9)\]}]|(?:\b[0-9]+[\s,;]+){2}[0-9]")
 _NUMBERED = re.compile(r"([^\W\d]{1,20} ?)([0-9]{1,3})")
 _ROW_NUMBER = re.compile(r"([0-9]{1,9})[.:]?")
 
+_Test = Callable[[str], bool]
+
 
 class Table(NamedTuple):
     """The `headings` are above the `rows`. With `first_counts`, the first row could be one too."""
@@ -34,7 +37,8 @@ class Table(NamedTuple):
     first_counts: bool
 
 
-def table_of(lines: list[Line], scope: Scope) -> Table:
+def table_of(lines: list[Line], scope: Scope, is_item: _Test) -> Table:
+    """`is_item` tells whether a row is what the table lists: a node, or a link."""
     headings = list(takewhile(lambda line: _is_title(line.text, scope), lines[:_MOST_TITLES]))
     rows = lines[len(headings) :]
     if not rows:  # prose alone, such as the error of another program, is no empty table
@@ -43,10 +47,10 @@ def table_of(lines: list[Line], scope: Scope) -> Table:
             if _is_header(headings)
             else Table([], lines, False, False)
         )
-    had_ids = _has_ids(rows, headings[-1] if headings else None, scope)
+    had_ids = _has_ids(rows, headings[-1] if headings else None, scope, is_item)
     if not had_ids and _counts(rows[0].text) is not None:
-        had_ids = _has_ids(rows[1:], rows[0], scope)
-        if had_ids or _is_counting_header(rows, scope):
+        had_ids = _has_ids(rows[1:], rows[0], scope, is_item)
+        if had_ids or _is_counting_header(rows, scope, is_item):
             headings, rows = [*headings, rows[0]], rows[1:]
         else:
             return Table(headings, rows, False, first_counts=_counts(rows[0].text) == "0")
@@ -99,16 +103,16 @@ def _counts(text: str) -> str | None:
     return cells[0] if cells and counting else None
 
 
-def _is_counting_header(rows: list[Line], scope: Scope) -> bool:
+def _is_counting_header(rows: list[Line], scope: Scope, is_item: _Test) -> bool:
     """Whether the first row, which counts, is written unlike the others."""
     first, others = unquoted(rows[0].text), rows[1:_SAMPLE]
     bases = {each.base for row in others if (each := scope.fitting(row.text))}
-    if first == "0":  # pandas' heading of one column
-        return bool(bases)
+    if _counts(first) == "0" and not is_item(first):  # as by pandas, over cells that are nodes
+        return any(is_item(row.text) for row in others)
     return {"0": bases == {1}, "a": bool(bases - {None})}.get(_counts(first) or "", False)
 
 
-def _has_ids(rows: list[Line], heading: Line | None, scope: Scope) -> bool:
+def _has_ids(rows: list[Line], heading: Line | None, scope: Scope, is_item: _Test) -> bool:
     """The heading or the numbering must suggest it, and the rows must fit better without them."""
     sample = [row.text for row in rows[:_SAMPLE]]
     if not sample:
@@ -119,7 +123,7 @@ def _has_ids(rows: list[Line], heading: Line | None, scope: Scope) -> bool:
     unheaded = len(headings) == len(_cells(sample[0])[0]) - 1 and not any(map(scope.fits, ids))
     if not (named or unheaded or _are_row_numbers(ids)):
         return False
-    without, whole = (sum(map(scope.fits, texts)) for texts in (rests, sample))
+    without, whole = (sum(map(is_item, texts)) for texts in (rests, sample))
     return without > whole or (named and without == whole > 0)
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from generator.stargraph import permutations
 from generator.stargraph.detours import Route, route_around
 from generator.stargraph.disjoint import disjoint_swaps
+from generator.stargraph.failures import Failures
 from generator.stargraph.notation import compact
 from generator.stargraph.permutations import Permutation
 
@@ -72,7 +73,7 @@ class Example(NamedTuple):
 
 
 def example() -> Example:
-    route = route_around(_START, _GOAL, set(_FAILED))
+    route = route_around(_START, _GOAL, Failures(set(_FAILED)))
     assert isinstance(route, Route)  # fewer than n − 1 failures cut nothing off
     distance = permutations.distance(_START, _GOAL)
     disjoint = [
