@@ -24,6 +24,7 @@ SIZE_PAGES = (SizePage("index", "n = {n}"),)
     + '{% from "parts/size.jinja" import count %}\n# {{ count(n, "entry", "entries") }}\n',
 }
 APPENDED = {
+    "generator/publish/map_files.py": "PATHS, draw = [], dict",
     "generator/audit/checks.py": "SEARCHED_IN_BUILD = range(2, 5)",
     "generator/publish/downloads.py": """
 def downloads(n, every=downloads):

@@ -6,7 +6,7 @@ that n, and its boxes are links.
 
 import posixpath
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from generator.errors import AtlasError
@@ -45,12 +45,12 @@ def figure_on(line: str, page: str) -> Figure | None:
     return Figure(image["caption"], image["file"], image["link"], path, *named(path))
 
 
-def included(files: dict[str, str]) -> set[str]:
+def included(files: Mapping[str, str | bytes]) -> set[str]:
     """The paths of the figures in these pages."""
     return {
         figure.path
         for name, text in files.items()
-        if name.endswith(".md")
+        if name.endswith(".md") and isinstance(text, str)
         for line in without_code(text).splitlines()
         if (figure := figure_on(line.strip(), name))
     }

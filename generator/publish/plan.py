@@ -1,23 +1,24 @@
 """Everything in site/pages for a range of n, as independent pieces of work."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
 from generator import __version__
 from generator.project_files import TEMPLATES, copied_assets
-from generator.publish import contents, downloads, figure_files
+from generator.publish import contents, downloads, figure_files, map_files
 from generator.publish.markdown.render import folder, render
 from generator.tables.definitions import tables_of
 from generator.tables.writers import write_csv
 
-#: Gives the text of some files, by their path in site/pages.
-Job = Callable[[], dict[str, str]]
+#: Each gives some files, by their path in site/pages.
+TextJob = Callable[[], dict[str, str]]
+Job = Callable[[], Mapping[str, str | bytes]]
 
 _FIGURES = 4  # in one job
 _RENDERED_ASSETS = "assets/colours.css", "assets/imprint.css", "assets/built.js"
 
 
-def text_jobs(sizes: tuple[int, ...]) -> list[Job]:
+def text_jobs(sizes: tuple[int, ...]) -> list[TextJob]:
     """What is committed and checked. The longest work is first, so that cores end together."""
     together: dict[str, list[str]] = {}
     for page in reversed(contents.PAGES):
@@ -36,6 +37,7 @@ def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
     return [
         *(partial(_downloads, n) for n in (*reversed(sizes), None)),
         *(partial(figure_files.draw, batch) for batch in batches),
+        map_files.draw,
         partial(_assets, sizes),
     ]
 
@@ -43,7 +45,7 @@ def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
 def media_paths(sizes: tuple[int, ...], figures: Iterable[str]) -> set[str]:
     """The files of `media_jobs`."""
     offered = (path for n in (*sizes, None) for path in downloads.downloads(n))
-    return {*figures, *offered, *_copied_assets(), *_RENDERED_ASSETS}
+    return {*figures, *offered, *map_files.PATHS, *_copied_assets(), *_RENDERED_ASSETS}
 
 
 def size_files(n: int) -> dict[str, str]:

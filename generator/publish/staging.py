@@ -1,5 +1,6 @@
 """Writing all that site/pages holds into a scratch folder."""
 
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from generator.progress import Advance, silent
@@ -15,13 +16,13 @@ def write_pages(
     _write_all(pool, plan.media_jobs(sizes, figures), pages, advance)
 
 
-def write(files: dict[str, str], pages: Path) -> None:
-    for name, text in files.items():
+def write(files: Mapping[str, str | bytes], pages: Path) -> None:
+    for name, content in files.items():
         (pages / name).parent.mkdir(parents=True, exist_ok=True)
-        (pages / name).write_bytes(text.encode())
+        (pages / name).write_bytes(content.encode() if isinstance(content, str) else content)
 
 
-def _write_all(pool: Workers, jobs: list[plan.Job], pages: Path, advance: Advance) -> set[str]:
+def _write_all(pool: Workers, jobs: Sequence[plan.Job], pages: Path, advance: Advance) -> set[str]:
     """Do the jobs, and name the figures that their pages include."""
     figures = set()
     for made in pool.each(jobs):

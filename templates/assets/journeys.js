@@ -1,18 +1,18 @@
-/* The ends and the failed nodes of the route form, as permutations of one size. This mirrors
+/* The ends and the failures of the route form, as permutations of one size. This mirrors
    journeys.py and listings/ of generator/locator. Tables, titles and comments are left to the command. */
 (() => {
   const { atlas } = window;
-  const { refuse, read, readTogether, on, attempt, unquoted, step, scopeOf, membersOf, asLists } = atlas.reader;
+  const { refuse, read, readTogether, on, attempt, unquoted, step, scopeOf, membersOf, pairsOf, asLists } = atlas.reader;
 
   const ADVICE = "put each failed node on a line of its own, or part them by commas, as in 2134, 3214";
   const TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas.";
 
   /* Each line with its name. A line goes on while a bracket is open. */
-  function linesOf(pasted) {
+  function linesOf(pasted, source) {
     const lines = [];
     let depth = 0;
     for (const [k, raw] of pasted.split(/\r\n|[\r\n\u0085\u2028\u2029]/).entries()) {
-      const [name, text] = [`line ${k + 1} of the failed nodes`, raw.trim()];
+      const [name, text] = [`line ${k + 1} of ${source}`, raw.trim()];
       if (!text) continue;
       if (text.includes("#") || /^\[\[[0-9]+\]\]$/.test(text)) refuse(`${name} has a comment or a label; leave it out`);
       if (text.split('"').length % 2 === 0) refuse(`${name} leaves a quote open`);
@@ -48,13 +48,33 @@
 
   /* The name and the text of each failed node, and the notes on all of them. */
   function readListing(pasted, scope) {
-    const lines = linesOf(pasted);
+    const lines = linesOf(pasted, "the failed nodes");
     if (lines.length) refuseHeader(lines[0], scope);
     const items = itemsOf(lines, scope);
     const texts = items.map((item) => item.text);
     const lists = asLists(texts, scope);
     if (!lists) return [items, []];
     return [items.map(({ name }, k) => ({ name, text: lists[k] })), [`For the failed nodes: ${TUPLES}`]];
+  }
+
+  /* The names of the failed links, the name and the text of each of their nodes, and the notes. */
+  function readLinkListing(pasted, scope) {
+    const links = linesOf(pasted, "the failed links").flatMap(({ name, text }) => pairsOf(text, name, scope));
+    const texts = links.flatMap((link) => link.nodes);
+    const lists = asLists(texts, scope);
+    const items = (lists ?? texts).map((text, k) => ({
+      name: `the ${k % 2 ? "second" : "first"} node of ${links[Math.floor(k / 2)].name}`,
+      text,
+    }));
+    return [links.map((link) => link.name), items, lists ? [`For the failed links: ${TUPLES}`] : []];
+  }
+
+  /* Its two nodes, the lesser first. */
+  function linkOf(name, ends) {
+    const [node, other] = ends.map((end) => end.split(" ").map(Number));
+    const apart = atlas.route(node.map((entry) => other.indexOf(entry) + 1)).length;
+    if (apart !== 1) refuse(`${name} is no link: its nodes are at the distance ${apart}, and not 1`);
+    return node[0] < other[0] ? ends : ends.toReversed();
   }
 
   /* The note on a text that was read as one node, and could be two or none. */
@@ -102,24 +122,29 @@
     }
 
     const ends = [readNode("the start", texts.start), readNode("the goal", texts.goal)];
-    const [items, remarks] = readListing(texts.failed, scopeOf(ends, readNode));
-    const names = ["the start", "the goal", ...items.map((item) => item.name)];
+    const scope = scopeOf(ends, readNode);
+    const [items, remarks] = readListing(texts.failed, scope);
+    const [linkNames, linkItems, linkRemarks] = readLinkListing(texts.cut, scope);
+    const names = ["the start", "the goal", ...[...items, ...linkItems].map((item) => item.name)];
     const failures = items.map(({ name, text }) => readNode(name, text, `. For several, ${ADVICE}`));
-    const alone = [...ends, ...failures];
+    const alone = [...ends, ...failures, ...linkItems.map(({ name, text }) => readNode(name, text))];
     const longest = alone.reduce((most, each) => Math.max(most, each.size), 0);
     const written = readTogether(alone, {}, 0, longest);
     const n = commonSize(names, written);
     if (n > largest) refuse(`routes are found up to n = ${largest}`);
     const doubts = [[], [], ...items.map(({ text }, k) => doubt(text, failures[k]))];
     const [start, goal, ...nodes] = written.map((each) => on(each, n).join(" "));
+    const ofLinks = nodes.splice(items.length);
+    const links = linkNames.map((name, k) => linkOf(name, ofLinks.slice(2 * k, 2 * k + 2)));
+    const cut = [...new Map(links.map((link) => [String(link), link])).values()];
     for (const [end, node] of Object.entries({ start, goal })) {
       const at = nodes.indexOf(node);
       if (at >= 0) refuse(`${items[at].name} is the ${end}; a route needs both of its ends to survive`);
     }
     const failed = [...new Set(nodes)];
-    if (failed.length > mostFailed) refuse(`at most ${mostFailed} nodes may fail`);
-    const notes = written.map((each, k) => [...each.notes, ...doubts[k]]);
-    return { n, start, goal, failed, notes: [...remarks, ...gathered(names, notes)] };
+    if (failed.length + cut.length > mostFailed) refuse(`at most ${mostFailed} nodes and links may fail`);
+    const notes = written.map((each, k) => [...each.notes, ...(doubts[k] ?? [])]);
+    return { n, start, goal, failed, cut, notes: [...remarks, ...linkRemarks, ...gathered(names, notes)] };
   }
 
   atlas.readJourney = readJourney;

@@ -4,7 +4,7 @@
   const { atlas } = window;
   const { refuse, attempt, quoted, stripSurroundings } = atlas.reader;
 
-  const COLLECTION = /^(array|tensor|matrix|frozenset|set|list|c)? ?([([{].*)$/;
+  const COLLECTION = /^(array|tensor|matrix|frozenset|set|list|c|edge(?:data)?view)? ?([([{].*)$/;
   const KEYWORD = /^[a-z_]+ ?=/;
   const FLAT_BRACKETS = /^(?:[([{][^()[\]{}]*[)\]}] ?)+$/;
   const TUPLE = /^[0-9]+(?:, [0-9]+)+$/;
@@ -126,5 +126,5 @@
     return null;
   }
 
-  Object.assign(atlas.reader, { unquoted, step, scopeOf, membersOf, asLists });
+  Object.assign(atlas.reader, { unquoted, step, parted, insideOf, scopeOf, membersOf, asLists });
 })();

@@ -1,4 +1,4 @@
-/* The form of "As a network": a search for small n, and the command for larger n. */
+/* The form of "As a network": a search for small n, the command for larger n, and the disjoint routes. */
 (() => {
   const { atlas } = window;
   const { element, routes } = atlas;
@@ -17,31 +17,54 @@
       .replaceAll("--zero-based", "entries counted from 0");
 
   /* So that a misreading is seen. */
-  function asRead(failed) {
-    const more = failed.length > LISTED ? `, and ${failed.length - LISTED} more` : "";
-    return `Failed nodes, as read: ${failed.slice(0, LISTED).join(", ") || "none"}${more}.`;
+  function asRead(kind, failures) {
+    const more = failures.length > LISTED ? `, and ${failures.length - LISTED} more` : "";
+    return element("p", {}, `Failed ${kind}, as read: ${failures.slice(0, LISTED).join(", ") || "none"}${more}.`);
   }
 
-  function outcome({ n, start, goal, failed }) {
-    if (n > Number(searched)) {
-      atlas.announce(`For n = ${n}, the answer is a command to run.`);
-      const avoided = failed.map((node) => ` --avoid "${node}"`).join("");
-      return [
-        element("p", {}, `This page searches up to n = ${searched}. For n = ${n}, run this command:`),
-        element("code", { class: "command" }, `python -m generator route "${start}" "${goal}"${avoided}`),
-      ];
-    }
-    const [from, to, ...avoid] = [start, goal, ...failed].map((node) => node.replaceAll(" ", ""));
-    const found = routes.solve({ start: from, goal: to, failed: new Set(avoid) });
+  function command({ n, start, goal, failed, cut }) {
+    const options = [...failed.map((node) => ` --avoid "${node}"`), ...cut.map(([a, b]) => ` --avoid-link "${a}" "${b}"`)];
+    atlas.announce(`For n = ${n}, the answer has the disjoint routes, and a command for the shortest.`);
+    return [
+      element("p", {}, `This page searches up to n = ${searched}. For the shortest surviving routes at n = ${n}, run this command:`),
+      element("code", { class: "command" }, `python -m generator route "${start}" "${goal}"${options.join("")}`),
+    ];
+  }
+
+  /* The journey with its nodes spelt by `name`, as routes.js takes it. */
+  function spelt({ start, goal, failed, cut }, name) {
+    const links = cut.map((ends) => routes.linkOf(...ends.map(name)));
+    return { start: name(start), goal: name(goal), failed: new Set(failed.map(name)), cut: new Set(links) };
+  }
+
+  function search(journey) {
+    const compact = spelt(journey, (node) => node.replaceAll(" ", ""));
+    const found = routes.solve(compact);
     routes.announce(found);
-    return [...routes.report(found), element("p", {}, asRead(avoid))];
+    const links = journey.cut.length ? [asRead("links", [...compact.cut])] : [];
+    return [...routes.report(found), asRead("nodes", [...compact.failed]), ...links];
+  }
+
+  function disjoint(journey) {
+    if (journey.start === journey.goal) return [];
+    const [spaced, isSmall] = [spelt(journey, String), journey.n <= Number(searched)];
+    const ends = [journey.start, journey.goal].map((node) => node.split(" ").map(Number));
+    const lines = atlas.disjointRoutes(...ends).map(({ swaps, nodes }) => {
+      const names = nodes.map((node) => node.join(" "));
+      const survives = names.slice(1).every((next, k) => routes.allows(spaced, names[k], next));
+      const way = isSmall ? nodes.map(atlas.compact).join(" → ") : `swap position 1 with ${swaps.join(" ")}`;
+      return element("li", {}, `Length ${swaps.length}, ${survives ? "survives" : "fails"}: ${way}.`);
+    });
+    const title = element("summary", {}, `Routes that share only their ends: ${lines.length}`);
+    return [element("details", isSmall ? { open: "" } : {}, title, element("ol", {}, ...lines))];
   }
 
   function show() {
     try {
       const journey = atlas.readJourney(Object.fromEntries(new FormData(form)), limits);
       const notes = journey.notes.map((note) => element("p", { class: "note" }, worded(note)));
-      answer.replaceChildren(...outcome(journey), ...notes);
+      const shortest = journey.n > Number(searched) ? command(journey) : search(journey);
+      answer.replaceChildren(...shortest, ...notes, ...disjoint(journey));
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
       answer.replaceChildren(element("p", { class: "error", role: "alert" }, `No answer: ${worded(error.message)}.`));
@@ -55,7 +78,7 @@
   });
   form.hidden = false;
   routes.follow("start", form, (address) => {
-    for (const name of ["start", "goal", "failed"]) fields[name].value = address.get(name) ?? "";
+    for (const name of ["start", "goal", "failed", "cut"]) fields[name].value = address.get(name) ?? "";
     show();
   });
 })();

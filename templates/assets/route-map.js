@@ -1,12 +1,15 @@
-/* The map of "As a network", on which the reader picks the ends of a route and fails other nodes. */
+/* The map of "As a network", on which the reader picks the ends of a route and fails nodes and links. */
 (() => {
   const { element, routes } = window.atlas;
   const live = document.querySelector("#failure-map .live");
   const discs = [...live.querySelectorAll("[data-node]")];
   const names = discs.map((disc) => disc.dataset.node);
   const tagged = (tag) => names.filter((_, k) => discs[k].querySelector(".tag").textContent === tag);
-  const example = { start: tagged("start")[0], goal: tagged("goal")[0], failed: new Set(tagged("failed")) };
+  const example = { start: tagged("start")[0], goal: tagged("goal")[0], failed: new Set(tagged("failed")), cut: new Set() };
+  const lines = [...live.querySelectorAll("[data-ends]")];
+  const endsOf = (line) => line.dataset.ends.split(" ");
   let journey = example;
+  let firstEnd = null; // of a link whose other end is yet to be chosen
 
   /* The state of a node and the word under its name, as route_maps.py gives them for the example. */
   function lookOf(name, route) {
@@ -17,13 +20,14 @@
   }
 
   function stateOfLink(ends, route) {
+    if (journey.cut.has(routes.linkOf(...ends))) return "cut";
     if (ends.some((end) => journey.failed.has(end))) return "failed";
-    // Two neighbours on a shortest route follow each other on it.
+    // Two neighbours on a shortest route follow each other on it, unless their link has failed.
     return ends.every((end) => route.includes(end)) ? "route" : "idle";
   }
 
   function show(next, note) {
-    journey = next;
+    [journey, firstEnd] = [next, null];
     const found = routes.solve(journey);
     discs.forEach((disc, k) => {
       const [state, tag] = lookOf(names[k], found.nodes);
@@ -32,17 +36,16 @@
       const role = state === "route" ? `step ${tag} of the route` : tag;
       disc.setAttribute("aria-label", role ? `${names[k]}, ${role}` : names[k]);
     });
-    for (const link of live.querySelectorAll("[data-ends]")) {
-      link.dataset.state = stateOfLink(link.dataset.ends.split(" "), found.nodes);
-    }
+    for (const line of lines) line.dataset.state = stateOfLink(endsOf(line), found.nodes);
     const notes = note ? [element("p", { class: "note" }, note)] : [];
-    live.querySelector(".outcome").replaceChildren(...notes, ...routes.report(found));
+    const links = journey.cut.size ? [element("p", {}, `Failed links: ${[...journey.cut].join(", ")}.`)] : [];
+    live.querySelector(".outcome").replaceChildren(...notes, ...routes.report(found), ...links);
     if (!live.hidden) routes.announce(found, note);
   }
 
   function change(next) {
     show(next);
-    routes.remember({ from: next.start, to: next.goal, avoid: [...next.failed].join(" ") });
+    routes.remember({ from: next.start, to: next.goal, avoid: [...next.failed].join(" "), links: [...next.cut].join(" ") });
   }
 
   function toggle(name) {
@@ -55,11 +58,27 @@
     change({ ...journey, failed });
   }
 
+  function toggleLink(ends) {
+    const cut = new Set(journey.cut);
+    if (!cut.delete(routes.linkOf(...ends))) cut.add(routes.linkOf(...ends));
+    change({ ...journey, cut });
+  }
+
+  /* A link is too short for a finger, and no stop of the keyboard, so its two ends name it. */
+  function chooseEndOfLink(name) {
+    if (firstEnd && routes.neighbours(firstEnd).includes(name)) {
+      toggleLink([firstEnd, name]);
+      return;
+    }
+    show(journey, `Now choose the other end of the link from ${name}: ${routes.neighbours(name).join(" or ")}.`);
+    firstEnd = name;
+  }
+
   /* A failed node is restored when it becomes an end, and the other end changes places with this one. */
   function moveEnd(end, name) {
     const other = end === "start" ? "goal" : "start";
     const failed = new Set([...journey.failed].filter((node) => node !== name));
-    change({ [end]: name, [other]: journey[other] === name ? journey[end] : journey[other], failed });
+    change({ ...journey, [end]: name, [other]: journey[other] === name ? journey[end] : journey[other], failed });
   }
 
   function focusOn(chosen) {
@@ -71,6 +90,7 @@
     const choice = live.querySelector(":checked").value;
     focusOn(discs[k]);
     if (choice === "failed") toggle(names[k]);
+    else if (choice === "link") chooseEndOfLink(names[k]);
     else moveEnd(choice, names[k]);
   }
 
@@ -90,18 +110,27 @@
   function showAddress(address) {
     const [start, goal] = [address.get("from"), address.get("to")];
     const failed = new Set(address.get("avoid")?.match(/[^ ,]+/g));
-    const known = [start, goal, ...failed].every((name) => names.includes(name));
-    if (known && start !== goal && !failed.has(start) && !failed.has(goal)) show({ start, goal, failed });
-    else show(example, "The address does not name two surviving nodes of this map, so this is the example.");
+    const cut = new Set(address.get("links")?.match(/[^ ,]+/g)?.map((link) => link.split("-").sort().join("-")));
+    const links = lines.map((line) => routes.linkOf(...endsOf(line)));
+    const known = [start, goal, ...failed].every((name) => names.includes(name)) && [...cut].every((link) => links.includes(link));
+    if (known && start !== goal && !failed.has(start) && !failed.has(goal)) show({ start, goal, failed, cut });
+    else show(example, "The address does not name two surviving nodes and failures of this map, so this is the example.");
   }
 
+  for (const line of lines) {
+    const grip = line.cloneNode();
+    for (const name of ["data-ends", "data-state"]) grip.removeAttribute(name);
+    grip.classList.add("grip");
+    grip.addEventListener("click", () => toggleLink(endsOf(line)));
+    line.after(grip);
+  }
   discs.forEach((disc, k) => {
     disc.setAttribute("role", "button");
     disc.setAttribute("tabindex", k ? -1 : 0);
     disc.addEventListener("click", () => choose(k));
     disc.addEventListener("keydown", (event) => press(event, k));
   });
-  live.querySelector('[name="restore"]').onclick = () => change({ ...journey, failed: new Set() });
+  live.querySelector('[name="restore"]').onclick = () => change({ ...journey, failed: new Set(), cut: new Set() });
   live.querySelector('[name="example"]').onclick = () => change(example);
   show(example);
   live.hidden = false;

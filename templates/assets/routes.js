@@ -1,5 +1,6 @@
-/* Routes around failed nodes by breadth-first search, for the map and the form of "As a network".
-   A node is its compact string, such as "2341". A journey is { start, goal, failed }, the last a Set. */
+/* Routes around failures by breadth-first search, for the map and the form of "As a network".
+   A node is its compact string, such as "2341". A journey is { start, goal, failed, cut }, with a Set
+   of failed nodes and one of failed links, such as "1234-2134". */
 (() => {
   const { atlas } = window;
   const { element } = atlas;
@@ -8,15 +9,18 @@
     node[position - 1] + node.slice(1, position - 1) + node[0] + node.slice(position);
   const neighbours = (node) => atlas.range(2, node.length).map((position) => swapped(node, position));
 
+  const linkOf = (node, other) => (node < other ? `${node}-${other}` : `${other}-${node}`);
+  const allows = ({ failed, cut }, node, next) => !failed.has(next) && !(cut.size && cut.has(linkOf(node, next)));
+
   /* The swaps of the usual rule, which knows of no failure. */
   const usualSwaps = (node, goal) => atlas.route([...node].map((entry) => goal.indexOf(entry) + 1));
 
   /* Each node of the piece of `end`, with the length and the number of its shortest routes there. */
-  function search(end, failed) {
+  function search(end, journey) {
     const piece = new Map([[end, { length: 0, count: 1n }]]);
     for (const [node, { length, count }] of piece) {
       for (const next of neighbours(node)) {
-        if (failed.has(next)) continue;
+        if (!allows(journey, node, next)) continue;
         if (!piece.has(next)) piece.set(next, { length: length + 1, count: 0n });
         const known = piece.get(next);
         if (known.length === length + 1) known.count += count;
@@ -26,25 +30,27 @@
   }
 
   /* Ties are broken as in detours.py: the usual swap, else one that leads nearer, else the first. */
-  function nextNode(node, goal, piece) {
+  function nextNode(node, journey, piece) {
+    const { goal } = journey;
     const usual = usualSwaps(node, goal);
     const onward = [swapped(node, usual[0]), ...neighbours(node)].filter(
-      (next) => piece.get(next)?.length === piece.get(node).length - 1,
+      (next) => allows(journey, node, next) && piece.get(next)?.length === piece.get(node).length - 1,
     );
     return onward.find((next) => usualSwaps(next, goal).length < usual.length) ?? onward[0];
   }
 
   /* `nodes` is empty if the ends are cut apart. `enclosed` then has [end, size of its piece] pairs. */
-  function solve({ start, goal, failed }) {
-    const piece = search(goal, failed);
+  function solve(journey) {
+    const { start, goal } = journey;
+    const piece = search(goal, journey);
     const distance = usualSwaps(start, goal).length;
     if (!piece.has(start)) {
       const half = atlas.range(2, start.length).reduce((product, factor) => product * factor) / 2;
-      const sizes = Object.entries({ start: search(start, failed).size, goal: piece.size });
+      const sizes = Object.entries({ start: search(start, journey).size, goal: piece.size });
       return { distance, nodes: [], count: 0n, enclosed: sizes.filter(([, size]) => size <= half) };
     }
     const nodes = [start];
-    while (nodes.at(-1) !== goal) nodes.push(nextNode(nodes.at(-1), goal, piece));
+    while (nodes.at(-1) !== goal) nodes.push(nextNode(nodes.at(-1), journey, piece));
     return { distance, nodes, count: piece.get(start).count, enclosed: [] };
   }
 
@@ -67,28 +73,29 @@
     atlas.announce(note || (nodes.length ? found : "No route survives."));
   }
 
-  /* The map and the form each keep their own fields in the address, and leave the other's alone. */
+  /* The map and the form each keep their own fields in the address, and leave the other's alone.
+     Those of the one that was used last stand last, and the address opens there. */
   const address = () => new URLSearchParams(location.hash.includes("=") ? location.hash.slice(1) : "");
 
   function remember(fields) {
     const kept = address();
     for (const [name, value] of Object.entries(fields)) {
+      kept.delete(name);
       if (value) kept.set(name, value);
-      else kept.delete(name);
     }
     history.replaceState(null, "", `#${kept}`);
   }
 
-  /* Calls `show` with the address whenever that has the field `name`, and brings `part` into view. */
+  /* Calls `show` with the address whenever that has the field `name`. */
   function follow(name, part, show) {
     const read = () => {
       if (!address().has(name)) return;
       show(address());
-      part.scrollIntoView();
+      if ([...address().keys()].findLast((key) => key === "from" || key === "start") === name) part.scrollIntoView();
     };
     addEventListener("hashchange", read);
     read();
   }
 
-  atlas.routes = { solve, report, announce, remember, follow };
+  atlas.routes = { neighbours, linkOf, allows, solve, report, announce, remember, follow };
 })();

@@ -1,5 +1,6 @@
 """The maps and the form of "As a network", against a search of the real graph and the library."""
 
+import json
 import random
 import re
 import shlex
@@ -11,12 +12,14 @@ import pytest
 from playwright.sync_api import expect
 
 import generator
+from generator.audit.files.svg import read_drawing
 from generator.locator.journeys import read_journey
-from generator.locator.listings import read_listing
+from generator.locator.listings import read_link_listing, read_listing
 from generator.locator.listings.scope import Scope
 from generator.locator.reading import Choices
 from tests import brute
 from tests.browser.accessibility import serious_faults
+from tests.browser.test_print import lines_of
 
 LIVE, STILL = "#failure-map .live", "#failure-map .still"
 EXAMPLE = "1234", "2341", {"3241", "3124"}
@@ -64,28 +67,32 @@ def route_in(text):
 
 
 def journeys(n, number):
-    """Failures that are scattered, or packed round the start, or round the goal."""
+    """Failures that are scattered, or packed round the start, or round the goal, and links."""
     dice, nodes = random.Random(n), list(brute.search(n)[0])
     for case in range(number):
         ends = dice.sample(nodes, 2)
         failed = set(dice.sample(nodes, dice.randrange(min(len(nodes) // 2, 40))))
         if case % 3:
             failed |= set(dice.sample(brute.neighbours(ends[case % 3 - 1]), n - 1 - case % 2))
-        yield *map(name, ends), set(map(name, failed - set(ends)))
+        tails = [*ends, *dice.sample(nodes, dice.randrange(min(len(nodes) // 2, 20)))]
+        links = [sorted([tail, dice.choice(brute.neighbours(tail))]) for tail in tails]
+        cut = {"-".join(map(name, link)) for link in links if case % 4 < 2}
+        yield *map(name, ends), set(map(name, failed - set(ends))) if case % 4 else set(), cut
 
 
-def assert_answer(shown, start, goal, failed):
+def assert_answer(shown, start, goal, failed, cut=()):
     """Gives the route that is shown."""
     down, ends = set(map(node, failed)), {"start": node(start), "goal": node(goal)}
-    distances, counts = brute.survivors(node(start), down)
+    links = {tuple(map(node, link.split("-"))) for link in cut}
+    distances, counts = brute.survivors(node(start), down, links)
     usual = brute.search(len(start))[0][tuple(goal.index(entry) + 1 for entry in start)]
     length = distances.get(node(goal), "none")
     assert shown["facts"] == [str(length), str(usual), f"{counts[node(goal)]:,}"]
-    library = generator.shortest_route(start, goal, avoid=sorted(failed))
+    library = generator.shortest_route(start, goal, avoid=sorted(failed), avoid_links=links)
     if length == "none":
         sentences = ["No route survives."]
         for end, entries in ends.items():
-            size = len(brute.survivors(entries, down)[0])
+            size = len(brute.survivors(entries, down, links)[0])
             company = "alone" if size == 1 else f"in a piece of {size} nodes"
             if 2 * size <= factorial(len(start)):
                 sentences.append(f"The {end} is enclosed, {company}.")
@@ -94,11 +101,12 @@ def assert_answer(shown, start, goal, failed):
     route = route_in(shown["text"])
     assert (route[0], route[-1], len(route) - 1) == (start, goal, length)
     assert all(node(b) in set(brute.neighbours(node(a))) - down for a, b in pairwise(route))
+    assert not {"-".join(sorted(step)) for step in pairwise(route)}.intersection(cut)
     assert (route, library.count) == (list(map(name, library.nodes)), counts[node(goal)])
     return route
 
 
-def assert_map(shown, start, goal, failed, routes):
+def assert_map(shown, start, goal, failed, cut, routes):
     """`routes` has the nodes of each route under its state."""
     nodes = {name(p): ["idle", ""] for p in brute.search(4)[0]}
     links = {
@@ -110,13 +118,14 @@ def assert_map(shown, start, goal, failed, routes):
     for state, route in routes.items():
         nodes |= {each: [state, str(step)] for step, each in enumerate(route)}
         links |= {" ".join(sorted(ends)): state for ends in pairwise(route)}
+    links |= {link.replace("-", " "): "cut" for link in cut}
     nodes |= {each: ["failed", "failed"] for each in failed}
     nodes |= {start: ["end", "start"], goal: ["end", "goal"]}
     assert (shown["nodes"], shown["links"]) == (nodes, links)
 
 
-def assert_live(page, *journey):
-    live = page.locator(LIVE)
+def assert_live(page, start, goal, failed, cut=()):
+    live, journey = page.locator(LIVE), (start, goal, failed, cut)
     route = assert_answer(live.evaluate(READ_ANSWER), *journey)
     assert_map(live.evaluate(READ_MAP), *journey, {"route": route})
 
@@ -125,15 +134,19 @@ def disc(page, key):
     return page.locator(f'{LIVE} [data-node="{key}"]')
 
 
-def ask(page, start, goal, failed=""):
-    page.locator("#route-form").evaluate(SUBMIT, {"start": start, "goal": goal, "failed": failed})
+def ask(page, start, goal, failed="", cut=""):
+    texts = {"start": start, "goal": goal, "failed": failed, "cut": cut}
+    page.locator("#route-form").evaluate(SUBMIT, texts)
     return page.locator("#route-answer")
 
 
 @pytest.mark.parametrize("number", [60, pytest.param(300, marks=pytest.mark.sweep)])
 def test_the_map_agrees_with_the_search_and_the_library(visit, number):
     cases = list(journeys(4, number))
-    addresses = [urlencode({"from": a, "to": b, "avoid": " ".join(down)}) for a, b, down in cases]
+    addresses = [
+        urlencode({"from": a, "to": b, "avoid": " ".join(down), "links": " ".join(cut)})
+        for a, b, down, cut in cases
+    ]
     tour = []
     for first in range(0, number, 150):  # a browser throttles a page that navigates more often
         live = visit("network.html").locator(LIVE)
@@ -150,7 +163,8 @@ def test_the_map_agrees_with_the_search_and_the_library(visit, number):
 def test_the_form_agrees_with_the_search_and_the_library(visit, sizes):
     cases = [journey for n in sizes for journey in journeys(n, 6)]
     addresses = [
-        urlencode({"start": a, "goal": b, "failed": "\n".join(down)}) for a, b, down in cases
+        urlencode({"start": a, "goal": b, "failed": "\n".join(down), "cut": "\n".join(cut)})
+        for a, b, down, cut in cases
     ]
     tour = visit("network.html").locator("#route-answer").evaluate(TOUR, addresses)
     for shown, journey in zip(tour, cases, strict=True):
@@ -187,7 +201,7 @@ def test_the_form_never_reads_a_text_differently_from_the_command(visit, number)
     texts = list(dict.fromkeys(pasted_lists(number)))
     page = visit("network.html")
     for start, goal in ("4321", "2143"), ("(1 4)(2 3)", "(1 2)(3 4)"), ("3 2 1 0", "1 0 3 2"):
-        cases = [{"start": start, "goal": goal, "failed": text} for text in texts]
+        cases = [{"start": start, "goal": goal, "failed": text, "cut": ""} for text in texts]
         answers = dict(zip(texts, page.evaluate(READ_LISTS, cases), strict=True))
         answered = {text: shown for text, shown in answers.items() if shown}
         assert len(answered) > len(texts) / 4
@@ -196,6 +210,81 @@ def test_the_form_never_reads_a_text_differently_from_the_command(visit, number)
             journey = read_journey(start, goal, listing.failures, Choices())
             assert shown["failed"] == [" ".join(map(str, each)) for each in journey.failed], text
             assert len(shown["notes"]) == len(listing.notes) + len(journey.notes), text
+
+
+def test_the_form_never_reads_links_differently_from_the_command(visit):
+    dice, texts = random.Random(0), set()
+    pairs = [("1234", "2134"), ("(3, 2, 1, 4)", "(2, 3, 1, 4)"), ("[1, 0, 2, 3]", "()"), ("0", "1")]
+    pairs += [
+        ("'4321'", "'1324'"),
+        ("1 2 3 4", "4 2 3 1"),
+        ("(1,2)", "(1,3,2)"),
+        ("0,1,2,3", "2134"),
+    ]
+    for _ in range(400):
+        between, around = (
+            dice.choice([" ", ", ", "-", " -> ", ";"]),
+            dice.choice(["%s", "(%s)", "[%s]", "%s {}"]),
+        )
+        links = [around % between.join(dice.choice(pairs)) for _ in range(dice.randint(1, 3))]
+        texts.add(dice.choice(["%s", "%s", "[%s]"]) % dice.choice(["\n", ", "]).join(links))
+    cases = [{"start": "4321", "goal": "2143", "failed": "", "cut": text} for text in texts]
+    answers = zip(texts, visit("network.html").evaluate(READ_LISTS, cases), strict=True)
+    answered = {text: shown["cut"] for text, shown in answers if shown}
+    assert len(answered) > len(texts) / 4
+    for text, shown in answered.items():
+        listing = read_link_listing(text, "it", Scope("4321", "2143", Choices()))
+        links = read_journey("4321", "2143", listing.failures, Choices()).failed_links
+        assert shown == [[" ".join(map(str, end)) for end in link] for link in links], text
+
+
+@pytest.mark.parametrize("n", [2, 3, 5, 100])
+def test_the_form_lists_the_disjoint_routes_of_the_command(n, visit, run):
+    page, dice = visit("network.html"), random.Random(n)
+    for _ in range(2 if n == 100 else 8):
+        start = tuple(dice.sample(range(1, n + 1), n))
+        goal = dice.choice([start[::-1], brute.swap(start, n), (*start[1:], start[0])])
+        texts = [" ".join(map(str, each)) for each in (start, goal, brute.swap(start, 2))]
+        link = "--avoid-link", texts[0], texts[2]
+        true = json.loads(run("route", *texts[:2], *link, "--disjoint", "--json").stdout)[
+            "disjoint"
+        ]
+        lines = ask(page, *texts[:2], "", " - ".join(link[1:])).locator("li").all_text_contents()
+        for line, route in zip(lines, true, strict=True):
+            length, *way = re.findall(r"\d+", line.replace("position 1", ""))
+            assert (int(length), "survives" in line) == (route["length"], route["survives"])
+            assert way == list(map(str, route["swaps"]) if n > 8 else map(name, route["nodes"]))
+
+
+def test_a_link_fails_by_pointer_or_keyboard_and_the_address_opens_at_the_map(visit):
+    page = visit("network.html", height=600)
+    ask(page, "1234", "2143")
+    page.locator(f'{LIVE} [data-ends="1234 4231"] + .grip').click()
+    page.get_by_label("their link").check()
+    for key in "Tab", "Enter", "ArrowRight", "Enter":
+        page.keyboard.press(key)
+    assert_live(page, *EXAMPLE, {"1234-4231", "1234-2134"})
+    shared = visit(page.url, height=600)
+    assert_live(shared, *EXAMPLE, {"1234-4231", "1234-2134"})
+    expect(shared.locator(f"{LIVE} svg")).to_be_in_viewport(ratio=0.9)
+    ask(shared, "1234", "2143")
+    expect(visit(shared.url, height=600).locator("#route-form")).to_be_in_viewport(ratio=0.9)
+
+
+def test_the_files_of_the_maps_show_what_the_page_does(visit, default_site):
+    page = visit("network.html")
+    for part, stem in (STILL, "failures"), ("#disjoint-map", "disjoint"):
+        shown = page.locator(part).evaluate(READ_MAP)
+        drawn = read_drawing((default_site / f"html/maps/{stem}.svg").read_bytes())
+        boxes = [box.lines for box in drawn.boxes]
+        assert {key: "".join(tag) for key, *tag in boxes} == {
+            k: t for k, (_, t) in shown["nodes"].items()
+        }
+        links = {f"{boxes[a.tail][0]} {boxes[a.head][0]}": a.look for a in drawn.arcs}
+        looks = {"idle": "thin", "route": "bold", "route1": "bold", "route2": "dashed"}
+        assert links == {ends: looks.get(state, "dotted") for ends, state in shown["links"].items()}
+        pdf = (default_site / f"html/maps/{stem}.pdf").read_bytes()
+        assert {word for line in lines_of(pdf) for word in line} >= shown["nodes"].keys()
 
 
 def test_the_form_takes_commas_and_shows_what_it_read(visit):
@@ -222,7 +311,7 @@ def test_pointer_keyboard_and_address(visit):
     for key in "Tab", "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowDown", "Enter":
         page.keyboard.press(key)
     expect(page.get_by_role("button", name="4132, start")).to_be_focused()
-    page.get_by_label("fails or restores it").check()
+    page.get_by_label("fails or restores it", exact=True).check()
     for key in "Tab", "ArrowUp", "Space":
         page.keyboard.press(key)
     expect(page.get_by_role("button", name="2134, failed")).to_be_focused()
@@ -231,7 +320,7 @@ def test_pointer_keyboard_and_address(visit):
     page.reload()
     assert_live(page, "4132", "1234", {"3241", "2134"})
     assert_answer(answer.evaluate(READ_ANSWER), "53214", "12345", {"43215"})
-    page.get_by_role("button", name="Restore all nodes").click()
+    page.get_by_role("button", name="Restore all").click()
     assert_live(page, "4132", "1234", set())
     page.get_by_role("button", name="Back to the example").click()
     assert_live(page, *EXAMPLE)
@@ -280,7 +369,7 @@ def test_the_stills_are_true_without_scripts(visit):
     )
     assert {case[2], case[3]} == failed
     shown = {"facts": [case[4], case[1], case[5]], "text": still.inner_text()}
-    assert_map(still.evaluate(READ_MAP), *EXAMPLE, {"route": assert_answer(shown, *EXAMPLE)})
+    assert_map(still.evaluate(READ_MAP), *EXAMPLE, (), {"route": assert_answer(shown, *EXAMPLE)})
 
     legend = page.locator("#disjoint-map li").all_inner_texts()
     routes = list(map(route_in, legend))
@@ -291,7 +380,7 @@ def test_the_stills_are_true_without_scripts(visit):
     inner = [each for route in routes for each in route[1:-1]]
     assert len(inner) == len(set(inner))
     states = {f"route{number}": route for number, route in enumerate(routes, 1)}
-    assert_map(page.locator("#disjoint-map").evaluate(READ_MAP), start, goal, set(), states)
+    assert_map(page.locator("#disjoint-map").evaluate(READ_MAP), start, goal, set(), (), states)
 
 
 def test_phone_dark_forced_colours_and_print(visit):

@@ -55,6 +55,7 @@ QUESTIONS = {
         [
             *("start=1234&goal=2143&failed=(2, 1, 3, 4)", "start=(1 9)&goal=()&failed=(2 3)"),
             "start=123&goal=312&failed=213, 321",
+            *(f"start=123&goal=213&cut={text}" for text in ("213 123", "123 132", "123")),
             *(
                 f"start=4321&goal=2143&failed={text}"
                 for text in [
@@ -73,7 +74,11 @@ QUESTIONS = {
     "route-map": (
         "network.html",
         "#failure-map .outcome",
-        ["from=1234&to=2143&avoid=2134", "from=1234&to=2143&avoid=2134 3214 4231", "from=x"],
+        [
+            "from=1234&to=2143&avoid=2134&links=1234-3214",
+            "from=1234&to=2143&avoid=2134 3214 4231",
+            "from=x",
+        ],
     ),
     "vertex": ("n06/gamma.html", ".panel", ["v-35", "v-255"]),
 }
@@ -140,6 +145,8 @@ def test_answers(name, visit, seen):
         assert len(heard) + answer.get_by_role("alert").count() == 1, "one sentence is announced"
         lines = answer.evaluate(READ), drawn, *(f"‹{sentence}›" for sentence in heard)
         answers[question] = "\n".join(filter(None, lines))
+        if "4321" in question:  # these are about the reading, and all have the same routes
+            answers[question] = re.sub(r"(?s)\nRoutes that share.*", "", answers[question])
     seen(f"scripts/{name}", sections(answers))
 
 
@@ -161,6 +168,9 @@ def test_the_nodes_of_the_map(visit, seen):
     names = page.locator(".live [data-node]").evaluate_all("all => all.map((x) => x.ariaLabel)")
     shown = {"names": "\n".join(name for name in names if "," in name)}
     shown["the start is chosen"] = page.locator("#failure-map .note").evaluate(READ)
+    page.get_by_label("their link").check()
+    page.get_by_role("button", name="1234, start").click()
+    shown["one end of a link is chosen"] = page.locator("#failure-map .note").evaluate(READ)
     seen("scripts/route-map-nodes", sections(shown))
 
 

@@ -116,16 +116,19 @@ def of_the_walks():
 def of_the_failures():
     goal, failed = (1, 2, 3, 4), frozenset([(2, 1, 3, 4), (3, 1, 2, 4), (4, 3, 2, 1)])
 
+    cut = {goal: [(3, 2, 1, 4)], (3, 2, 1, 4): [goal]}
+
     @cache
-    def walks(length, start, end, avoided=frozenset()):
-        onward = set(brute.neighbours(start)) - avoided
-        return sum(walks(length - 1, p, end, avoided) for p in onward) if length else start == end
+    def walks(length, start, end, free=False):
+        onward = set(brute.neighbours(start)) - ({*failed, *cut.get(start, [])} if free else set())
+        return sum(walks(length - 1, p, end, free) for p in onward) if length else start == end
 
     for x in brute.search(4)[0]:
         for r in range(9):
             yield {
                 **{"r": r, "x": x, "v": goal, "range of g": failed, "N_": walks},
-                "B_": lambda length, start: walks(length, start, goal, failed),
+                **{"range of a": cut, "range of b": lambda names: cut[names["a"]]},
+                "B_": lambda length, start: walks(length, start, goal, True),
             }
 
 

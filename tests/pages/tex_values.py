@@ -1,7 +1,8 @@
 """The exact value of a formula, for as much of TeX and Unicode as the pages use.
 
 A name stands for its value, and one with a subscript for a function of that. An index of a sum
-that has no limits runs through the values of the name "range of" that index.
+that has no limits runs through the values of the name "range of" that index, which may depend on
+the other names.
 """
 
 import re
@@ -19,6 +20,7 @@ _SPELLED_OUT = {
     r"S\(a_1\)\\cdotsS\(a_m\)": r"(\\prod_{i=1}^{m}S_{a_i})",
     r"S\(1\)": "S_{1}",
     r"\\sum_\{g\\inF\}": r"\\sum_g",
+    r"\\sum_\{\(a,b\)\\inK\}": r"\\sum_a\\sum_b",
     r"\\frac\{dM\}\{dy\}": "D",
     r"(?<=c)\(u\)|(?<=\\omega)\(u\)|(?<=W_n)\(x\)": "",
     r"\\cdot(?!s)|\\times|·": "",
@@ -123,7 +125,8 @@ class _Reader:
             index = self.tokens.pop(0)
 
             def values(names):
-                return names[f"range of {index}"]
+                reach = names[f"range of {index}"]
+                return reach(names) if callable(reach) else reach
 
         term = self.product()
         return lambda names: Fraction(combine(term(names | {index: k}) for k in values(names)))

@@ -138,3 +138,14 @@ def arrowhead(wire: Wire) -> tuple[Point, list[Point]]:
     x, y = towards(tip, wire.points[-2], _ARROWHEAD)
     across, along = (tip[1] - y) * 0.45, (tip[0] - x) * 0.45
     return (x, y), [tip, (x + across, y - along), (x - across, y + along)]
+
+
+def line_between(box: Rect, other: Rect) -> tuple[Point, Point]:
+    """The part of the line between their middles that lies outside both."""
+    return _rim(box, other), _rim(other, box)
+
+
+def _rim(box: Rect, other: Rect) -> Point:
+    across, down = other.x - box.x, other.y - box.y
+    share = 1 / max(2 * abs(across) / box.width, 2 * abs(down) / box.height)
+    return box.x + share * across, box.y + share * down

@@ -6,7 +6,16 @@ A corner is a pair (x, y) in half widths of a hexagon and half lengths of an edg
 from collections import Counter
 from math import sqrt
 
-from generator.figures.layout.scene import MARGIN, Box, Point, Rect, Scene, Wire, box_size
+from generator.figures.layout.scene import (
+    MARGIN,
+    Box,
+    Point,
+    Rect,
+    Scene,
+    Wire,
+    box_size,
+    line_between,
+)
 from generator.figures.style import STROKES
 from generator.stargraph.notation import compact
 from generator.stargraph.permutations import Permutation, swapped
@@ -43,8 +52,9 @@ def torus_scene() -> Scene:
         scene.boxes.append(Box(rects[corner], (compact(node),), fill))
     for start, end in swaps:
         if start < end:
-            ends = _rim(rects[start], rects[end]), _rim(rects[end], rects[start])
-            scene.wires.append(Wire(ends, "edge", STROKES["edge"]))
+            scene.wires.append(
+                Wire(line_between(rects[start], rects[end]), "edge", STROKES["edge"])
+            )
     return scene
 
 
@@ -65,10 +75,3 @@ def _sides() -> dict[tuple[_Corner, _Corner], int]:
 
 def _in_pixels(corner: _Corner) -> Point:
     return corner[0] * _EDGE * sqrt(3) / 2, corner[1] * _EDGE / 2
-
-
-def _rim(box: Rect, other: Rect) -> Point:
-    """Where the line between their middles leaves the box."""
-    across, down = other.x - box.x, other.y - box.y
-    share = 1 / max(2 * abs(across) / box.width, 2 * abs(down) / box.height)
-    return box.x + share * across, box.y + share * down

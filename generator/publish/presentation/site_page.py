@@ -8,7 +8,7 @@ _FIRST_LINE = re.compile(r"<!-- (?P<name>(?:n(?P<n>\d+)/)?[\w-]+) -->\s*")
 
 #: The scripts that read a permutation.
 READER = ("surroundings.js", "brackets.js", "entries.js", "reading.js", "index-strings.js")
-JOURNEY_READER = (*READER, "members.js", "journeys.js")
+JOURNEY_READER = (*READER, "members.js", "pairs.js", "journeys.js")
 
 
 class Look(NamedTuple):
@@ -29,7 +29,9 @@ LOOKS = {
     "guide": Look(("lessons.css", "stepper.js")),
     "locate": Look(("locate.css", *READER, "locate.js")),
     "large-n": Look(("any-n.css", "any-n.js")),
-    "network": Look(("routes.css", *JOURNEY_READER, "routes.js", "route-map.js", "route-form.js")),
+    "network": Look(
+        ("routes.css", *JOURNEY_READER, "routes.js", "disjoint.js", "route-map.js", "route-form.js")
+    ),
     "notes": Look(("notes.css",), judges=True),
     "paper": Look(("notes.css",), trees="redrawn", judges=True),
 }
