@@ -127,6 +127,20 @@ def routes() -> None:
         report(work(n, label), baseline("atlas_route", n, pattern), "", "", "under 60 s and 1 GB")
 
 
+def shuffling() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        deck, build = best(
+            2,
+            lambda: atlas("table", "shuffle", 52, "--steps", 500),
+            lambda: atlas("build", "--out", tempfile.mkdtemp(dir=scratch)),
+        )
+    relative("`table shuffle 52 --steps 500`", deck, "`build`", build, "≤ 0.5×")
+    largest = atlas("table", "shuffle", 60, "--steps", 1000)
+    report("`table shuffle 60 --steps 1000`", largest, "", "", "under 60 s and 1 GB")
+    ours, exact = (baseline(name, 30, "200") for name in ("atlas_shuffle", "quotient_walk"))
+    faster("`shuffle_distances(30, 200)`", ours, "exact walk on Q₃₀", exact)
+
+
 def tables() -> None:
     forty, sympy = best(
         5,
@@ -251,7 +265,7 @@ def tests() -> None:
 
 
 def main(names: list[str]) -> None:
-    every = distribution, spectrum, routes, tables, site, watch, start, verify, tests
+    every = distribution, spectrum, routes, shuffling, tables, site, watch, start, verify, tests
     groups = {group.__name__: group for group in every}
     if unknown := set(names) - groups.keys():
         raise SystemExit(f"no group {min(unknown)}; choose from {', '.join(groups)}")

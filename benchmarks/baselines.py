@@ -170,6 +170,38 @@ def a_star(n: int, pattern: str) -> Work:
     return work
 
 
+def atlas_shuffle(n: int, steps: str) -> Work:
+    """The last variation, in millionths."""
+    import numpy  # noqa: F401
+
+    from generator import shuffle_distances
+
+    return lambda: [round(1e6 * shuffle_distances(n, int(steps))[-1].variation)]
+
+
+def quotient_walk(n: int, steps: str) -> Work:
+    """The same from the exact walk on Q_n, which counts the ways to one member of each class."""
+    from generator import quotient
+
+    quotient(2)  # loads NetworkX
+
+    def work() -> list[int]:
+        graph = quotient(n)
+        arcs = [(tail, head, arc["up"], arc["down"]) for tail, head, arc in graph.edges(data=True)]
+        ways = dict.fromkeys(graph, 0) | {(0,): 1}
+        sizes, everything = {u: graph.nodes[u]["cardinality"] for u in graph}, factorial(n)
+        for step in range(1, int(steps) + 1):
+            following = dict(ways)
+            for tail, head, up, down in arcs:
+                following[tail] += up * ways[head]
+                following[head] += down * ways[tail]
+            ways, outcomes = following, n**step
+            lacking = sum(sizes[u] * max(outcomes - everything * ways[u], 0) for u in ways)
+        return [round(1e6 * (lacking / (everything * outcomes)))]
+
+    return work
+
+
 def refusal(n: int) -> Work:
     """Text on which a careless pattern takes quadratic time."""
     from generator import locate
@@ -188,6 +220,7 @@ _ANSWERS: dict[str, Callable[..., Work]] = {
     "networkx_search": atlas,
     "cayleypy_search": atlas,
     "partition_sum": atlas_spectrum,
+    "quotient_walk": atlas_shuffle,
     "a_star": atlas_route,
 }
 

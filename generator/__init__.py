@@ -31,15 +31,17 @@ from generator.stargraph.graphs import pruned_tree, quotient, threaded_tree, unp
 from generator.stargraph.paths import path_from_root
 from generator.stargraph.pgl import pgl_eset, pgl_eset_distribution
 from generator.stargraph.rows import vertices_of_weight
+from generator.stargraph.shuffling import ShuffleDistances, shuffle_distances
 from generator.stargraph.spectrum import spectrum
 from generator.stargraph.star import permutation_star_graph
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 __all__ = [
     "Location",
     "ReadingWarning",
     "Route",
+    "ShuffleDistances",
     "Summary",
     "class_distribution",
     "class_distribution_by_depth",
@@ -54,6 +56,7 @@ __all__ = [
     "pruned_tree",
     "quotient",
     "shortest_route",
+    "shuffle_distances",
     "spectrum",
     "summary",
     "threaded_tree",

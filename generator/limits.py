@@ -23,6 +23,8 @@ class Limit(NamedTuple):
     def _instead(self, n: int) -> str:
         if self is VERIFY and n <= BUILD.largest:
             return f"'build --n {n} --out atlas-{n}' checks the identities at that size"
+        if self is SHUFFLE:
+            return "a larger deck needs about n log n swaps"
         if self is ROUTE and n <= LOCATE.largest:
             return "'locate' gives shortest routes without failures at that size"
         if self in _AS_DATA and n <= _AS_DATA[self].largest:
@@ -46,6 +48,7 @@ DISTRIBUTION = Limit("the distribution table", 10_000)
 SPECTRUM = Limit("the spectrum table", 10_000)
 PGL = Limit("the table of the E-sets from PGL(2,5)", 60, smallest=6)
 HYPERCUBE = Limit("the comparison with the hypercube", 60, smallest=3)
+SHUFFLE = Limit("shuffling", 60)
 LOCATE = Limit("locate", 10_000)
 ROUTE = Limit("a route or a walk", 100)
 VERIFY = Limit("verify", 10)
@@ -59,6 +62,9 @@ DRAWN = {"lambda": 16, "index": 16, "gamma": 16, "unpruned": 12, "quotient": 8}
 MOST_FAILED = 200
 LARGEST_AVOID_FILE = 2_000_000
 LONGEST_WALK = 10_000
+
+#: The random swaps of one deck.
+MOST_SHUFFLES = 1000
 
 #: The library gives no result of more items than this, and no distribution beyond that n.
 #: These only refuse the absurd: near them a call needs more memory than most machines have.

@@ -17,7 +17,12 @@ WRONG_CALLS = [
     *("vertices_of_weight(-1)", "vertices_of_weight(200)"),
     *("path_from_root('25', 6)", "path_from_root([6], 6)", "path_from_root([2.5], 6)"),
     *("locate(None)", "locate({2, 1})", "locate([10**9])", "locate(range(10**9))"),
-    *("walk_count('21', -1)", "shortest_route('123', '321', avoid='213')"),
+    *(
+        "shuffle_distances(1, 5)",
+        "shuffle_distances(5, -1)",
+        "walk_count('21', -1)",
+        "shortest_route('123', '321', avoid='213')",
+    ),
     *(
         f"shortest_route('123', '321', avoid_links={links})"
         for links in ("'123'", "('123', '213')")

@@ -3,7 +3,9 @@
 from collections import Counter
 from fractions import Fraction
 from functools import cache
-from math import comb
+from math import comb, factorial
+
+import numpy as np
 
 from generator.audit.files.derivation import derived, weights_up_to
 from generator.audit.files.facts import observed
@@ -44,3 +46,28 @@ def measures(n):
     k = next(k for k in range(100) if 2**k >= sum(counts))
     cube_mean = Fraction(sum(ones * comb(k, ones) for ones in range(k + 1)), 2**k)
     return (counts[1], len(counts) - 1, mean_and_variance(n)[0]), (k, k, cube_mean)
+
+
+@cache
+def shuffled(n, steps, number=Fraction):
+    """The variation and the separation after each step, by the walk on the classes.
+
+    `chances` has n! times the chance of one member of each class.
+    """
+    classes, crossings = facts(n).classes, facts(n).crossings
+    places = {shape: place for place, shape in enumerate(classes)}
+    tails, heads = (np.array([places[ends[side]] for ends in crossings]) for side in (0, 1))
+    kind = float if number is float else object
+    up, down = (
+        np.array(each, dtype=kind) for each in list(zip(*crossings.values(), strict=True))[:2]
+    )
+    shares = np.array([number(each.size) / factorial(n) for each in classes.values()])
+    chances = np.array([number(factorial(n) * (each.weight == 0)) for each in classes.values()])
+    found = []
+    for _ in range(steps + 1):
+        found.append((shares @ np.maximum(1 - chances, 0), 1 - chances.min()))
+        following = chances.copy()
+        np.add.at(following, tails, up * chances[heads])
+        np.add.at(following, heads, down * chances[tails])
+        chances = following / n
+    return found

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Literal, NamedTuple
 
 from generator import limits
-from generator.audit import against_search, identities, published, routing, spectral
+from generator.audit import against_search, identities, mixing, published, routing, spectral
 from generator.audit.cases import Case
 from generator.audit.search import Search
 from generator.errors import AtlasError
@@ -92,6 +92,13 @@ CHECKS = (
         verify_only=True,
     ),
     Check("disjoint routes from each class", "search", routing.disjoint_routes, verify_only=True),
+    Check(
+        "the distances of a shuffled deck, to 1e-10",
+        "search",
+        mixing.shuffled_distances,
+        range(2, 8),
+        verify_only=True,
+    ),
     Check("distributions sum to their factorials", "identity", identities.totals),
     Check("the mean, the variance and the Wiener index", "identity", identities.mean),
     Check("the polynomial obeys its recurrence", "identity", identities.recurrence),

@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from contextlib import AbstractContextManager, nullcontext
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 
@@ -10,9 +11,12 @@ from generator.commands import whole_number
 from generator.commands.output import output_file
 from generator.errors import InputError, quoted
 from generator.progress import progress
+from generator.stargraph.decks import rounded_curve
+from generator.stargraph.shuffling import enforce_steps
 from generator.tables.compact import compact_table
 from generator.tables.definitions import PRINTED
 from generator.tables.model import Definition, Table
+from generator.tables.shuffles import SHUFFLE, shuffle_table
 from generator.tables.writers import FORMATS
 
 _BATCH = 200  # lines written at a time
@@ -30,10 +34,16 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--compact", action="store_true", help="write 2468aa as the paper does, and T_n as a grid"
     )
+    parser.add_argument(
+        "--steps",
+        type=whole_number,
+        metavar="R",
+        help="for the rounded distances of shuffle (default: until variation is under 0.01)",
+    )
 
 
 def run(arguments: Namespace) -> int:
-    definition, n = PRINTED[arguments.table], arguments.n
+    definition, n = _definition(arguments.table, arguments.steps), arguments.n
     definition.limit.enforce(n)
     path = None if arguments.output is None else Path(arguments.output)
     write = FORMATS[arguments.format or (_format_of(path) if path else "text")]
@@ -47,6 +57,15 @@ def run(arguments: Namespace) -> int:
                 file.write(text.encode()) if file else sys.stdout.write(text)
                 advance(len(batch))
     return 0
+
+
+def _definition(name: str, steps: int | None) -> Definition:
+    if name == SHUFFLE.name:
+        enforce_steps(steps or 0)
+        return shuffle_table(cache(partial(rounded_curve, steps=steps, stage=progress)))
+    if steps is not None:
+        raise InputError(f"--steps goes with the table {SHUFFLE.name}")
+    return PRINTED[name]
 
 
 def _format_of(path: Path) -> str:

@@ -1,10 +1,10 @@
 """The tables that a build writes for each n, and those that `table` prints."""
 
-from generator.tables import counts, networks, spectra, trees
+from generator.tables import counts, networks, shuffles, spectra, trees
 from generator.tables.model import Definition
 
 TABLES = {table.name: table for module in (trees, counts, spectra) for table in module.TABLES}
-PRINTED = TABLES | {table.name: table for table in [networks.HYPERCUBE]}
+PRINTED = TABLES | {table.name: table for table in (networks.HYPERCUBE, shuffles.SHUFFLE)}
 
 
 def tables_of(n: int) -> list[Definition]:

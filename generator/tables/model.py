@@ -16,6 +16,7 @@ class Kind(Enum):
 
     NUMBER = auto()  # an integer that stays small
     COUNT = auto()  # an integer that can pass 2^53
+    ROUNDED = auto()  # a decimal fraction, as text
     WORD = auto()
     INDEX = auto()  # an index string: 2 4 4
     SEQUENCE = auto()  # any other sequence: 5 3 2 1 4
@@ -23,7 +24,7 @@ class Kind(Enum):
 
     @property
     def numeric(self) -> bool:
-        return self in (Kind.NUMBER, Kind.COUNT)
+        return self in (Kind.NUMBER, Kind.COUNT, Kind.ROUNDED)
 
 
 class Column(NamedTuple):

@@ -26,7 +26,8 @@ def offers(definition: Definition, n: int) -> tuple[Offer, ...]:
     """Beyond the trees that are drawn, only for the short tables, with a line for each weight or
     so. The LaTeX is in the notation of the paper, like the table on the page."""
     lines = definition.lines(n)
-    if not lines or (n > limits.DRAWN["lambda"] and lines > 2 * n):
+    is_of_one_n = "/" not in definition.file
+    if not lines or (is_of_one_n and n > limits.DRAWN["lambda"] and lines > 2 * n):
         return ()
     stem = THREADS.name if definition is THREADS else definition.file.removesuffix(".csv")
     table = definition.make(n)

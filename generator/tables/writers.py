@@ -78,6 +78,7 @@ def _cycles(cells: Sequence[str]) -> Iterable[str]:
 _JSON: dict[Kind, tuple[str, Callable[[Sequence[Any]], Iterable[Any]]]] = {
     Kind.NUMBER: ("%s", _as_they_are),
     Kind.COUNT: ('"%s"', _as_they_are),
+    Kind.ROUNDED: ("%s", _as_they_are),
     Kind.WORD: ("%s", _strings),
     Kind.INDEX: ("[%s]", _sequences),
     Kind.SEQUENCE: ("[%s]", _sequences),

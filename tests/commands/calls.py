@@ -12,6 +12,8 @@ ANSWERS = [
     "route 123 213 --avoid-link 213 123 --disjoint",
     "route '(1 2)' '(1 3)' --n 36",
     "table distribution 3 -o d.csv",
+    "table shuffle 3",
+    "table shuffle 4 --steps 1 --format json",
     "graph gamma 3 -o g.dot",
     "verify --n 3",
 ]
@@ -38,6 +40,9 @@ REFUSALS = [
     "table pgl 5",
     "table pgl 61",
     "table p 1",
+    "table shuffle 61",
+    "table shuffle 52 --steps 1001",
+    "table p 5 --steps 3",
     "table p nine",
     "table p 36 --compact",
     "table q 5",

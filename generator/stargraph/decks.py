@@ -1,0 +1,68 @@
+"""The distances of a shuffled deck to six decimals, as tables and pages show them."""
+
+import csv
+from decimal import Decimal
+from functools import cache
+from math import ceil, log
+from pathlib import Path
+from typing import NamedTuple
+
+from generator.progress import Stage, silent_stage
+from generator.stargraph.shuffling import distances
+
+#: The curve of a real deck takes seconds, so shuffle-52.csv keeps it.
+#: docs/commands.md has the command that makes that file.
+REAL_DECK = 52
+
+#: The decks that the site compares.
+DECKS = 12, 20, 30, REAL_DECK
+
+_MIXED = Decimal("0.01")
+
+
+class Rounded(NamedTuple):
+    variation: Decimal
+    separation: Decimal
+
+
+def rounded_curve(n: int, steps: int | None = None, stage: Stage = silent_stage) -> list[Rounded]:
+    """After 0 to `steps` steps, or else until the variation is under 1/100.
+
+    >>> [str(each.variation) for each in rounded_curve(2)]
+    ['0.500000', '0.000000']
+    """
+    found = distances(n, _enough(n) if steps is None else steps, stage)
+    curve = [Rounded(_six_places(each.variation), _six_places(each.separation)) for each in found]
+    if steps is None:
+        return curve[: 1 + next(r for r, each in enumerate(curve) if each.variation < _MIXED)]
+    return curve
+
+
+@cache
+def curve_of(n: int) -> list[Rounded]:
+    """For one of the `DECKS`, until both distances are under 1/100."""
+    if n != REAL_DECK:
+        return rounded_curve(n, _enough(n))
+    text = Path(__file__).with_name("shuffle-52.csv").read_text(encoding="ascii")
+    lines = csv.DictReader(text.splitlines())
+    return [Rounded(Decimal(line["variation"]), Decimal(line["separation"])) for line in lines]
+
+
+def steps_until(n: int, measure: str, bound: Decimal) -> int:
+    """The least number of steps after which that field of `Rounded` is at most the bound.
+
+    >>> steps_until(12, "variation", Decimal("0.5"))
+    23
+    """
+    return next(r for r, each in enumerate(curve_of(n)) if getattr(each, measure) <= bound)
+
+
+def _enough(n: int) -> int:
+    """After n(log n + c) steps both distances are about e^−c or less."""
+    return ceil(n * (log(n) + 5))
+
+
+def _six_places(value: float) -> Decimal:
+    """Small decks have exact ties at six places. Rounding to ten first breaks them alike on every
+    machine, whatever the last bits of its sums are."""
+    return Decimal(f"{value:.10f}").quantize(Decimal("0.000001"))

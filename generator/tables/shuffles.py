@@ -1,0 +1,78 @@
+"""The tables of shuffling: the distances after each step, and the steps that are needed."""
+
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+
+from generator import limits
+from generator.stargraph.decks import (
+    DECKS,
+    REAL_DECK,
+    Rounded,
+    curve_of,
+    rounded_curve,
+    steps_until,
+)
+from generator.tables.model import Column, Definition, Kind, Record
+
+_BOUNDS = {"half": "0.5", "quarter": "0.25", "hundredth": "0.01"}
+
+
+def shuffle_table(curve: Callable[[int], list[Rounded]]) -> Definition:
+    return Definition(
+        name="shuffle",
+        file=f"data/shuffle-{REAL_DECK}.csv",
+        description="how far a deck is from a fair shuffle after each number of random swaps",
+        columns=(
+            Column("steps", Kind.NUMBER, "$r$", "The number of random swaps with the top card."),
+            Column(
+                "variation",
+                Kind.ROUNDED,
+                "variation, rounded",
+                "The total variation distance, rounded to six decimals.",
+            ),
+            Column(
+                "separation",
+                Kind.ROUNDED,
+                "separation, rounded",
+                "The separation distance, rounded to six decimals.",
+            ),
+        ),
+        records=lambda n: ((steps, *map(str, each)) for steps, each in enumerate(curve(n))),
+        lines=lambda n: len(curve(n)),
+        limit=limits.SHUFFLE,
+    )
+
+
+SHUFFLE = shuffle_table(rounded_curve)
+STORED_SHUFFLE = shuffle_table(curve_of)
+
+
+def _needed(_largest: int) -> Iterator[Record]:
+    for n in DECKS:
+        bounds = list(map(Decimal, _BOUNDS.values()))
+        yield (
+            n,
+            *(steps_until(n, measure, bound) for measure in Rounded._fields for bound in bounds),
+        )
+
+
+STEPS_NEEDED = Definition(
+    name="shuffle-steps",
+    file="data/shuffle-steps.csv",
+    description="the random swaps that bring a deck within a given distance of a fair shuffle",
+    columns=(
+        Column("n", Kind.NUMBER, "cards", "The number of cards."),
+        *(
+            Column(
+                f"{measure}_{word}",
+                Kind.NUMBER,
+                f"{measure} {bound}",
+                f"The swaps until the {measure} is at most {bound}.",
+            )
+            for measure in Rounded._fields
+            for word, bound in _BOUNDS.items()
+        ),
+    ),
+    records=_needed,
+    lines=lambda _largest: len(DECKS),
+)
