@@ -90,6 +90,7 @@ nav:
       - How the classes are joined: orientation.md
       - E-sets: esets.md
       - The spectrum: spectrum.md
+      - Shuffling: shuffling.md
   - Evidence:
       - The paper, redrawn: paper.md
       - Notes on the paper: notes.md

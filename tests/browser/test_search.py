@@ -20,6 +20,7 @@ NAMES = {
     "Cayley graph": "guide",
     **dict.fromkeys(["routing", "hypercube", "fault tolerance"], "network"),
     **dict.fromkeys(["spectrum", "eigenvalues"], "html/spectrum"),
+    **dict.fromkeys(["mixing time", "random walk", "cutoff"], "shuffling"),
     "V_ω": "across",
     "C_i": "esets",
 }

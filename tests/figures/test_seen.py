@@ -15,6 +15,7 @@ from tests.snapshots import colour_name, line_style, sections
 
 #: Threads and duplicate rows begin at 6, and the cycles are of one permutation. The others take 4.
 SIZES = {"gamma": 6, "unpruned": 6, "cycles": 5, "cut": 5, "join": 5} | dict.fromkeys(CHARTS, 6)
+SIZES |= {"fall": 52, "cutoff": 52}
 
 
 def look(node):

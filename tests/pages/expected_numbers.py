@@ -13,7 +13,7 @@ from generator.audit.files.representatives import bracketed, cycles
 from tests import brute, truth
 from tests.audit.test_claims import EXPECTED
 from tests.pages import witnesses
-from tests.pages.expected_tables import BUILT, arc_kinds, compact, strings
+from tests.pages.expected_tables import BUILT, STEPS_NEEDED, arc_kinds, compact, strings
 
 CLAIMS = 55
 #: The limits of docs/commands.md.
@@ -164,6 +164,7 @@ GENERAL = {
         "closed-walks": [5],
         "semicircle": [20, 100, 500, 2000],
     },
+    "shuffling": lambda: {"": [52, *STEPS_NEEDED[52][:3]], "steps": [52, 60]},
     "paper": paper,
     "notes": lambda: {"confirmed": range(1, 7), **listed(witnesses.NOTES)},
     "proofs": lambda: {

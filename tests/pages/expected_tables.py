@@ -351,7 +351,23 @@ def table_t11():
         yield number, len(start), *(cells.get(weight, "") for weight in range(16))
 
 
+#: Until the variation, and then the separation, is at most 1/2, 1/4 and 1/100. The walk on Q_52 is
+#: out of reach, so these are reference values from a separate program.
+STEPS_NEEDED = {52: [176, 220, 388, 224, 268, 440]}
+
+
+def steps_needed():
+    bounds = "0.5", "0.25", "0.01"
+    lines = [["cards", *(f"{name} {b}" for name in ("variation", "separation") for b in bounds)]]
+    for n in 12, 20, 30:
+        curves = zip(*truth.shuffled(n, 9 * n, float), strict=True)
+        needed = [sum(value > float(b) for value in curve) for curve in curves for b in bounds]
+        lines.append([n, *needed])
+    return [*lines, [52, *STEPS_NEEDED[52]]]
+
+
 TABLES = {
+    "shuffling": {"The swaps needed": steps_needed},
     "paper": {
         "The paper's table P": lambda: as_shown(
             expected.table_p(facts(9)).lines,

@@ -1,6 +1,6 @@
 """Every chart of the site, read back against independent values."""
 
-from math import exp, factorial, pi, sqrt
+from math import exp, factorial, log, pi, sqrt
 
 import numpy as np
 import pytest
@@ -8,6 +8,7 @@ from flint import fmpq
 
 from generator.figures.charts import CHARTS
 from generator.publish.figure_files import draw, named
+from generator.stargraph.decks import curve_of
 from tests import truth
 from tests.faults import plant
 from tests.pages.chart_reader import read_chart
@@ -71,6 +72,13 @@ def beside_the_cube(place):
     }
 
 
+def shuffled(n, measure, unit=1):
+    """The walk on Q_52 is out of reach, so that curve is the stored one."""
+    curve = curve_of(n) if n == 52 else truth.shuffled(n, 9 * n, float)
+    values = [float(each[measure]) for each in curve]
+    return lambda x: np.interp(x * unit, range(len(values)), values)
+
+
 #: For each series, its points or its curve.
 EXPECTED = {
     "permutations": lambda n: {"": shares(truth.permutations(n))},
@@ -85,6 +93,8 @@ EXPECTED = {
         "": shares(list(map(int, truth.facts(n).multiplicities.values())), 1 - n)
     },
     "semicircle": semicircle,
+    "fall": lambda n: {"variation": shuffled(n, 0), "separation": shuffled(n, 1)},
+    "cutoff": lambda _: {str(n): shuffled(n, 0, n * log(n)) for n in (12, 20, 30, 52)},
 }
 
 

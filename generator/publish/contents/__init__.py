@@ -5,6 +5,7 @@ from generator.publish.contents import (
     esets,
     paper,
     properties,
+    shuffling,
     sizes,
     spectra,
     start,
@@ -16,7 +17,7 @@ from generator.publish.contents import (
 OPENING = (*start.PAGES, *properties.PAGES)
 OVERVIEW = (topics.ACROSS,)
 SECTIONS = {
-    "Topics": (*topics.PAGES, *esets.PAGES, *spectra.PAGES),
+    "Topics": (*topics.PAGES, *esets.PAGES, *spectra.PAGES, *shuffling.PAGES),
     "Evidence": (*paper.PAGES, *verification.PAGES),
     "Using the atlas": data.PAGES,
 }

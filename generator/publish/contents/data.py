@@ -7,6 +7,7 @@ from generator.tables.counts import TRIANGLE
 from generator.tables.definitions import TABLES
 from generator.tables.esets import ESETS_OF_ST6
 from generator.tables.networks import HYPERCUBE
+from generator.tables.shuffles import STEPS_NEEDED, STORED_SHUFFLE
 
 #: That of this version. The date of the build would make the pages change from day to day.
 _YEAR = 2026
@@ -22,7 +23,8 @@ def _code(sizes: tuple[int, ...]) -> Context:
 
 def _columns(sizes: tuple[int, ...]) -> Context:
     general = TRIANGLE, DISTRIBUTIONS, ESETS_OF_ST6, ESETS_OF_ST7, HYPERCUBE
-    return {"of_each_n": TABLES.values(), "general": general}
+    shuffles = STORED_SHUFFLE, STEPS_NEEDED
+    return {"of_each_n": TABLES.values(), "general": (*general, *shuffles)}
 
 
 PAGES = (

@@ -52,6 +52,7 @@ PAPERS_LISTS = Sheet("The paper's lists V", "strings wrapping")
 ROUTE = Sheet("A shortest route", "strings")
 EXAMPLE_STRINGS = Sheet("Examples of index strings", "strings tight")
 ESETS_BY_WEIGHT = Sheet("E-sets by weight", data=(counts.DISTRIBUTION,))
+SWAPS_NEEDED = Sheet("The swaps needed", "tight")
 TERMS = Sheet("The terms", "wrapping tight")
 SETS_V = Sheet("The sets V", "strings wrapping")
 
