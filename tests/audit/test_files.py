@@ -14,6 +14,7 @@ from generator.audit.files.facts import observed
 from generator.audit.search import search
 from generator.publish import contents
 from generator.tables.definitions import TABLES
+from generator.tables.shuffles import STEPS_NEEDED, STORED_SHUFFLE
 from generator.tables.writers import FORMATS
 from tests.support import assert_one_line, snapshot
 
@@ -145,6 +146,8 @@ def test_out_of_memory_names_the_file(tmp_path, monkeypatch):
 @pytest.mark.sweep
 def test_a_fault_in_each_column_of_the_general_files(tmp_path):
     general = {name: text for page in contents.PAGES for name, text in page.files().items()}
+    for table in STEPS_NEEDED, STORED_SHUFFLE:  # stargraph/test_shuffling.py checks these
+        del general[table.file]
     assert general.keys() <= files.GENERAL.keys()
     for name, text in general.items():
         assert audit(tmp_path, name, text) == []

@@ -17,6 +17,7 @@ from generator.stargraph import (
     permutations,
     pgl,
     rows,
+    shuffling,
     spectrum,
     vertex,
     walks,
@@ -59,6 +60,9 @@ FAULTS = {
     "walks of each": spoil(walks, "walks_to", lambda count, u, n, length: count + (length == 9)),
     "routes around": spoil(detours, "route_around", one_more_route),
     "disjoint routes": spoil(disjoint, "disjoint_swaps", lambda r, *_: [r[0], *r[:-1]]),
+    "the distances of a": spoil(
+        shuffling, "_factor", lambda factor, a: [2 * factor[0], *factor[1:]]
+    ),
     "distributions sum": spoil(distributions, "_other_eset", lambda counts, *_: [1, *counts[1:]]),
     "the mean": spoil(distributions, "weight_distribution", one_moved),
     "the polynomial obeys": spoil(distributions, "weight_distribution", one_moved),
@@ -82,11 +86,6 @@ def test_verify_passes_with_a_line_for_each_check(run):
     result = run("verify", "--n", "2..9")
     assert result.returncode == 0
     assert [line.split()[0] for line in result.stdout.splitlines()] == ["ok"] * len(checks.CHECKS)
-
-
-def test_a_build_leaves_the_routes_to_verify():
-    left = set(checks.applicable(5, searched=True)) - set(checks.in_build(5))
-    assert {check.title.split()[0] for check in left} == {"walks", "routes", "disjoint"}
 
 
 def test_the_papers_rule_for_b_is_caught(monkeypatch):

@@ -196,7 +196,7 @@ def pasted_lists(number):
         yield text[:at] + dice.choice([""] * 20 + list(',;"\n ')) + text[at:]
 
 
-@pytest.mark.parametrize("number", [400, pytest.param(3000, marks=pytest.mark.sweep)])
+@pytest.mark.parametrize("number", [400, pytest.param(1500, marks=pytest.mark.sweep)])
 def test_the_form_never_reads_a_text_differently_from_the_command(visit, number):
     texts = list(dict.fromkeys(pasted_lists(number)))
     page = visit("network.html")

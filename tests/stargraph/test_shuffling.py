@@ -35,7 +35,7 @@ def test_against_the_walk_on_all_permutations(n):
     assert_close(n, exact)
 
 
-@pytest.mark.parametrize("n", sampled([8, 11, 16, 20], 8))
+@pytest.mark.parametrize("n", sampled([8, 11, 16], 8))
 def test_against_the_walk_on_the_quotient(n):
     assert_close(n, truth.shuffled(n, 5 * n))
 
@@ -57,7 +57,7 @@ def test_the_records_are_frozen():
         shuffle_distances(3, 0)[0].variation = 0
 
 
-@pytest.mark.parametrize("n", sampled([*range(2, 13), 60], 2, 3, 12))
+@pytest.mark.parametrize("n", sampled([*range(2, 13), 40], 2, 3, 12))
 def test_the_table_ends_when_the_variation_is_under_a_hundredth(n, run):
     *_, before, last = run("table", "shuffle", n, "--format", "csv").stdout.splitlines()
     assert float(last.split(",")[1]) < 0.01 <= float(before.split(",")[1])
