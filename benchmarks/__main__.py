@@ -12,7 +12,7 @@ from importlib.util import find_spec
 from itertools import islice
 from pathlib import Path
 
-from benchmarks.baselines import TIME_CAP, stirling_row
+from benchmarks.baselines import TIME_CAP
 from benchmarks.measure import ROOT, Run, python
 from benchmarks.previewing import previewing
 from generator.runtime.workers import processors
@@ -58,6 +58,13 @@ def digits_of_the_table(n: int) -> int:
             return sum(len(line.translate(None, b",\n")) for line in islice(lines, 1, None))
 
 
+def digits_of_the_row(n: int) -> int:
+    """Another process counts them, since each later child would inherit the peak memory of this."""
+    code = f"print(sum(len(str(each)) for each in stirling_row({n}).coeffs()))"
+    call = sys.executable, "-c", f"from benchmarks.baselines import stirling_row; {code}"
+    return int(subprocess.check_output(call, cwd=ROOT))
+
+
 def distribution() -> None:
     rivals = [(2000, "recurrence", "plain recurrence"), (9, "networkx_search", "NetworkX search")]
     if find_spec("cayleypy"):
@@ -73,7 +80,7 @@ def distribution() -> None:
         lambda: atlas("table", "distribution", 5000, "--format", "csv"),
         lambda: baseline("rising_product", 5000),
     )
-    scale = digits_of_the_table(5000) / sum(len(str(each)) for each in stirling_row(5000).coeffs())
+    scale = digits_of_the_table(5000) / digits_of_the_row(5000)
     relative(
         "`table distribution 5000 --format csv`",
         ours,
@@ -246,7 +253,9 @@ def verify() -> None:
 
 def tests() -> None:
     def pytest(marks: str, *more: str, cwd: Path = ROOT) -> Run:
-        return python("-m", "pytest", "-n", "auto", "-m", marks, *more, cwd=cwd)
+        return python(
+            "-m", "pytest", "-n", "auto", "-m", marks, *more, cwd=cwd, may_fail=cwd != ROOT
+        )
 
     def in_all(first: Run, second: Run) -> Run:
         return Run(first.seconds + second.seconds, max(first.megabytes, second.megabytes))
@@ -254,9 +263,9 @@ def tests() -> None:
     report("`make quick`", pytest("quick"), "", "", "≤ 30 s")
     with tempfile.TemporaryDirectory() as scratch:
         release = unpacked_release(Path(scratch, "release"))
-        # That test asks for the version that is installed, which is ours.
+        # Its tests may fail here, since the version that is installed is ours.
         earlier = partial(pytest, cwd=release)
-        old_usual = earlier("not sweep", "-k", "not test_version")
+        old_usual = earlier("not sweep")
         usual = pytest("not sweep", "--cache-clear")  # as after an edit, with no site kept
         old_sweep, sweep = earlier("sweep"), pytest("sweep")
     relative("`make test`", usual, "that of the last release", old_usual, "≤ 1×")

@@ -25,7 +25,9 @@ def usual_environment() -> dict[str, str]:
     return {name: value for name, value in os.environ.items() if name not in unusual}
 
 
-def python(*arguments: str, times_itself: bool = False, cwd: Path = ROOT) -> Run:
+def python(
+    *arguments: str, times_itself: bool = False, cwd: Path = ROOT, may_fail: bool = False
+) -> Run:
     """Run Python and discard its output, unless it `times_itself` and so prints its seconds.
 
     The memory is the greater of its own peak and the sampled sum over it and its children.
@@ -44,7 +46,7 @@ def python(*arguments: str, times_itself: bool = False, cwd: Path = ROOT) -> Run
     seconds = time.perf_counter() - started
     finished.set()
     process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
+    if process.returncode and not (may_fail and process.returncode == 1):
         raise SystemExit(f"python {' '.join(arguments)[:200]} ended with {process.returncode}")
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return Run(
