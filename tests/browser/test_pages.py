@@ -148,11 +148,11 @@ def test_long_tables_keep_their_header_and_align_numbers(width, scripts, visit):
     for name, column in ("n12/tables.html", 2), ("n12/quotient.html", 6):
         page = visit(name, width=width, java_script_enabled=scripts)
         sheet = page.locator(".sheet.strings[role='region']").first
+        sticking = page.locator(".pinned .strings").first if width == 375 else sheet
+        head = sticking.locator("th").last
+        assert head.bounding_box() == pytest.approx(sheet.locator("th").last.bounding_box(), abs=1)
         line = sheet.locator("tbody tr").nth(100)
         line.evaluate("line => line.cells[line.cells.length - 1].scrollIntoView()")
-        head = (
-            (page.locator(".pinned .strings").first if width == 375 else sheet).locator("th").last
-        )
         expect(head).to_be_in_viewport(ratio=0.9)
         above, below = head.bounding_box(), line.locator("td").last.bounding_box()
         assert above["y"] == pytest.approx(48, abs=2)
