@@ -13,7 +13,7 @@ from generator.locator.journeys import FailedLink, Failure
 from generator.locator.listings.lines import Line, lines_of, refuse_deep_nesting
 from generator.locator.listings.members import as_lists, members_of
 from generator.locator.listings.pairs import pair_of, pairs_of
-from generator.locator.listings.scope import Scope, distinct, unquoted
+from generator.locator.listings.scope import Scope, distinct, distinct_items, unquoted
 from generator.locator.listings.tables import Table, refuse_shuffled_columns, table_of
 
 _HEADER = "Read as a failed node, the identity. If it is a header, put # before it."
@@ -40,11 +40,11 @@ def read_listing(text: str, source: str, scope: Scope) -> Listing:
         return Listing([Failure(name, each) for each, name in listed.items()], [])
     table, notes = _table(text, source, scope, scope.fits)
     items = distinct(_items(table.rows, source, scope))
-    texts = _with_tuples_as_lists(list(items), source, scope, notes)
+    texts, on_tuples = _with_tuples_as_lists(list(items), source, scope)
     failures = list(map(Failure, items.values(), texts))
     if table.first_counts:
         failures[0] = failures[0]._replace(doubt=_HEADER)
-    return Listing(failures, notes)
+    return Listing(failures, notes + on_tuples)
 
 
 def read_link_listing(text: str, source: str, scope: Scope) -> Listing:
@@ -64,8 +64,10 @@ def read_link_listing(text: str, source: str, scope: Scope) -> Listing:
         for row, name in rows.items()
         for pair, item in pairs_of(row, name, scope).items()
     )
-    nodes = _with_tuples_as_lists([node for pair in pairs for node in pair], source, scope, notes)
-    return Listing(list(map(FailedLink, pairs.values(), nodes[::2], nodes[1::2])), notes)
+    ends = [node for pair in pairs for node in pair]
+    nodes, on_tuples = _with_tuples_as_lists(ends, source, scope)
+    links = list(map(FailedLink, pairs.values(), nodes[::2], nodes[1::2]))
+    return Listing(links, notes + on_tuples)
 
 
 def _in_an_answer(text: str, source: str, field: str) -> dict[str, str] | None:
@@ -82,7 +84,7 @@ def _in_an_answer(text: str, source: str, field: str) -> dict[str, str] | None:
             "give the list alone"
         )
     texts = (json.dumps(each).replace('"', "") for each in content[field])
-    return distinct((f"item {place} in {source}", each) for place, each in enumerate(texts, 1))
+    return distinct_items(texts, source)
 
 
 def _table(
@@ -101,12 +103,11 @@ def _table(
 
 
 def _with_tuples_as_lists(
-    texts: list[str], source: str, scope: Scope, notes: list[str]
-) -> list[str]:
-    """It adds to the `notes` if they were tuples."""
-    if lists := as_lists(texts, scope):
-        notes.append(f"For {source}: {_TUPLES}")
-    return lists or texts
+    texts: list[str], source: str, scope: Scope
+) -> tuple[list[str], list[str]]:
+    """With a note, if they were tuples."""
+    lists = as_lists(texts, scope)
+    return (lists, [f"For {source}: {_TUPLES}"]) if lists else (texts, [])
 
 
 def _items(rows: list[Line], source: str, scope: Scope) -> Iterator[tuple[str, str]]:
@@ -122,8 +123,7 @@ def _items(rows: list[Line], source: str, scope: Scope) -> Iterator[tuple[str, s
         if members is None or (len(members) < 2 and not all_collections):
             yield name, unquoted(text)
             continue
-        named = ((f"item {place} in {name}", each) for place, each in enumerate(members, 1))
-        for member, item in distinct(named).items():
+        for member, item in distinct_items(members, name).items():
             if len(members_of(member, item, scope) or ()) > 1:
                 raise InputError(f"{item} is a collection itself; give one list of all the nodes")
             yield item, unquoted(member)

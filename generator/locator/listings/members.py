@@ -6,7 +6,7 @@ templates/assets/members.js does the same in the browser, function for function.
 import re
 
 from generator.errors import InputError
-from generator.locator.listings.scope import PADDING, Scope, distinct, unquoted
+from generator.locator.listings.scope import PADDING, Scope, distinct_items, unquoted
 from generator.locator.surroundings import strip_surroundings
 
 _COLLECTION = re.compile(
@@ -28,7 +28,7 @@ def members_of(line: str, name: str, scope: Scope) -> list[str] | None:
     text = _R_VECTOR.sub("", line) if inside is None else inside
     ways = [parted(text, separator) for separator in (",", ";\t", " ")]
     for members in ways:
-        distinct((f"item {place} in {name}", each) for place, each in enumerate(members, 1))
+        distinct_items(members, name)  # refuses too many
     for members in ways[:1] if inside is None else ways:
         if _are_surely_nodes(members, inside, scope):
             return members
@@ -129,8 +129,6 @@ def _only_reading(ways: list[list[str]], name: str, scope: Scope) -> list[str] |
             )
     for members, fits in fitting:
         if any(fits) and len(members) > 1:
-            for text, item in distinct(
-                (f"item {k} in {name}", each) for k, each in enumerate(members, 1)
-            ).items():
+            for text, item in distinct_items(members, name).items():
                 scope.require(item, text)
     return None

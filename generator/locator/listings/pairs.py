@@ -7,7 +7,7 @@ import re
 
 from generator.errors import InputError
 from generator.locator.listings.members import inside_of, parted
-from generator.locator.listings.scope import Scope, distinct, unquoted
+from generator.locator.listings.scope import Scope, distinct_items, unquoted
 
 Pair = tuple[str, str]
 
@@ -25,7 +25,7 @@ def pairs_of(line: str, name: str, scope: Scope) -> dict[Pair, str]:
         return {}
     for separators in ",", " ":
         members = parted(line if inside is None else inside, separators)
-        items = distinct((f"item {k} in {name}", each) for k, each in enumerate(members, 1))
+        items = distinct_items(members, name)
         if (inside or len(members) > 1) and any(pair_of(text, scope) for text in items):
             return {_required(text, item, scope): item for text, item in items.items()}
     return {_required(line, name, scope): name}

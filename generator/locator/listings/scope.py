@@ -75,3 +75,8 @@ def distinct(named: Iterable[tuple[str, _Text]]) -> dict[_Text, str]:
         if len(names) > _MOST_TEXTS:
             raise past_the_limit(name)
     return names
+
+
+def distinct_items(members: Iterable[str], name: str) -> dict[str, str]:
+    """The same for the members of the collection of that name."""
+    return distinct((f"item {place} in {name}", each) for place, each in enumerate(members, 1))
