@@ -78,9 +78,9 @@ def star_scene(n: int, colouring: str) -> Scene:
 
 def marked_scene(n: int) -> Scene:
     """ST_4 by class, with a bold line for the edge that the page on the quotient is about."""
-    scene = star_scene(n, "class")
+    scene, marked = star_scene(n, "class"), first_split_edge()
     scene.wires = [
-        wire._replace(stroke=STROKES["marked"]) if wire.ends == first_split_edge() else wire
+        wire._replace(stroke=STROKES["marked"]) if wire.ends == marked else wire
         for wire in scene.wires
     ]
     return scene

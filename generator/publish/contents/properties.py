@@ -38,8 +38,9 @@ def _cell(known: Properties, field: str) -> str:
 
 
 def _context(sizes: tuple[int, ...]) -> Context:
+    shown = [properties(n) for n in _SHOWN]
     lines = [
-        [f"[{name}](#{anchor})", formula, *(_cell(properties(n), field) for n in _SHOWN)]
+        [f"[{name}](#{anchor})", formula, *(_cell(known, field) for known in shown)]
         for field, (name, anchor, formula) in _LINES.items()
     ]
     headings = ["property", "$ST_n$", *(f"$n = {n}$" for n in _SHOWN)]
