@@ -13,13 +13,13 @@
     return element("div", { class: "pinned screen-only", "aria-hidden": "true" }, copy);
   }
 
-  function watch(sheet) {
+  function watch(sheet, tooWide) {
     const table = sheet.querySelector("table");
     if (!table?.tHead) return;
     const frame = element("div", { class: "sheet-frame" });
     sheet.before(frame);
     const hint = element("p", { class: "sideways screen-only", "aria-hidden": "true" }, "Scroll sideways for more columns →");
-    hint.hidden = sheet.scrollWidth <= sheet.clientWidth + 1;
+    hint.hidden = !tooWide;
     frame.append(hint, sheet);
     let [pinned, measured] = [null, ""];
 
@@ -51,7 +51,10 @@
 
   const showLine = () => document.querySelector(".sheet :target")?.closest("tr").scrollIntoView({ block: "center" });
 
-  document.querySelectorAll(".sheet").forEach(watch);
+  // All are measured before any is framed: a measurement after a change restyles the whole page.
+  const sheets = [...document.querySelectorAll(".sheet")];
+  const tooWide = sheets.map((sheet) => sheet.scrollWidth > sheet.clientWidth + 1);
+  sheets.forEach((sheet, k) => watch(sheet, tooWide[k]));
   addEventListener("hashchange", showLine);
   addEventListener("load", showLine);
 })();
