@@ -1,7 +1,7 @@
 """ST_n the slow and obvious way. It imports nothing from the product."""
 
 from collections import Counter
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate
 
 
@@ -11,6 +11,7 @@ def swap(p, position):
     return tuple(q)
 
 
+@lru_cache(maxsize=5040)  # all of ST_7, which is searched again for each pattern of failures
 def neighbours(p):
     return [swap(p, position) for position in range(2, len(p) + 1)]
 

@@ -28,7 +28,8 @@ APPENDED = {
     "generator/audit/checks.py": "SEARCHED_IN_BUILD = range(2, 5)",
     "generator/publish/downloads.py": """
 def downloads(n, every=downloads):
-    return {path: make for path, make in every(n).items() if path.endswith("/arcs.json")}
+    files = every(n) if n else {}
+    return {path: make for path, make in files.items() if path.endswith("/arcs.json")}
 """,
 }
 

@@ -1,7 +1,8 @@
 """The last step of a build, cut short before each of its changes to the disk in turn."""
 
 import errno
-import subprocess
+import multiprocessing
+import os
 import sys
 import tempfile
 from hashlib import sha256
@@ -13,30 +14,24 @@ import pytest
 from generator.errors import AtlasError
 from generator.publish.output.install import install
 from generator.publish.output.workspace import workspace
-from tests.support import ROOT, link, snapshot
+from tests.support import link, snapshot
 
 OLD = {"pages/a.md": "old", "pages/n02/gone.csv": "old", "html/a.html": "old"}
 NEW = {"pages/a.md": "new", "pages/n03/added.csv": "new", "html/n03/added.html": "new"}
 
-CUT_SHORT = """
-import errno, os, sys
-from pathlib import Path
-from generator.publish.output.install import install
 
-out, stage, how, countdown = Path(sys.argv[1]), Path(sys.argv[2]), sys.argv[3], int(sys.argv[4])
+def install_cut_short(stage, out, how, step):
+    """For a process of its own, which can be killed, and takes its audit hook with it."""
+    changes = count(1)
 
-def strike(event, arguments):
-    global countdown
-    if event in ("os.rename", "os.remove", "os.mkdir"):
-        countdown -= 1
-        if countdown == 0 and how == "kill":
-            os._exit(9)
-        if countdown == 0:
+    def strike(event, _arguments):
+        if event in ("os.rename", "os.remove", "os.mkdir") and next(changes) == step:
+            if how == "kill":
+                os._exit(9)
             raise KeyboardInterrupt if how == "interrupt" else OSError(errno.ENOSPC, "full")
 
-sys.addaudithook(strike)
-install([stage / "pages", stage / "html"], out, (2,), stage)
-"""
+    sys.addaudithook(strike)
+    install([stage / "pages", stage / "html"], out, (2,), stage)
 
 
 def write(folder, files):
@@ -59,8 +54,10 @@ def test_cut_short_at_every_step(how, tmp_path):
         write(out, {"pages/n02/mine.txt": "mine"})
         before = snapshot(out)
         write(stage, NEW)
-        command = [sys.executable, "-c", CUT_SHORT, out, stage, how, str(step)]
-        if subprocess.run(command, cwd=ROOT, capture_output=True).returncode == 0:
+        process = multiprocessing.Process(target=install_cut_short, args=(stage, out, how, step))
+        process.start()
+        process.join()
+        if process.exitcode == 0:
             break
         if how == "kill":
             publish(out, OLD)

@@ -9,6 +9,8 @@ from contextlib import contextmanager
 from tests.support import start_in_front, wait_until
 
 _open = urllib.request.build_opener(urllib.request.ProxyHandler({})).open
+#: Seconds between requests. Asking more often takes the core that the preview needs.
+PAUSE = 0.1
 
 
 class Preview:
@@ -27,13 +29,13 @@ class Preview:
         return json.loads(self.get(f"__preview__/state?page={page}"))
 
     def wait_for(self, text, name):
-        wait_until(lambda: text in self.get(name))
+        wait_until(lambda: text in self.get(name), PAUSE)
 
     def wait_until_current(self):
-        wait_until(lambda: self.state()["note"] == "")
+        wait_until(lambda: self.state()["note"] == "", PAUSE)
 
     def wait_for_failure(self, text):
-        wait_until(lambda: (state := self.state())["failed"] and text in state["note"])
+        wait_until(lambda: (state := self.state())["failed"] and text in state["note"], PAUSE)
 
 
 @contextmanager
