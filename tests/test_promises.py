@@ -19,7 +19,7 @@ import pytest
 from markdown import Markdown
 
 import generator
-from tests.support import ROOT, sampled, snapshot, succeed
+from tests.support import ALONE, ROOT, sampled, snapshot, succeed
 
 #: For each release, how many files of its stored site the auditor reads, and one that it lacks.
 STORED = {
@@ -198,22 +198,39 @@ def test_the_latex_downloads_keep_their_form(default_site):
             assert (default_site / name.removeprefix("site/")).read_bytes() == content, name
 
 
-@pytest.mark.parametrize("version", sampled(STORED, "1.3"))
-def test_a_stored_site_is_read_and_rebuilt(version, small_original, run, tmp_path):
-    release, (audited_files, lacking), site = unpacked(version), STORED[version], tmp_path / "site"
+def store_with_its_ignored_files(version, folder):
+    """A stored site as it lay on its user's disk, with a file of theirs in it."""
+    release = unpacked(version)
     ignored = {
         f"site/{record.partition('/')[0]}/{name}": b"built, but not kept"
         for record in ("pages/manifest.json", "html/.manifest.json")
         for name in json.loads(release[f"site/{record}"])["files"]
     }
-    store(release, tmp_path)
+    store(ignored | release | {"site/pages/n04/mine.txt": b"mine"}, folder)
+
+
+def assert_rebuilt(site, fresh, project=ROOT):
+    succeed(*ALONE, "--n", "2..4", "--out", site, project=project)
+    shutil.rmtree(site / ".star-atlas/kept-1", ignore_errors=True)  # of the files made up above
+    assert snapshot(site) == snapshot(fresh) | {"pages/n04/mine.txt": b"mine"}
+
+
+@pytest.mark.parametrize("version", sampled(STORED, "1.3"))
+def test_a_stored_site_is_read_and_replaced(version, tiny, run, tmp_path):
+    """The stand-in replaces it, so any file of the release that is not known as ours is left."""
+    (audited_files, lacking), site = STORED[version], tmp_path / "site"
+    store(unpacked(version), tmp_path)
     audited = run("verify", "--n", "2..4", "--out", site)
     assert audited.returncode == 0
     assert f"{audited_files} of {audited_files} files" in audited.stdout
-    store(ignored | release | {"site/pages/n04/mine.txt": b"mine"}, tmp_path)
+    store_with_its_ignored_files(version, tmp_path)
     compared = run("check", "--out", site)
     assert not lacking or f"missing: {lacking}" in compared.stdout
     assert not re.search(r"changed: .*\.(csv|txt)", compared.stdout)
-    succeed("build", "--n", "2..4", "--out", site, "--jobs", 2)
-    shutil.rmtree(site / ".star-atlas/kept-1", ignore_errors=True)  # of the files made up above
-    assert snapshot(site) == snapshot(small_original) | {"pages/n04/mine.txt": b"mine"}
+    assert_rebuilt(site, tiny / "site", project=tiny)
+
+
+@pytest.mark.sweep
+def test_the_real_site_is_built_over_that_of_the_first_release(small_original, tmp_path):
+    store_with_its_ignored_files("1.0", tmp_path)
+    assert_rebuilt(tmp_path / "site", small_original)

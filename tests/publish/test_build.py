@@ -36,21 +36,12 @@ def test_same_bytes_in_other_surroundings(small_original, tmp_path):
     assert snapshot(folder / "site") == snapshot(small_original)
 
 
-def test_a_smaller_range_has_the_same_files_for_its_n(default_site, small_original):
+def test_the_range_changes_no_file_of_an_n_and_no_data(default_site, small_original):
     small, usual = snapshot(small_original / "pages"), snapshot(default_site / "pages")
-    of_an_n = {name: small[name] for name in small if re.match(r"n\d\d/", name)}
-    assert len(of_an_n) > 100
-    assert of_an_n.items() <= usual.items()
-
-
-@pytest.mark.sweep
-def test_a_larger_range_changes_no_file_of_a_smaller_n(small_original, tmp_path):
-    succeed(*ALONE, "--n", "2..5", "--no-html", "--out", tmp_path)
-    before, after = snapshot(small_original / "pages"), snapshot(tmp_path / "pages")
-    changed = {name for name in before if before[name] != after[name]}
-    assert "index.md" in changed
-    assert not any(re.match(r"n\d\d/|data/|figures/", name) for name in changed)
-    assert not (tmp_path / "html").exists()
+    fixed = {name: small[name] for name in small if re.match(r"n\d\d/|data/|figures/", name)}
+    assert len(fixed) > 100
+    assert {name for name in fixed if fixed[name] != usual[name]} == set()
+    assert small["index.md"] != usual["index.md"]
 
 
 def test_a_smaller_range_removes_only_its_own_files(tiny, tiny_site):

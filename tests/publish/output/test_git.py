@@ -151,6 +151,7 @@ def test_an_ignored_file_in_a_fresh_clone_is_kept(checkout):
     kept = Path("site/.star-atlas/kept-1")
     assert_one_line(built, 0, str(kept / "pages/n02/arcs.json"), "1 more")
     clone.assert_holds(2, 3)
+    assert not (clone.folder / "site/html").exists()
     (clone.pages / "n02/arcs.json").write_text("edited")
     assert "kept-2" in clone.atlas("build", "--n", "2..3", "--no-html").stderr
     assert clone.atlas("build", "--n", 2, "--no-html").stderr == "", "these are known to be ours"
