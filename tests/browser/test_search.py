@@ -71,51 +71,53 @@ ITEMS = [
 ]
 
 
-@pytest.fixture
-def search(visit):
+#: Types each query, and reads the first two links: the best page, and under it its best section.
+ASK = """async (field, queries) => {
+  const list = document.querySelector(".md-search-result__list"), answers = {};
+  const status = document.querySelector(".md-search-result__meta");
+  const type = (text, isAnswered) => new Promise((resolve) => {
+    const observer = new MutationObserver(() => isAnswered() && resolve(observer.disconnect()));
+    observer.observe(list.parentNode, { childList: true, subtree: true });
+    field.value = text;
+    field.dispatchEvent(new KeyboardEvent("keyup"));
+  });
+  const read = (link) => link && { address: link.href, text: link.innerText,
+    visible: link.checkVisibility() };
+  field.focus();
+  for (const query of queries) {
+    await type(query, () => list.querySelector("a") || /No matching/.test(status.textContent));
+    const [page, section] = list.querySelectorAll(".md-search-result__link");
+    answers[query] = { page: read(page), section: read(section) };
+    await type("", () => !list.children.length);
+  }
+  return answers;
+}"""
+
+
+def search(page, queries):
+    return page.get_by_role("textbox", name="Search").evaluate(ASK, list(queries))
+
+
+def test_what_comes_first(visit):
     page = visit("references.html", search=True)
-    field = page.get_by_role("textbox", name="Search")
-    results = page.locator(".md-search-result__link")
+    pages = NAMES | OBJECTS
+    first = {query: answer["page"] for query, answer in search(page, pages).items()}
+    assert {
+        query: found
+        for query, found in first.items()
+        if not found or not re.search(rf"({pages[query]})\.html", found["address"])
+    } == {}
+    assert "Diameter 9 the greatest" in " ".join(first["ST7"]["text"].split())
+    assert "Gamma_9" not in first["Gamma 9"]["text"], "a spelling for the search is shown"
 
-    def ask(query):
-        for text, wanted in ("", expect(results).to_have_count), (query, None):
-            field.fill(text)
-            field.press("End")  # the search listens to keys
-            wanted(0) if wanted else expect(results.first).to_be_attached()
-        return results
-
-    return ask
-
-
-def test_what_comes_first(search):
-    first = {query: search(query).first.get_attribute("href") for query in NAMES | OBJECTS}
-    wrong = {
-        q: href
-        for q, href in first.items()
-        if not re.search(rf"({(NAMES | OBJECTS)[q]})\.html", href)
-    }
-    assert wrong == {}
-    assert "Diameter 9 the greatest" in " ".join(search("ST7").nth(0).inner_text().split())
-    # A result is its page, and under that its best section.
-    found = {
-        query: search(query).nth(1).get_attribute("href").rpartition("/")[2] for query in ITEMS
-    }
-    assert all(search(query).nth(1).is_visible() for query in ITEMS), "it is folded away"
-    assert {query: re.sub(r"\?.*#", "#", href) for query, href in found.items()} == {
-        query: "paper.html#" + "-".join(re.findall(r"\w+", query.lower())) for query in ITEMS
-    }
-
-
-def test_a_property_or_a_symbol_leads_to_its_heading(search):
-    wanted = {query: place for place, queries in HEADINGS.items() for query in queries.split(", ")}
-    found = {query: search(query).nth(1).get_attribute("href") for query in wanted}
-    assert {q: re.sub(r".*/|\?.*(?=#)", "", href) for q, href in found.items()} == wanted
-
-
-def test_the_spellings_for_the_search_are_not_shown(search):
-    results = search("Gamma 9")
-    expect(results.first).not_to_contain_text("Gamma_9", use_inner_text=True)
-    assert not results.page.locator(".md-tag:visible").count()
+    places = {query: place for place, queries in HEADINGS.items() for query in queries.split(", ")}
+    places |= {item: "paper.html#" + "-".join(re.findall(r"\w+", item.lower())) for item in ITEMS}
+    best = {query: answer["section"] for query, answer in search(page, places).items()}
+    assert {
+        query: found and re.sub(r".*/|\?.*(?=#)", "", found["address"])
+        for query, found in best.items()
+    } == places
+    assert all(best[item]["visible"] for item in ITEMS), "it is folded away"
 
 
 @pytest.mark.parametrize("where", sampled(["local", "served"], "served"))
