@@ -10,6 +10,7 @@ import generator
 from tests import truth
 from tests.browser.accessibility import serious_faults
 from tests.pages.expected_tables import rounded
+from tests.support import sampled
 
 
 def ask(page, text):
@@ -73,7 +74,10 @@ def test_a_bad_n(visit):
         expect(ask(page, text).get_by_role("alert")).to_be_visible()
 
 
-@pytest.mark.parametrize(("n", "weight"), [(137, 150), (137, 0), (137, 204), (5, 4), (12, 11)])
+@pytest.mark.parametrize(
+    ("n", "weight"),
+    sampled([(137, 150), (137, 0), (137, 204), (5, 4), (12, 11)], (137, 150), (5, 4)),
+)
 def test_one_count_by_its_address(n, weight, visit, served):
     address = f"{served}large-n.html#n={n}&weight={weight}"
     page = visit(address, permissions=["clipboard-read", "clipboard-write"])

@@ -7,15 +7,18 @@ from playwright.sync_api import expect
 
 from generator.publish import contents
 from tests.browser.accessibility import serious_faults
+from tests.browser.screens import layout_faults
 from tests.support import sampled
 
 #: Each group is read in one tab, which keeps the scripts compiled from page to page. The pages of
 #: each n come from the same templates, so the smallest, a middle and the largest n stand for all.
-GROUPS = {
-    "sample": ["index.html", "n04/index.html", "n06/gamma.html"],
-    "general": [f"{page.name}.html" for page in contents.PAGES],
-} | {f"n{n}": [f"n{n:02d}/{page.name}.html" for page in contents.SIZE_PAGES] for n in (2, 8, 12)}
+GROUPS = {"general": [f"{page.name}.html" for page in contents.PAGES]} | {
+    f"n{n}": [f"n{n:02d}/{page.name}.html" for page in contents.SIZE_PAGES] for n in (2, 8, 12)
+}
+GROUPS["sample"] = ["n04/index.html", "n06/gamma.html"]
 KINDS = "sample", "general", "n8"
+#: One screen for each layout of the theme.
+SCREENS = (320, 568), (720, 400), (960, 1300), (1220, 700)
 
 ANSWERS = "n08/gamma.html#v-257", "n08/tables.html#p-24", "locate.html#p=(2,3,1)", "locate.html#p=x"
 
@@ -42,13 +45,15 @@ def anchors(path):
 
 
 @pytest.mark.parametrize("group", sampled(GROUPS, "sample"))
-def test_every_page_on_a_phone_under_a_sub_path(group, visit, served, default_site, subtests):
-    page = visit("about:blank", width=375, search=group == "n8")
+def test_every_page_on_a_phone_and_wider(group, visit, served, default_site, subtests):
+    page = visit("about:blank")
     for name in GROUPS[group]:
         with subtests.test(name):
+            page.set_viewport_size({"width": 375, "height": 800})
             page.goto(served + name)
             assert_sound(page, served, default_site)
             assert not serious_faults(page)
+            assert list(layout_faults(page, SCREENS)) == []
 
 
 def assert_sound(page, served, default_site):
@@ -68,7 +73,7 @@ def assert_sound(page, served, default_site):
 
 @pytest.mark.parametrize("group", sampled(KINDS, "sample"))
 def test_each_kind_of_page_in_the_dark_from_a_folder(group, visit, local, subtests):
-    page = visit("about:blank", color_scheme="dark", search=group == "n8")
+    page = visit("about:blank", color_scheme="dark")
     for name in GROUPS[group]:
         with subtests.test(name):
             page.goto(local + name)
@@ -95,8 +100,8 @@ def test_answers_are_accessible_too(name, scheme, visit):
     ("part", "style"), [("td:nth-child(4)", "color: #bbb"), ("", "background: #333")]
 )
 def test_one_faint_cell_deep_in_a_table_is_found(part, style, visit):
-    page = visit("n08/tables.html")
-    spoilt = page.locator(f"tbody tr:nth-child(40) {part}").first
+    page = visit("n06/tables.html")
+    spoilt = page.locator(f"tbody tr:nth-child(18) {part}").first
     spoilt.evaluate("(node, style) => (node.style = style)", style)
     assert [fault for fault, _ in serious_faults(page)] == ["color-contrast"]
 

@@ -238,10 +238,9 @@ def test_the_form_never_reads_links_differently_from_the_command(visit):
         assert shown == [[" ".join(map(str, end)) for end in link] for link in links], text
 
 
-@pytest.mark.parametrize("n", [2, 3, 5, 100])
-def test_the_form_lists_the_disjoint_routes_of_the_command(n, visit, run):
-    page, dice = visit("network.html"), random.Random(n)
-    for _ in range(2 if n == 100 else 8):
+def test_the_form_lists_the_disjoint_routes_of_the_command(visit, run):
+    page, dice = visit("network.html"), random.Random(0)
+    for n in *[2, 3, 5] * 8, 100, 100:
         start = tuple(dice.sample(range(1, n + 1), n))
         goal = dice.choice([start[::-1], brute.swap(start, n), (*start[1:], start[0])])
         texts = [" ".join(map(str, each)) for each in (start, goal, brute.swap(start, 2))]

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from generator.publish import contents
+from tests.browser.screens import layout_faults
 from tests.support import sampled
 
 #: Each side of each width at which a style changes, and some between.
@@ -17,60 +17,21 @@ LAYOUTS = [
     "network.html#start=53214&goal=12345&failed=43215",
     *("n09/index.html", "n09/gamma.html#v-57", "n06/quotient.html"),
 ]
-OTHERS = [f"{page.name}.html" for page in contents.PAGES] + [
-    f"n{n:02}/{page.name}.html" for n in (2, 7, 12) for page in contents.SIZE_PAGES
-]
-
-#: A control is covered if its middle belongs to something else. It is too small under 24 px, unless
-#: a circle of that size around it meets no other control (WCAG 2.5.8); links in text are exempt.
-SURVEY = """() => {
-  const wrong = [], named = (node) => node.outerHTML.slice(0, 90);
-  const { scrollWidth, clientWidth } = document.documentElement;
-  if (scrollWidth > clientWidth) wrong.push(`scrolls sideways by ${scrollWidth - clientWidth}`);
-  const controls = [...document.querySelectorAll(
-    "article :is(button, input, select, textarea, summary, .steps a, .tabs a, .sizes a)",
-  )].filter((node) => node.checkVisibility({ visibilityProperty: true }));
-  for (const node of controls) {
-    node.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
-    const { x, y, width, height } = node.getBoundingClientRect();
-    const at = (dx, dy) => document.elementFromPoint(x + width / 2 + dx, y + height / 2 + dy);
-    if (![at(0, 0), at(0.3 * width, 0), at(-0.3 * width, 0)].every((top) => node.contains(top))) {
-      wrong.push(`covered: ${named(node)}`);
-    }
-    const around = [[11, 0], [-11, 0], [0, 11], [0, -11]].map(([dx, dy]) => at(dx, dy));
-    const crowded = around.some((top) => controls.some((c) => c !== node && c.contains(top)));
-    if (Math.min(width, height) < 23.5 && crowded) wrong.push(`too small: ${named(node)}`);
-  }
-  return wrong;
-}"""
-
-
-def faults(page, screens):
-    for width, height in screens:
-        page.set_viewport_size({"width": width, "height": height})
-        for _ in range(4):  # a table is measured in the frame after the one that resizes it
-            page.evaluate("new Promise(requestAnimationFrame)")
-        yield from (f"{width}×{height}: {fault}" for fault in page.evaluate(SURVEY))
 
 
 @pytest.mark.parametrize("name", sampled(LAYOUTS, "index.html"))
 def test_no_control_is_covered_and_no_page_scrolls_sideways(name, visit):
-    assert list(faults(visit(name, reduced_motion="reduce"), SCREENS)) == []
-
-
-@pytest.mark.sweep
-@pytest.mark.parametrize("name", [name for name in OTHERS if name not in LAYOUTS])
-def test_the_other_pages_at_the_widths_where_the_theme_changes(name, visit):
-    assert list(faults(visit(name), [(320, 568), (720, 400), (960, 1300), (1220, 700)])) == []
+    assert list(layout_faults(visit(name, reduced_motion="reduce"), SCREENS)) == []
 
 
 def test_a_covered_control_is_found(visit):
     page = visit("index.html")
     page.add_style_tag(content=".tiles { font-size: 4rem !important }")
-    assert "covered" in next(faults(page, [(800, 600)]))
+    assert "covered" in next(layout_faults(page, [(800, 600)]))
 
 
-FOCUS_IS_SEEN = """() => {
+FOCUS_IS_SEEN = """async () => {
+  await new Promise(requestAnimationFrame);
   const focused = document.activeElement; // the theme's switch of colours shows it on its label
   const node = focused.matches(".md-option") ? focused.nextElementSibling : focused;
   if (node === document.body) return "";
@@ -95,7 +56,6 @@ def test_tab_reaches_nothing_that_is_out_of_sight(name, zoom, visit):
     hidden = []
     for key in ["Tab"] * 24 + ["Shift+Tab"] * 20:
         page.keyboard.press(key)
-        page.evaluate("new Promise(requestAnimationFrame)")
         hidden += filter(None, [page.evaluate(FOCUS_IS_SEEN)])
     assert hidden == []
 

@@ -10,6 +10,10 @@ from tests.support import sampled
 
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 375, "height": 667, "has_touch": True}
+SCREENS = [
+    pytest.param(LAPTOP, id="laptop", marks=pytest.mark.sweep),
+    pytest.param(PHONE, id="phone"),
+]
 
 
 def lit(page):
@@ -84,7 +88,7 @@ def test_on_a_laptop_a_tree_is_whole_across_and_readable(scripts, visit):
     expect(page.locator(".view text", has_text="0, 1").first).to_be_visible()
 
 
-@pytest.mark.parametrize("screen", [LAPTOP, PHONE], ids=["laptop", "phone"])
+@pytest.mark.parametrize("screen", SCREENS)
 def test_zoom_runs_from_the_whole_tree_to_actual_size(screen, visit):
     page = visit("n12/gamma.html#v-57", **screen)
     counts, names = page.locator(".view text", has_text="8, 332640"), page.locator(".view .names *")
@@ -102,7 +106,7 @@ def test_zoom_runs_from_the_whole_tree_to_actual_size(screen, visit):
     assert seen[-1] == (True, 0)
 
 
-@pytest.mark.parametrize("screen", [LAPTOP, PHONE], ids=["laptop", "phone"])
+@pytest.mark.parametrize("screen", SCREENS)
 def test_the_overview_marks_the_place_and_leads_elsewhere(screen, visit):
     page = visit("n12/gamma.html#v-257", **screen)
     overview = page.locator(".overview")
@@ -127,7 +131,7 @@ def test_the_overview_marks_the_place_and_leads_elsewhere(screen, visit):
     expect(page.locator(".panel dl")).to_be_in_viewport(ratio=0.99)
 
 
-@pytest.mark.parametrize("screen", [LAPTOP, PHONE], ids=["laptop", "phone"])
+@pytest.mark.parametrize("screen", SCREENS)
 def test_a_link_centres_even_the_last_vertex(screen, visit):
     page = visit("n12/lambda.html#v-2468aa", **screen)
     tools, panel = page.locator(".tools").first, page.locator(".panel").first
