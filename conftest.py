@@ -1,7 +1,14 @@
 """Which tests `make seen` runs, and which `make quick`: those that need no build, browser or
 outside program."""
 
+import gc
+import os
+
 import pytest
+
+# The tests call the library as the commands do, and gain as much from their two settings.
+gc.set_threshold(100_000)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 QUICK = (
     *("generator/", "README.md", "docs/"),
