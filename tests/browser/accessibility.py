@@ -7,7 +7,7 @@ AXE = distribution("axe-playwright-python").locate_file("axe_playwright_python/a
 
 #: Contrast is most of axe's work on a long table, whose cells nearly all look alike. So it
 #: is measured on three elements of each look: the same type, under the same layers of colour.
-RUN = """async () => {
+RUN = """async (options) => {
   const traits = ["color", "backgroundColor", "backgroundImage", "opacity", "fontSize",
     "fontWeight", "textShadow", "mixBlendMode", "position", "display", "visibility"];
   const looks = new Map(), numbers = new Map(), counts = new Map();
@@ -20,7 +20,7 @@ RUN = """async () => {
     const letters = own.replace(/[^\\p{L}\\p{N}]/gu, "").length; // axe gives no verdict under 2
     const sort = [numbers.get(look), Math.min(letters, 2)].join();
     counts.set(sort, (counts.get(sort) ?? 0) + 1);
-    if (counts.get(sort) <= 3) node.dataset.measured = "";
+    node.toggleAttribute("data-measured", counts.get(sort) <= 3);
   }
   const mild = axe._audit.rules.filter((rule) => ["minor", "moderate"].includes(rule.impact));
   axe.configure({ rules: [
@@ -28,12 +28,15 @@ RUN = """async () => {
     ...mild.map(({ id }) => ({ id, enabled: false })), // their findings would be dropped below
   ] });
   // It cannot preload from file://.
-  const { violations } = await axe.run("article", { resultTypes: ["violations"], preload: false });
+  const { violations } = await axe.run(
+    "article", { resultTypes: ["violations"], preload: false, ...options });
   return violations.filter((fault) => ["serious", "critical"].includes(fault.impact))
     .map((fault) => [fault.id, fault.nodes[0].html.slice(0, 200)]);
 }"""
 
 
-def serious_faults(page):
-    page.evaluate(AXE.read_text(encoding="utf-8"))
-    return page.evaluate(RUN)
+def serious_faults(page, *, of_colour_only=False):
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE.read_text(encoding="utf-8"))
+    colour = {"runOnly": ["color-contrast", "link-in-text-block"]}
+    return page.evaluate(RUN, colour if of_colour_only else {})

@@ -16,6 +16,7 @@ GROUPS = {"general": [f"{page.name}.html" for page in contents.PAGES]} | {
     f"n{n}": [f"n{n:02d}/{page.name}.html" for page in contents.SIZE_PAGES] for n in (2, 8, 12)
 }
 GROUPS["sample"] = ["n04/index.html", "n06/gamma.html"]
+#: These have every kind of page, and are also tried in the dark.
 KINDS = "sample", "general", "n8"
 #: One screen for each layout of the theme.
 SCREENS = (320, 568), (720, 400), (960, 1300), (1220, 700)
@@ -39,13 +40,20 @@ SURVEY = """() => ({
 })"""
 
 
+#: As the theme's switch does it, which also holds off all transitions. No choice is stored.
+DARKEN = """() => Object.assign(document.body.dataset,
+  { mdColorSwitching: "", mdColorScheme: "slate" })"""
+
+
 @cache
 def anchors(path):
     return set(re.findall(r' id="([^"]+)"', path.read_text(encoding="utf-8")))
 
 
 @pytest.mark.parametrize("group", sampled(GROUPS, "sample"))
-def test_every_page_on_a_phone_and_wider(group, visit, served, default_site, subtests):
+def test_every_page_on_a_phone_and_wider_and_in_the_dark(
+    group, visit, served, default_site, subtests
+):
     page = visit("about:blank")
     for name in GROUPS[group]:
         with subtests.test(name):
@@ -54,6 +62,9 @@ def test_every_page_on_a_phone_and_wider(group, visit, served, default_site, sub
             assert_sound(page, served, default_site)
             assert not serious_faults(page)
             assert list(layout_faults(page, SCREENS)) == []
+            if group in KINDS:
+                page.evaluate(DARKEN)
+                assert_legible_in_the_dark(page)
 
 
 def assert_sound(page, served, default_site):
@@ -71,17 +82,18 @@ def assert_sound(page, served, default_site):
         assert not fragment or fragment in anchors(path), link
 
 
-@pytest.mark.parametrize("group", sampled(KINDS, "sample"))
-def test_each_kind_of_page_in_the_dark_from_a_folder(group, visit, local, subtests):
-    page = visit("about:blank", color_scheme="dark")
-    for name in GROUPS[group]:
-        with subtests.test(name):
-            page.goto(local + name)
-            assert not serious_faults(page)
-            inks = page.locator(".view text:not([data-state='current'] *)").evaluate_all(
-                "all => all.map((text) => getComputedStyle(text).fill)"
-            )
-            assert all(max(map(int, re.findall(r"\d+", ink))) > 180 for ink in set(inks))
+def assert_legible_in_the_dark(page):
+    assert not serious_faults(page, of_colour_only=True)
+    inks = page.locator(".view text:not([data-state='current'] *)").evaluate_all(
+        "all => all.map((text) => getComputedStyle(text).fill)"
+    )
+    assert all(max(map(int, re.findall(r"\d+", ink))) > 180 for ink in set(inks))
+
+
+def test_a_dark_system_gets_the_dark_page_from_a_folder(visit):
+    page = visit("index.html", color_scheme="dark")
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    assert not serious_faults(page)
 
 
 @pytest.mark.parametrize(
