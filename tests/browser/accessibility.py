@@ -34,9 +34,18 @@ RUN = """async (options) => {
     .map((fault) => [fault.id, fault.nodes[0].html.slice(0, 200)]);
 }"""
 
+#: As the theme's switch does it, which also holds off all transitions. No choice is stored.
+DARKEN = """() => Object.assign(document.body.dataset,
+  { mdColorSwitching: "", mdColorScheme: "slate" })"""
 
-def serious_faults(page, *, of_colour_only=False):
+
+def serious_faults(page, options=None):
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text(encoding="utf-8"))
-    colour = {"runOnly": ["color-contrast", "link-in-text-block"]}
-    return page.evaluate(RUN, colour if of_colour_only else {})
+    return page.evaluate(RUN, options)
+
+
+def faults_in_the_dark(page):
+    """Turns a page dark, and tries the only rules whose verdict that can change."""
+    page.evaluate(DARKEN)
+    return serious_faults(page, {"runOnly": ["color-contrast", "link-in-text-block"]})

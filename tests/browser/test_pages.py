@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from generator.publish import contents
-from tests.browser.accessibility import serious_faults
+from tests.browser.accessibility import faults_in_the_dark, serious_faults
 from tests.browser.screens import layout_faults
 from tests.support import sampled
 
@@ -40,11 +40,6 @@ SURVEY = """() => ({
 })"""
 
 
-#: As the theme's switch does it, which also holds off all transitions. No choice is stored.
-DARKEN = """() => Object.assign(document.body.dataset,
-  { mdColorSwitching: "", mdColorScheme: "slate" })"""
-
-
 @cache
 def anchors(path):
     return set(re.findall(r' id="([^"]+)"', path.read_text(encoding="utf-8")))
@@ -63,8 +58,8 @@ def test_every_page_on_a_phone_and_wider_and_in_the_dark(
             assert not serious_faults(page)
             assert list(layout_faults(page, SCREENS)) == []
             if group in KINDS:
-                page.evaluate(DARKEN)
-                assert_legible_in_the_dark(page)
+                assert not faults_in_the_dark(page)
+                assert_light_ink(page)
 
 
 def assert_sound(page, served, default_site):
@@ -82,8 +77,7 @@ def assert_sound(page, served, default_site):
         assert not fragment or fragment in anchors(path), link
 
 
-def assert_legible_in_the_dark(page):
-    assert not serious_faults(page, of_colour_only=True)
+def assert_light_ink(page):
     inks = page.locator(".view text:not([data-state='current'] *)").evaluate_all(
         "all => all.map((text) => getComputedStyle(text).fill)"
     )
@@ -96,16 +90,13 @@ def test_a_dark_system_gets_the_dark_page_from_a_folder(visit):
     assert not serious_faults(page)
 
 
-@pytest.mark.parametrize(
-    "name",
-    sampled(ANSWERS, *ANSWERS[::2]),
-)
-@pytest.mark.parametrize("scheme", sampled(["light", "dark"], "light"))
-def test_answers_are_accessible_too(name, scheme, visit):
-    page = visit(name, width=375, color_scheme=scheme)
+@pytest.mark.parametrize("name", sampled(ANSWERS, *ANSWERS[::2]))
+def test_answers_are_accessible_too(name, visit):
+    page = visit(name, width=375)
     expect(page.locator(".panel dl, #answer p, .sheet :target").first).to_be_visible()
     assert not serious_faults(page)
     assert page.evaluate(SURVEY)["overflow"] == 0
+    assert not faults_in_the_dark(page)
 
 
 @pytest.mark.parametrize(
