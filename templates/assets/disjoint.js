@@ -7,9 +7,8 @@
 
   /* The route that begins with the `opening` swaps and ends with the swap `last`. */
   function completed(start, goal, opening, last) {
-    const before = swapped(goal, last);
-    const relative = opening.reduce(swapped, start).map((entry) => before.indexOf(entry) + 1);
-    return [...opening, ...atlas.route(relative), last];
+    const between = atlas.routeBetween(opening.reduce(swapped, start), swapped(goal, last));
+    return [...opening, ...between, last];
   }
 
   /* The swaps and the nodes of each route, shortest first. */

@@ -72,7 +72,7 @@
   /* Its two nodes, the lesser first. */
   function linkOf(name, ends) {
     const [node, other] = ends.map((end) => end.split(" ").map(Number));
-    const apart = atlas.route(node.map((entry) => other.indexOf(entry) + 1)).length;
+    const apart = atlas.routeBetween(node, other).length;
     if (apart !== 1) refuse(`${name} is no link: its nodes are at the distance ${apart}, and not 1`);
     return node[0] < other[0] ? ends : ends.toReversed();
   }

@@ -12,9 +12,6 @@
   const linkOf = (node, other) => (node < other ? `${node}-${other}` : `${other}-${node}`);
   const allows = ({ failed, cut }, node, next) => !failed.has(next) && !(cut.size && cut.has(linkOf(node, next)));
 
-  /* The swaps of the usual rule, which knows of no failure. */
-  const usualSwaps = (node, goal) => atlas.route([...node].map((entry) => goal.indexOf(entry) + 1));
-
   /* Each node of the piece of `end`, with the length and the number of its shortest routes there. */
   function search(end, journey) {
     const piece = new Map([[end, { length: 0, count: 1n }]]);
@@ -32,18 +29,18 @@
   /* Ties are broken as in detours.py: the usual swap, else one that leads nearer, else the first. */
   function nextNode(node, journey, piece) {
     const { goal } = journey;
-    const usual = usualSwaps(node, goal);
+    const usual = atlas.routeBetween(node, goal);
     const onward = [swapped(node, usual[0]), ...neighbours(node)].filter(
       (next) => allows(journey, node, next) && piece.get(next)?.length === piece.get(node).length - 1,
     );
-    return onward.find((next) => usualSwaps(next, goal).length < usual.length) ?? onward[0];
+    return onward.find((next) => atlas.routeBetween(next, goal).length < usual.length) ?? onward[0];
   }
 
   /* `nodes` is empty if the ends are cut apart. `enclosed` then has [end, size of its piece] pairs. */
   function solve(journey) {
     const { start, goal } = journey;
     const piece = search(goal, journey);
-    const distance = usualSwaps(start, goal).length;
+    const distance = atlas.routeBetween(start, goal).length;
     if (!piece.has(start)) {
       const half = atlas.range(2, start.length).reduce((product, factor) => product * factor) / 2;
       const sizes = Object.entries({ start: search(start, journey).size, goal: piece.size });

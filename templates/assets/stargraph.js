@@ -80,8 +80,11 @@ window.atlas = (() => {
     );
   }
 
+  /* The swaps that lead from one node to another. Each is an array of entries, or a string of them. */
+  const routeBetween = (node, goal) => route([...node].map((entry) => goal.indexOf(entry) + 1));
+
   return {
     DIGITS, range, compact, fromCompact, spacedCycles, steps, closedCycles, weight, cardinality,
-    shortestPaths, pathFromRoot, representative, cycles, classify, route,
+    shortestPaths, pathFromRoot, representative, cycles, classify, route, routeBetween,
   };
 })();
