@@ -81,6 +81,19 @@ def test_what_programs_write(form, links, read):
 
 
 @pytest.mark.parametrize(
+    ("option", "other"),
+    [("--avoid-file", "--avoid-links-file"), ("--avoid-links-file", "--avoid-file")],
+)
+def test_an_answer_with_both_kinds_of_failure_names_the_other_option(option, other, run, tmp_path):
+    call, file = ("route", "1234", "2143", "--json"), tmp_path / "answer.json"
+    file.write_text(run(*call, "--avoid", "3214", "--avoid-link", "1234", "2134").stdout)
+    (note,) = json.loads(run(*call, option, file).stdout)["notes"]
+    assert f"only {other} reads" in note
+    again = json.loads(run(*call, option, file, other, file).stdout)
+    assert again | {"notes": []} == json.loads(file.read_text())
+
+
+@pytest.mark.parametrize(
     ("text", "status", "words"),
     [
         ("[]", 0, "no failed link"),

@@ -18,6 +18,11 @@ from generator.locator.listings.tables import Table, refuse_shuffled_columns, ta
 
 _HEADER = "Read as a failed node, the identity. If it is a header, put # before it."
 _TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas."
+#: The failures in an answer of `route --json`, and the option that reads each kind.
+_FIELDS = {
+    "failed": ("failed nodes", "--avoid-file"),
+    "failed_links": ("failed links", "--avoid-links-file"),
+}
 
 
 class Listing(NamedTuple):
@@ -36,8 +41,9 @@ def read_listing(text: str, source: str, scope: Scope) -> Listing:
     [('line 2 of it', '213'), ('line 3 of it', '132')]
     """
     refuse_deep_nesting(text, source)
-    if (listed := _in_an_answer(text, source, "failed")) is not None:
-        return Listing([Failure(name, each) for each, name in listed.items()], [])
+    if answer := _in_an_answer(text, source, "failed"):
+        listed, notes = answer
+        return Listing([Failure(name, each) for each, name in listed.items()], notes)
     table, notes = _table(text, source, scope, scope.fits)
     items = distinct(_items(table.rows, source, scope))
     texts, on_tuples = _with_tuples_as_lists(list(items), source, scope)
@@ -55,8 +61,9 @@ def read_link_listing(text: str, source: str, scope: Scope) -> Listing:
     [FailedLink(name='line 1 of it', first='123', second='213')]
     """
     refuse_deep_nesting(text, source)
-    notes: list[str] = []
-    if (rows := _in_an_answer(text, source, "failed_links")) is None:
+    if answer := _in_an_answer(text, source, "failed_links"):
+        rows, notes = answer
+    else:
         table, notes = _table(text, source, scope, lambda row: bool(pair_of(row, scope)))
         rows = distinct((f"line {row.number} of {source}", row.text) for row in table.rows)
     pairs = distinct(
@@ -70,8 +77,9 @@ def read_link_listing(text: str, source: str, scope: Scope) -> Listing:
     return Listing(links, notes + on_tuples)
 
 
-def _in_an_answer(text: str, source: str, field: str) -> dict[str, str] | None:
-    """The members of that field with their names, if the text is a JSON object."""
+def _in_an_answer(text: str, source: str, field: str) -> tuple[dict[str, str], list[str]] | None:
+    """If the text is a JSON object: the members of that field with their names, and a note if
+    it has failures of the other kind."""
     try:
         content = json.loads(text.strip("\ufeff \r\n\x1a"), parse_int=str)  # long ones are slow
     except ValueError:
@@ -84,7 +92,12 @@ def _in_an_answer(text: str, source: str, field: str) -> dict[str, str] | None:
             "give the list alone"
         )
     texts = (json.dumps(each).replace('"', "") for each in content[field])
-    return distinct_items(texts, source)
+    notes = [
+        f"There are also {kind} in {source}; only {option} reads those."
+        for other, (kind, option) in _FIELDS.items()
+        if other != field and content.get(other)
+    ]
+    return distinct_items(texts, source), notes
 
 
 def _table(
