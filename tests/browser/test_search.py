@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support import sampled
+from tests.support import PATIENCE, sampled
 
 NAMES = {
     **dict.fromkeys(["60,487", "60487"], "esets|n07/index"),
@@ -72,10 +72,11 @@ ITEMS = [
 
 
 #: Types each query, and reads the first two links: the best page, and under it its best section.
-ASK = """async (field, queries) => {
+ASK = """async (field, [queries, patience]) => {
   const list = document.querySelector(".md-search-result__list"), answers = {};
   const status = document.querySelector(".md-search-result__meta");
-  const type = (text, isAnswered) => new Promise((resolve) => {
+  const type = (text, isAnswered) => new Promise((resolve, reject) => {
+    setTimeout(reject, 1000 * patience, new Error(`no answer to "${text}"`));
     const observer = new MutationObserver(() => isAnswered() && resolve(observer.disconnect()));
     observer.observe(list.parentNode, { childList: true, subtree: true });
     field.value = text;
@@ -95,7 +96,7 @@ ASK = """async (field, queries) => {
 
 
 def search(page, queries):
-    return page.get_by_role("textbox", name="Search").evaluate(ASK, list(queries))
+    return page.get_by_role("textbox", name="Search").evaluate(ASK, [list(queries), PATIENCE])
 
 
 def test_what_comes_first(visit):
