@@ -87,7 +87,7 @@ WIDEN = """(table) => [...table.rows].forEach((row, line) => {
 })"""
 
 
-@pytest.mark.parametrize("paper", ["A4", "Letter"])
+@pytest.mark.parametrize("paper", sampled(["A4", "Letter"], "Letter"))
 def test_a_wide_table_is_split_by_columns_with_its_key_repeated(paper, visit):
     page = visit("n09/gamma.html")
     page.get_by_role("region", name="The threads").locator("table").evaluate(WIDEN)
@@ -115,7 +115,7 @@ def test_a_wide_formula_is_shrunk(visit):
     assert re.search(r">[^<]*𝜔", words)
 
 
-@pytest.mark.parametrize("paper", ["A4", "Letter"])
+@pytest.mark.parametrize("paper", sampled(["A4", "Letter"], "Letter"))
 def test_gamma_7_is_on_one_sheet_and_each_sheet_names_the_site(paper, visit):
     pdf = visit("n07/gamma.html").pdf(format=paper)
     sheets = poppler("pdftotext", pdf, "-raw", "-", "-").split("\f")[:-1]

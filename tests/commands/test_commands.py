@@ -21,7 +21,7 @@ from generator.audit.esets import st8
 from generator.publish.preview.server import open_server
 from generator.ranges import format_range, parse_range
 from tests.commands.calls import REFUSALS
-from tests.support import ROOT, assert_one_line, atlas, finish, start, succeed
+from tests.support import ROOT, assert_one_line, atlas, finish, sampled, start, succeed
 
 PROBE = """
 import json, sys
@@ -87,7 +87,7 @@ def test_a_closed_pipe_ends_quietly():
     assert (process.wait(60), process.stderr.read()) == (0, "")
 
 
-@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize("unbuffered", sampled(["", "1"], ""))
 def test_a_verdict_survives_the_loss_of_its_report(unbuffered, tiny, tiny_site):
     def status(*arguments):
         reader, writer = os.pipe()

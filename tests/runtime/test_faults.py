@@ -11,7 +11,7 @@ import pytest
 from generator.runtime.child_programs import child
 from generator.runtime.faults import FAULT, LIBRARIES, TRACEBACK
 from tests.stand_in import append
-from tests.support import ROOT, assert_one_line, atlas
+from tests.support import ROOT, assert_one_line, atlas, sampled
 
 
 @pytest.mark.parametrize(
@@ -80,17 +80,17 @@ def test_the_traceback_of_an_ordinary_failure_too(run, monkeypatch):
     assert result.stderr.splitlines()[-1].startswith("star-atlas: n = 1 is too small")
 
 
-@pytest.mark.parametrize(
-    ("file", "line", "named"),
-    [
-        ("templates/index.md.jinja", "$\\alpha$", "TeX command"),
-        ("templates/index.md.jinja", "[$x_{1$](index.md)", "brace"),
-        ("templates/index.md.jinja", "\n![A](figures/nosuch-4.svg)", "no figure has that name"),
-        ("templates/index.md.jinja", "{{ vertex.weight(()) }}", "vertex.py, line"),
-        ("mkdocs.yml", "no_such_option: 1", "no_such_option"),
-        ("mkdocs.yml", "a: b: c", "configuration file"),
-    ],
-)
+MISTAKES = [
+    ("templates/index.md.jinja", "$\\alpha$", "TeX command"),
+    ("templates/index.md.jinja", "[$x_{1$](index.md)", "brace"),
+    ("templates/index.md.jinja", "\n![A](figures/nosuch-4.svg)", "no figure has that name"),
+    ("templates/index.md.jinja", "{{ vertex.weight(()) }}", "vertex.py, line"),
+    ("mkdocs.yml", "no_such_option: 1", "no_such_option"),
+    ("mkdocs.yml", "a: b: c", "configuration file"),
+]
+
+
+@pytest.mark.parametrize(("file", "line", "named"), sampled(MISTAKES, *MISTAKES[::3]))
 def test_a_mistake_in_the_sources_is_named_with_its_line(file, line, named, tiny_project):
     place = append(tiny_project, file, line)
     result = atlas("build", "--n", 2, "--jobs", 1, project=tiny_project)

@@ -20,6 +20,7 @@ from tests.support import (
     posix,
     press_ctrl_c,
     runs,
+    sampled,
     snapshot,
     start_in_front,
     succeed,
@@ -40,30 +41,30 @@ def start_until(moment, out, *more, **options):
     return process
 
 
-@pytest.mark.parametrize(
-    ("file", "addition", "words"),
-    [
-        ("templates/guide.md.jinja", "{{ nothing }}", ["guide.md.jinja, line", "nothing"]),
-        ("templates/parts/size.jinja", "{% if %}", ["size.jinja, line"]),
-        ("templates/guide.md.jinja", "[x](nowhere.md)", ["MkDocs failed", "nowhere.md"]),
-        ("generator/stargraph/vertex.py", "shortest_paths = weight", ["the check", "fails at n ="]),
-        (PART, "\n```math\n\\frac{1}\n+ 2\n\\binom{1}\n```", ["section-1.md.jinja, line 4"]),
-        (PART, '\n<a id="puzle"></a>*Play.*', ["section-1.md.jinja, line 3", "no widget"]),
-        ("mkdocs.yml", "draft_docs: /index.md", ["no index.html"]),
-        ("mkdocs.yml", "watch: [templates]", ["mkdocs.yml, line", "paths in mkdocs.yml in full"]),
-    ],
-    ids=[
-        "undefined",
-        "syntax",
-        "mkdocs",
-        "failed check",
-        "formula",
-        "widget",
-        "no home page",
-        "relative path",
-    ],
-)
-def test_a_failed_build_leaves_the_site_whole(file, addition, words, tiny_project, tiny_site):
+#: The file, what is added to it, and the words of the error.
+MISTAKES = {
+    "undefined": ("templates/guide.md.jinja", "{{ nothing }}", ["guide.md.jinja, line", "nothing"]),
+    "syntax": ("templates/parts/size.jinja", "{% if %}", ["size.jinja, line"]),
+    "mkdocs": ("templates/guide.md.jinja", "[x](nowhere.md)", ["MkDocs failed", "nowhere.md"]),
+    "failed check": (
+        "generator/stargraph/vertex.py",
+        "shortest_paths = weight",
+        ["the check", "fails at n ="],
+    ),
+    "formula": (PART, "\n```math\n\\frac{1}\n+ 2\n\\binom{1}\n```", ["section-1.md.jinja, line 4"]),
+    "widget": (PART, '\n<a id="puzle"></a>*Play.*', ["section-1.md.jinja, line 3", "no widget"]),
+    "no home page": ("mkdocs.yml", "draft_docs: /index.md", ["no index.html"]),
+    "relative path": (
+        "mkdocs.yml",
+        "watch: [templates]",
+        ["mkdocs.yml, line", "paths in mkdocs.yml in full"],
+    ),
+}
+
+
+@pytest.mark.parametrize("mistake", sampled(MISTAKES, "undefined", "mkdocs", "failed check"))
+def test_a_failed_build_leaves_the_site_whole(mistake, tiny_project, tiny_site):
+    file, addition, words = MISTAKES[mistake]
     append(tiny_project, file, addition)
     before = snapshot(tiny_site)
     assert_one_line(atlas("build", "--n", 5, "--out", tiny_site, project=tiny_project), 1, *words)
