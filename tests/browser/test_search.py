@@ -3,7 +3,6 @@
 import re
 
 import pytest
-from playwright.sync_api import expect
 
 from tests.support import PATIENCE, sampled
 
@@ -125,11 +124,5 @@ def test_what_comes_first(visit):
 def test_no_digit_breaks_the_search(where, visit, request):
     """Unmended, lunr confuses words with digits, and a query that starts like one of them fails."""
     page = visit(request.getfixturevalue(where) + "references.html", search=True)
-    field = page.get_by_role("textbox", name="Search")
-    for digit in "0123456789":
-        for text in "", digit:
-            field.fill(text)
-            field.press("End")
-            expect(page.locator(".md-search-result__link").first).to_be_attached(
-                attached=bool(text)
-            )
+    answers = search(page, "0123456789")
+    assert [digit for digit in "0123456789" if not answers[digit]["page"]] == []
