@@ -7,7 +7,9 @@ import re
 from typing import Literal, NamedTuple
 
 from generator.errors import InputError, quoted
+from generator.limits import LOCATE
 from generator.locator.surroundings import CLOSERS, EXAMPLES
+from generator.stargraph.notation import spaced
 
 _INSIDE = r"([^()\[\]{}]*)"
 _ARRAYS = "array|tensor|matrix|vector|vecsmall|c|u?int[0-9]+"
@@ -21,6 +23,9 @@ _TWO_BODIES = (
     re.compile(rf"(?:matrix ?\()?[\[{{]?[ \n]?{_ROW}[ \n,;]*{_ROW}[ \n]?[\]}}]?\)?"),
     re.compile(rf"\({_INSIDE}\)\n\({_INSIDE}\)"),
 )
+
+#: How GAP prints the list 1, 2, …, n.
+_RANGE = re.compile(r"\[ ?1 ?\.\. ?([0-9]{1,9}) ?\]")
 
 
 class Bracketed(NamedTuple):
@@ -126,6 +131,10 @@ def many_rows(count: int) -> str:
 def _bare(text: str) -> Bracketed:
     if text[:1] not in CLOSERS:
         return Bracketed("list", [text])
+    if identity := _RANGE.fullmatch(text):
+        n = int(identity[1])
+        LOCATE.enforce(n)
+        return Bracketed("list", [spaced(range(1, n + 1))], decimal=True)
     inner = text[1:-1].strip(" ")
     if inner[:1] in CLOSERS:
         return Bracketed("cycles", _bodies(inner), decimal=True, brackets="Double")

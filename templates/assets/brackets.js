@@ -13,6 +13,7 @@
     pattern`^(?:matrix ?\()?[\[{]?[ \n]?${ROW}[ \n,;]*${ROW}[ \n]?[\]}]?\)?$`,
     pattern`^\(${INSIDE}\)\n\(${INSIDE}\)$`,
   ];
+  const RANGE = /^\[ ?1 ?\.\. ?([0-9]{1,9}) ?\]$/;
 
   const readBrackets = (text, product) => twoRows(text, product) ?? unwrap(text.replaceAll("\n", " "));
   const words = (body) => body.split(/[ ,;]/).filter(Boolean).map((word) => word.replace(/^['"]+|(?<!['"])['"]+$/g, "") || word);
@@ -76,6 +77,12 @@
 
   function bare(text) {
     if (!(text[0] in CLOSERS)) return { form: "list", bodies: [text] };
+    const identity = RANGE.exec(text);
+    if (identity) {
+      const n = Number(identity[1]);
+      reader.enforceLimit(n);
+      return { form: "list", bodies: [window.atlas.range(1, n).join(" ")], decimal: true };
+    }
     const inner = within(text).trim();
     if (inner[0] in CLOSERS) return { form: "cycles", bodies: bodiesOf(inner), decimal: true, brackets: "Double" };
     const bodies = bodiesOf(text);

@@ -195,5 +195,5 @@
   }
 
   atlas.locate = locate;
-  Object.assign(atlas.reader, { read, readTogether, on });
+  Object.assign(atlas.reader, { read, readTogether, on, enforceLimit });
 })();
