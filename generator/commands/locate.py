@@ -6,7 +6,12 @@ from collections.abc import Iterator
 
 from generator.commands import add_reading, whole_number
 from generator.errors import InputError, quoted
-from generator.locator.index_strings import class_in_words, index_string
+from generator.locator.index_strings import (
+    class_in_words,
+    index_string,
+    names_a_class,
+    no_single_node,
+)
 from generator.locator.location import Location, locate
 from generator.locator.reading import Choices, read
 from generator.stargraph.notation import LARGEST_DIGIT, spaced, spaced_cycles
@@ -28,6 +33,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     text = " ".join(arguments.permutation)
     _refuse_an_index_string(text, Choices(arguments.zero_based, arguments.one_based))
+    if arguments.to and names_a_class(arguments.to):
+        raise no_single_node("--to", arguments.to)
     found = locate(
         text,
         arguments.n,

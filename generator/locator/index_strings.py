@@ -5,6 +5,7 @@ templates/assets/index-strings.js does the same in the browser.
 
 import re
 
+from generator.errors import InputError, quoted
 from generator.stargraph import vertex
 from generator.stargraph.vertex import Index
 
@@ -24,6 +25,25 @@ def index_string(text: str) -> Index | None:
         return None
     *closed, last = vertex.steps(index)
     return index if last >= 0 and all(length >= 2 for length in closed) else None
+
+
+def names_a_class(text: str) -> bool:
+    """Whether a text that is no permutation was probably meant as an index string.
+
+    A lone digit or a word such as "fix" spells one too, but only by chance.
+
+    >>> names_a_class("257"), names_a_class("7"), names_a_class("fix")
+    (True, False, False)
+    """
+    index = index_string(text)
+    return index is not None and len(index) > 1 and text.lstrip()[0].isdigit()
+
+
+def no_single_node(name: str, text: str) -> InputError:
+    """The error for an index string that stands where one permutation is needed."""
+    return InputError(
+        f"{name}: {quoted(text)} is an index string, the name of a class; give one permutation"
+    )
 
 
 def class_in_words(index: Index) -> str:

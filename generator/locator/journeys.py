@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from generator.errors import InputError, whole
 from generator.limits import MOST_FAILED, ROUTE
+from generator.locator.index_strings import names_a_class, no_single_node
 from generator.locator.reading import Choices, Remark, Written, read, read_together
 from generator.stargraph.failures import Failures, Link, link
 from generator.stargraph.permutations import Permutation, cycles, distance
@@ -102,6 +103,8 @@ def read_node(name: str, given: Given, choices: Choices, n: int | None) -> Writt
         if n is not None:
             written.on(n)
     except InputError as error:
+        if isinstance(given, str) and names_a_class(given):
+            raise no_single_node(name, given) from None
         raise type(error)(f"{name}: {error}") from None
     return written
 

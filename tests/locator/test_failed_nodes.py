@@ -210,6 +210,8 @@ def test_a_second_reading_or_a_skipped_line_gets_a_note(text, nodes, note, read)
         ("[(1,2),(1,3)]", "could be 2 nodes, or one product of cycles"),
         ("Down: 2134 and 3214\n4231", "line 1 of"),
         ("x2134\n3214", "line 1 of"),
+        ("2134, 257", "'257' is an index string"),
+        ("2134\n\n[3, 2,\n 1,\n 1]\n4231", "line 3 of"),
         ("error: file not found", "line 1 of"),
         ("id,node\n1,2134\n2,oops", "line 3 of"),
         ("2,1,3,4\n#REF!,2,1,4", "the error #REF!"),

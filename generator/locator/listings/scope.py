@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from generator.errors import InputError, quoted
 from generator.limits import MOST_FAILED
+from generator.locator.index_strings import names_a_class, no_single_node
 from generator.locator.journeys import Given, past_the_limit, read_ends, read_node
 from generator.locator.reading import Choices, Written
 
@@ -36,6 +37,8 @@ class Scope:
     def require(self, name: str, text: str) -> None:
         """Raises an error that says why the text does not fit."""
         bare = unquoted(text)
+        if names_a_class(bare):
+            raise no_single_node(name, bare)
         is_a_number = bare.isdigit() and len(bare) < self._shortest_list  # from another column
         if is_a_number or not self._has_the_size(read_node(name, bare, self._choices, None)):
             size = self._n or f"{self._shortest_list} or more"
