@@ -16,6 +16,13 @@ Given = str | Iterable[object]
 
 _START, _GOAL = "the start", "the goal"
 
+#: The entries of a tuple, spaced as Python prints them.
+_TUPLE = re.compile(r"[0-9]+(?:, [0-9]+)+")
+
+
+class FromTuple(str):
+    """A list of images in square brackets, which was written as a tuple in round ones."""
+
 
 class Failure(NamedTuple):
     """A failed node, with its name in messages, such as "line 3 of 'down.txt'", and any doubt of
@@ -69,6 +76,7 @@ def read_journey(
     named = list(zip(names, together, strict=True))
     n = n or _common_size(named)
     ROUTE.enforce(n)
+    _refuse_cycles_beside_tuples([failure for failure, _ in taken], named, n)
     notes = [(name, note) for name, each in named for note in each.notes]
     nodes = (written.on(n) for written in together)
     first, last = next(nodes), next(nodes)
@@ -111,6 +119,29 @@ def read_node(name: str, given: Given, choices: Choices, n: int | None) -> Writt
 
 def past_the_limit(name: str) -> InputError:
     return InputError(f"{name} is past the limit: at most {MOST_FAILED} nodes and links may fail")
+
+
+def tuple_entries(written: Written) -> str | None:
+    """The entries of a single cycle that looks like a Python tuple, such as "2, 1, 3, 4"."""
+    brackets, bodies = written.parts.brackets, written.parts.bodies
+    looks_so = brackets == "Round" and len(bodies) == 1 and _TUPLE.fullmatch(bodies[0])
+    return bodies[0] if looks_so else None
+
+
+def _refuse_cycles_beside_tuples(
+    failures: list[Failure | FailedLink], named: list[tuple[str, Written]], n: int
+) -> None:
+    """Refuse a call in which round brackets of n entries are now a cycle and now a list."""
+    tuples = (each.name for each in failures if any(isinstance(part, FromTuple) for part in each))
+    if not (name_of_tuple := next(tuples, None)):
+        return
+    for name, written in named:
+        if (entries := tuple_entries(written)) and entries.count(",") == n - 1:
+            raise InputError(
+                f"round brackets would be a cycle in {name}, but a tuple of images in "
+                f"{name_of_tuple}; write each list of images in square brackets, as [{entries}], "
+                f"and each cycle without commas, as ({entries.replace(',', '')})"
+            )
 
 
 def _failed_end(name: str, end: str, doubt: str) -> InputError:

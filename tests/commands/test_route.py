@@ -154,3 +154,23 @@ def test_long_work_shows_progress_on_a_terminal_and_stops_at_ctrl_c(run, monkeyp
     assert (result.returncode, result.stdout) == (130, "")
     assert "Trying length 3" in result.stderr
     assert result.stderr.endswith("star-atlas: interrupted\n")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "option", "text"),
+    [
+        (["(1, 2, 3, 4)", "(2, 1, 4, 3)"], "--avoid-file", "[(2, 1, 3, 4)]"),
+        (["1234", "2143", "--avoid", "(1, 2, 3, 4)"], "--avoid-file", "(2, 1, 3, 4)"),
+        (["(1, 2, 3, 4)", "2143"], "--avoid-links-file", "(1, 2, 3, 4) (2, 1, 3, 4)"),
+    ],
+)
+def test_round_brackets_are_not_read_in_two_ways_in_one_call(
+    arguments, option, text, run, tmp_path
+):
+    (tmp_path / "down.txt").write_text(text)
+    refusal = run("route", *arguments, option, tmp_path / "down.txt")
+    assert_one_line(refusal, 2, "[1, 2, 3, 4]", "(1 2 3 4)")
+    for advised in "[1, 2, 3, 4]", "(1 2 3 4)":
+        mended = [advised if ", " in each else each for each in arguments[:1]] + ["2143"]
+        found = answer(run, "route", *mended, option, tmp_path / "down.txt")
+        assert "[2, 1, 3, 4]" in str([found["failed"], found["failed_links"]])

@@ -6,6 +6,7 @@ templates/assets/members.js does the same in the browser, function for function.
 import re
 
 from generator.errors import InputError
+from generator.locator.journeys import FromTuple, tuple_entries
 from generator.locator.listings.scope import PADDING, Scope, distinct_items, unquoted
 from generator.locator.surroundings import strip_surroundings
 
@@ -14,7 +15,6 @@ _COLLECTION = re.compile(
 )
 _KEYWORD = re.compile(r"[a-z_]+ ?=")
 _FLAT_BRACKETS = re.compile(r"(?:[(\[{][^()\[\]{}]*[)\]}] ?)+")
-_TUPLE = re.compile(r"[0-9]+(?:, [0-9]+)+")
 
 #: What R prints before a vector.
 _R_VECTOR = re.compile(r"^\[1\] ")
@@ -42,15 +42,14 @@ def as_lists(items: list[str], scope: Scope) -> list[str] | None:
     bodies = []
     for item in items:
         written = scope.fitting(item)
-        if not written or written.parts.brackets != "Round" or len(written.parts.bodies) != 1:
+        body = tuple_entries(written) if written else None
+        if not body or not scope.is_list(f"[{body}]"):
             return None
-        bodies.append(written.parts.bodies[0])
-        if not _TUPLE.fullmatch(bodies[-1]) or not scope.is_list(f"[{bodies[-1]}]"):
-            return None
+        bodies.append(body)
     rows = [list(map(int, body.split(","))) for body in bodies]
     if len(set(map(len, rows))) != 1 or all(row[0] == min(row) for row in rows):
         return None
-    return [f"[{body}]" for body in bodies]
+    return [FromTuple(f"[{body}]") for body in bodies]
 
 
 def inside_of(line: str) -> str | None:
