@@ -1,14 +1,11 @@
 """Permutations that were passed as the rows of a data frame."""
 
-import re
 from collections.abc import Iterable
 from numbers import Integral
 from typing import Any
 
+from generator.locator.fields import ID_HEADING
 from generator.locator.journeys import Given
-
-#: The heading of a column of ids or row numbers. pandas calls a blank one "Unnamed: 0".
-ID_HEADING = re.compile(r"(?:.*[ _.])?(?:id|idx|index|no\.?|nr\.?|row)|unnamed: 0|", re.IGNORECASE)
 
 
 def members(collection: Any) -> Iterable[Given]:

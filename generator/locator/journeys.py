@@ -1,8 +1,8 @@
 """Reading the two ends of a route and what has failed, as permutations of one size."""
 
 import re
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple, TypeVar
 
 from generator.errors import InputError, whole
 from generator.limits import MOST_FAILED, ROUTE
@@ -14,7 +14,11 @@ from generator.stargraph.permutations import Permutation, cycles, distance
 #: A permutation in any form that `locate` reads.
 Given = str | Iterable[object]
 
+_Node = TypeVar("_Node")
+
 _START, _GOAL = "the start", "the goal"
+
+CYCLES_AS_ONE = "The cycles were read as one node. For several nodes, give each on its own."
 
 #: The entries of a tuple, spaced as Python prints them.
 _TUPLE = re.compile(r"[0-9]+(?:, [0-9]+)+")
@@ -32,6 +36,10 @@ class Failure(NamedTuple):
     given: Given
     doubt: str = ""
 
+    @property
+    def nodes(self) -> tuple[Given]:
+        return (self.given,)
+
 
 class FailedLink(NamedTuple):
     """A failed link, with its name in messages."""
@@ -39,6 +47,10 @@ class FailedLink(NamedTuple):
     name: str
     first: Given
     second: Given
+
+    @property
+    def nodes(self) -> tuple[Given, Given]:
+        return self.first, self.second
 
 
 class Journey(NamedTuple):
@@ -53,6 +65,23 @@ class Journey(NamedTuple):
     @property
     def failures(self) -> Failures:
         return Failures(set(self.failed), set(self.failed_links))
+
+
+class Tally:
+    """A count of different failures, which refuses the first that is surely past the limit.
+
+    Until the base is known a node can look like two, so those that leave it open count apart.
+    """
+
+    def __init__(self) -> None:
+        self._alike: dict[tuple[bool, ...], set[object]] = {}
+
+    def add(self, name: str, nodes: Collection[Written]) -> None:
+        """Count the failure of that name, which has one node or two."""
+        alike = self._alike.setdefault(tuple(each.is_open for each in nodes), set())
+        alike.add(frozenset(tuple(cycles(each.images)) for each in nodes))
+        if len(alike) > MOST_FAILED:
+            raise past_the_limit(name)
 
 
 def read_journey(
@@ -87,10 +116,13 @@ def read_journey(
             links[_link(failure.name, next(nodes), next(nodes))] = None
         else:
             node = next(nodes)
-            if doubt := failure.doubt or _doubt(failure.given, parts[failure.name]):
-                notes.append((failure.name, doubt))
+            own = _doubt(failure.given, parts[failure.name])
+            doubts = list(dict.fromkeys(filter(None, [failure.doubt, own])))
+            notes += [(failure.name, doubt) for doubt in doubts]
             if node in (first, last):
-                raise _failed_end(failure.name, _START if node == first else _GOAL, doubt)
+                raise _failed_end(
+                    failure.name, _START if node == first else _GOAL, " ".join(doubts)
+                )
             failed[node] = None
         if len(failed) + len(links) > MOST_FAILED:
             raise past_the_limit(failure.name)
@@ -117,6 +149,13 @@ def read_node(name: str, given: Given, choices: Choices, n: int | None) -> Writt
     return written
 
 
+def named_nodes(name: str, nodes: Sequence[_Node]) -> dict[str, _Node]:
+    """The one node of a failed node, or the two of a failed link, by their names in messages."""
+    if len(nodes) == 1:
+        return {name: nodes[0]}
+    return {f"the first node of {name}": nodes[0], f"the second node of {name}": nodes[1]}
+
+
 def past_the_limit(name: str) -> InputError:
     return InputError(f"{name} is past the limit: at most {MOST_FAILED} nodes and links may fail")
 
@@ -132,7 +171,9 @@ def _refuse_cycles_beside_tuples(
     failures: list[Failure | FailedLink], named: list[tuple[str, Written]], n: int
 ) -> None:
     """Refuse a call in which round brackets of n entries are now a cycle and now a list."""
-    tuples = (each.name for each in failures if any(isinstance(part, FromTuple) for part in each))
+    tuples = (
+        each.name for each in failures if any(isinstance(part, FromTuple) for part in each.nodes)
+    )
     if not (name_of_tuple := next(tuples, None)):
         return
     for name, written in named:
@@ -158,26 +199,14 @@ def _link(name: str, node: Permutation, other: Permutation) -> Link:
 def _read_failures(
     failures: Iterable[Failure | FailedLink], choices: Choices, n: int | None
 ) -> list[tuple[Failure | FailedLink, dict[str, Written]]]:
-    """Each with its one or two nodes, by their names.
-
-    It stops when the limit is surely passed. Until the base is known, a node can look like two.
-    """
+    """Each failure with its one or two nodes, by their names. It stops at the limit."""
     taken = []
-    distinct: dict[tuple[bool, ...], set[object]] = {}
+    tally = Tally()
     for failure in failures:
-        if isinstance(failure, FailedLink):
-            texts = {
-                f"the first node of {failure.name}": failure.first,
-                f"the second node of {failure.name}": failure.second,
-            }
-        else:
-            texts = {failure.name: failure.given}
+        texts = named_nodes(failure.name, failure.nodes)
         parts = {name: read_node(name, given, choices, n) for name, given in texts.items()}
         taken.append((failure, parts))
-        alike = distinct.setdefault(tuple(each.is_open for each in parts.values()), set())
-        alike.add(frozenset(tuple(cycles(each.images)) for each in parts.values()))
-        if len(alike) > MOST_FAILED:
-            raise past_the_limit(failure.name)
+        tally.add(failure.name, parts.values())
     return taken
 
 
@@ -189,8 +218,8 @@ def _doubt(given: Given, written: Written) -> str:
         return "Read as one node in two-line notation. For two nodes, give each on its own."
     if not written.size:
         return "The empty brackets were read as a failed node, the identity."
-    if written.parts.brackets and re.search(r"[)\]}][\s\"']*[,;][\s\"']*[(\[{]", given):
-        return "The cycles were read as one node. For several nodes, give each on its own."
+    if written.parts.brackets and re.search(r"[)\]}][ \"']*[,;\t\n][\s\"']*[(\[{]", given):
+        return CYCLES_AS_ONE
     return ""
 
 

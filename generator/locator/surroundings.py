@@ -13,7 +13,7 @@ EXAMPLES = "write it like 53214, [5, 3, 2, 1, 4] or (1 5 4)(2 3)"
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 #: Characters. The wordiest known form of the largest permutation takes a third of this.
-_LONGEST = 1_000_000
+LONGEST_TEXT = 1_000_000
 
 #: Patterns with their replacements, to be applied in order. Each must take linear time.
 _Rules = tuple[tuple[str, str], ...]
@@ -86,8 +86,8 @@ def strip_surroundings(pasted: str) -> Bare:
     >>> strip_surroundings(r"$\sigma = (1\,5\,4) \cdot (2\,3)$.").text
     '(1 5 4)(2 3)'
     """
-    if len(pasted) > _LONGEST:
-        raise InputError(f"the text has over {_LONGEST:,} characters; {EXAMPLES}")
+    if len(pasted) > LONGEST_TEXT:
+        raise InputError(f"the text has over {LONGEST_TEXT:,} characters; {EXAMPLES}")
     # One by one, since normalizing a long run of accents takes quadratic time.
     plain = re.sub(r"[^ -~]", lambda char: unicodedata.normalize("NFKC", char[0]), pasted)
     text = _apply(_CHARACTERS, plain.lower())

@@ -1,7 +1,7 @@
 """What `--avoid-links-file` and `avoid_links` make of the lists that programs write."""
 
 import json
-from itertools import count
+from itertools import count, islice, permutations
 
 import networkx
 import numpy
@@ -9,6 +9,9 @@ import pandas
 import pytest
 
 import generator
+from generator.locator.listings import read_link_listing
+from generator.locator.listings.scope import Scope
+from generator.locator.reading import Choices
 from tests import brute
 from tests.locator.test_failed_nodes import by_line, saved
 from tests.support import assert_one_line
@@ -26,6 +29,7 @@ def digits(node):
 
 def weighted(graph):
     networkx.set_edge_attributes(graph, 0.5, "weight")
+    networkx.set_edge_attributes(graph, "#ff0000", "color")
     return graph
 
 
@@ -36,6 +40,7 @@ def rows(graph):
 WRITERS = {
     "list": lambda graph: str(list(graph.edges)),
     "repr": lambda graph: repr(graph.edges),
+    "directed repr": lambda graph: repr(networkx.DiGraph(list(graph.edges)).edges),
     "with data": lambda graph: str(list(weighted(graph).edges(data=True))),
     "by line": lambda graph: by_line(graph.edges),
     "strings": lambda graph: str(list(renamed(graph, digits).edges)),
@@ -51,6 +56,15 @@ WRITERS = {
     "to_csv": lambda graph: networkx.to_pandas_edgelist(graph).to_csv(),
     "to_csv of pairs": lambda graph: pandas.DataFrame(list(graph.edges)).to_csv(index=False),
     "to_csv of rows": lambda graph: pandas.DataFrame(rows(graph)).to_csv(),
+    "to_csv with data": lambda graph: networkx.to_pandas_edgelist(weighted(graph)).to_csv(),
+    "gephi": lambda graph: (
+        "Source,Target,Type,Weight\n"
+        + by_line(f"{digits(a)},{digits(b)},Directed,1.0" for a, b in graph.edges)
+    ),
+    "json records": lambda graph: json.dumps(
+        [{"source": digits(a), "target": digits(b)} for a, b in graph.edges]
+    ),
+    "json lines": lambda graph: by_line(json.dumps({"To": a, "From": b}) for a, b in graph.edges),
     "typed": lambda graph: ", ".join(map("-".join, renamed(graph, digits).edges)),
     "arrows": lambda graph: by_line(map(" -> ".join, renamed(graph, digits).edges)),
 }
@@ -97,15 +111,33 @@ def test_an_answer_with_both_kinds_of_failure_names_the_other_option(option, oth
     ("text", "status", "words"),
     [
         ("[]", 0, "no failed link"),
-        ("12345 21345\n21345", 2, "line 2 of"),
-        ("12345 21345 31245", 2, "line 1 of"),
+        ("12345 21345\n21345", 2, "is one node"),
+        ("12345 21345 31245", 2, "an extra column, '31245'"),
+        ("12345 21345 0.5", 2, "an extra column, '0.5'"),
+        ("12345 21346", 2, "the entry 5 is missing"),
+        ("[(12345, 21346)]", 2, "the second node of item 1"),
+        ("1234 2134", 2, "a node here has 5 entries"),
         ("[(12345, 21345), (12345, 2134)]", 2, "item 2 in line 1"),
+        ("12345 21345\n[12345,\n 21346]", 2, "line 2 of"),
+        ('12345 21345\n{"source":"12345","target":"32145"}', 2, "has a JSON record"),
+        ("12345 21345\n{'source': '12345', 'target': '32145'}", 2, "follows no pair"),
+        ('[["12345", "21345"], {"u": "12345", "v": "32145"}]', 2, "follows no pair"),
+        ('{"u": "12345", "v": "32145"}', 2, "call it 'source' and 'target'"),
         ("12345 13245", 2, "distance 3"),
         ("12345 12345", 2, "distance 0"),
     ],
 )
 def test_the_rest_is_refused(text, status, words, read):
     assert_one_line(read(text), status, words)
+
+
+@pytest.mark.parametrize("write", [by_line, json.dumps])
+def test_the_reading_stops_at_the_limit(write):
+    """The slip in the last link is not reached."""
+    tails = islice(permutations(range(1, 101)), 2000)
+    links = [[list(tail), list(brute.swap(tail, 2))] for tail in tails]
+    with pytest.raises(ValueError, match="at most 200"):
+        read_link_listing(write([*links, [1, 1]]), "it", Scope("(1 100)", "()", Choices()))
 
 
 def test_the_library_takes_the_edges_of_a_graph_or_a_frame():

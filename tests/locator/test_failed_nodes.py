@@ -50,6 +50,10 @@ def named(nodes):
     return pandas.DataFrame(nodes).add_prefix("x")
 
 
+def with_reasons(nodes):
+    return pandas.DataFrame({"Reason": "fan", "Node": list(map(list, nodes)), "hours": 2.5})
+
+
 PYTHON = {
     "list of tuples": str,
     "set": lambda nodes: str(set(nodes)),
@@ -83,6 +87,10 @@ PYTHON = {
     ),
     "to_csv of tuples": lambda nodes: pandas.DataFrame({"node": nodes}).to_csv(),
     "to_json": lambda nodes: pandas.DataFrame(nodes).to_json(orient="values"),
+    "to_csv with a reason": lambda nodes: with_reasons(nodes).to_csv(),
+    "pandas print with a reason": lambda nodes: with_reasons(nodes).to_string(),
+    "json records": lambda nodes: with_reasons(nodes).to_json(orient="records", indent=1),
+    "json lines": lambda nodes: with_reasons(nodes).to_json(orient="records", lines=True),
     "series": lambda nodes: pandas.Series(states(nodes)).to_csv(index=False),
     "sympy by line": lambda nodes: by_line(
         sympy.srepr(Permutation(list(node))) for node in from_0(nodes).tolist()
@@ -182,7 +190,7 @@ def test_any_nodes_come_back(n, form, data):
         ("bacd,cbad", "2134 3214", "Letters"),
         ("[ (1,2), (3,4) ]", "2134 1243", None),
         ("[[2, 1, 3, 4]]", "2134", None),
-        ("[ [ 1 .. 4 ], [ 2, 1, 3, 4 ] ]", "1234 2134", None),
+        ("[ [ 1 .. 4 ], [ 2, 3, 1, 4 ] ]", "1234 2314", None),
         ("(2, 1, 3, 4)\n(1, 3, 2, 4)", "2134 1324", "tuples"),
         ("(1, 3, 2, 4)", "3421", "write [1, 3, 2, 4]"),
         ("(2,1,3,4)", "3142", "write [2, 1, 3, 4]"),
@@ -191,7 +199,23 @@ def test_any_nodes_come_back(n, form, data):
         ("()", "1234", "the identity"),
         ("0,1,2,3\n2,1,3,4", "2134", "Skipped a title or header in line 1"),
         ("0,1,2,3\n1,0,2,3", "1234 2134", "If it is a header"),
-        ("1,2,3,4\n2,1,3,4", "1234 2134", None),
+        ("1,2,3,4\n2,1,3,4", "1234 2134", "If it is a header"),
+        ("1,2,3,4", "1234", None),
+        *((f"(1 3){gap}(2 4)", "3412", "read as one node") for gap in (",", "\t", " ")),
+        ("(1 3)(2 4)", "3412", None),
+        ("1234 2134\n1234 3214", "1234 2134 3214", "use --avoid-links-file"),
+        ("source,target\n1234,2134", "1234 2134", "use --avoid-links-file"),
+        ("id,node,reason\n1,2134,fan", "2134", "Skipped the fields 'id', 'reason'"),
+        ('node,rack\n"2,1,3,4",7', "2134", "Skipped the field 'rack'"),
+        ("Outage\nSTATE;why\n(1,2);fan (old\n3214;psu\n4231;x)", "2134 3214 4231", "'why'"),
+        ("node,spare\n2134,3214", "2134", "could be a node: '3214' in line 2"),
+        ("node,x1,x2,x3,x4\n0,2,1,3,4", "2134", "first column"),
+        ("Failed node list\n2134 3214 4231", "2134 3214 4231", "a title"),
+        ('[{"Node": 2134, "why": "x"}, {"state": [3, 2, 1, 4]}]', "2134 3214", "field 'why'"),
+        ('{"failed": ["2134"], "failed": ["3214"]}', "2134 3214", None),
+        ("list(a=c(2,1,3,4), c(3,2,1,4))", "3214", "could be a node: '(2,1,3,4)'"),
+        ("bacd: 3214", "3214", "could be a node: 'bacd'"),
+        ("array([], shape=(0, 4), dtype=int64)", "", None),
         ("Down today:\n2134", "2134", "Skipped a title or header in line 1"),
         ("2134\n# 3214\n4231 # rack 7", "2134 4231", "a comment in line 2"),
         ("1. 2134\n2. 3214", "2134 3214", "first column"),
@@ -216,7 +240,14 @@ def test_a_second_reading_or_a_skipped_line_gets_a_note(text, nodes, note, read)
         ("id,node\n1,2134\n2,oops", "line 3 of"),
         ("2,1,3,4\n#REF!,2,1,4", "the error #REF!"),
         ("x1,x3,x2,x4\n2,1,3,4", "x3 before x2"),
-        ('node,rack\n"2,1,3,4",7', "is '7', but a node here has 4 entries"),
+        ('name,rack\n"2,1,3,4",7', "is '7', but a node here has 4 entries"),
+        ("id,node,reason\n1,2135,fan\n2,3214,psu", "the field 'node' in line 2"),
+        ("id,node,reason\n1,2134,fan,2,3214,psu", "more cells than the 3"),
+        ("node,state\n2134,down", "the field 'state' in line 2"),
+        ("list(a=c(2,1,3,4), b=c(3,2,1,4))", "could be a node, where none is read"),
+        ('{"failed": [], "down": ["2134"]}', "could be a node, where none is read"),
+        ("1234 2134 {}", "give it to --avoid-links-file"),
+        ('[{"source": "1234", "target": "2134"}]', "give it to --avoid-links-file"),
         ("[[2, 1, 3, 4], [3, 2, 1]]", "item 2 in line 1"),
         ("[[[2, 1, 3, 4], [3, 2, 1, 4]], [4, 2, 3, 1]]", "item 1 in line 1"),
         ('{"nodes": ["2134"]}', "no list 'failed'"),

@@ -1,145 +1,178 @@
 """Several nodes or links in one text, as people and programs hand them over.
 
 This finds the items, and leaves the reading of each to `reading`.
-The rules are in docs/failed-nodes.md.
+The rules are in docs/failed-nodes.md. templates/assets/listings.js mirrors those for plain lists.
 """
 
-import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from generator.errors import InputError
+from generator.locator.fields import Kind, notes_on_other_fields
 from generator.locator.journeys import FailedLink, Failure
-from generator.locator.listings.lines import Line, lines_of, refuse_deep_nesting
-from generator.locator.listings.members import as_lists, members_of
-from generator.locator.listings.pairs import pair_of, pairs_of
-from generator.locator.listings.scope import Scope, distinct, distinct_items, unquoted
-from generator.locator.listings.tables import Table, refuse_shuffled_columns, table_of
+from generator.locator.listings.accounting import notes_on_skipped_nodes
+from generator.locator.listings.columns import read_named_columns
+from generator.locator.listings.items import Found, Item, within_the_limit
+from generator.locator.listings.lines import (
+    Line,
+    lines_of,
+    not_empty,
+    refuse_deep_nesting,
+    unwrapped,
+)
+from generator.locator.listings.members import as_lists, nodes_of
+from generator.locator.listings.pairs import pair_of, pairs_of, without_data
+from generator.locator.listings.records import (
+    FAILED,
+    Record,
+    items_of_record,
+    records_in,
+    records_in_each,
+    skipped_fields,
+)
+from generator.locator.listings.scope import Scope, distinct
+from generator.locator.listings.tables import table_of
+from generator.stargraph.permutations import distance
 
 _HEADER = "Read as a failed node, the identity. If it is a header, put # before it."
 _TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas."
-#: The failures in an answer of `route --json`, and the option that reads each kind.
-_FIELDS = {
-    "failed": ("failed nodes", "--avoid-file"),
-    "failed_links": ("failed links", "--avoid-links-file"),
-}
+_LINKS = "Read as failed nodes, though they pair up as links. For links, use --avoid-links-file."
+
+#: The option that reads each kind of failure.
+_OPTIONS: dict[Kind, str] = {"node": "--avoid-file", "link": "--avoid-links-file"}
 
 
 class Listing(NamedTuple):
-    """`notes` are on the whole text, such as what was skipped."""
+    """The failures in a text, with `notes` on the whole of it, such as what was skipped."""
 
     failures: Sequence[Failure | FailedLink]
     notes: list[str]
 
 
 def read_listing(text: str, source: str, scope: Scope) -> Listing:
-    """`source` names the text in messages.
+    """The failed nodes in a text, which `source` names in messages.
 
     >>> from generator.locator.reading import Choices
     >>> found = read_listing("id,node\\n7,213\\n9,132", "it", Scope("123", "321", Choices()))
     >>> [(each.name, each.given) for each in found.failures]
     [('line 2 of it', '213'), ('line 3 of it', '132')]
     """
-    refuse_deep_nesting(text, source)
-    if answer := _in_an_answer(text, source, "failed"):
-        listed, notes = answer
-        return Listing([Failure(name, each) for each, name in listed.items()], notes)
-    table, notes = _table(text, source, scope, scope.fits)
-    items = distinct(_items(table.rows, source, scope))
-    texts, on_tuples = _with_tuples_as_lists(list(items), source, scope)
-    failures = list(map(Failure, items.values(), texts))
-    if table.first_counts:
-        failures[0] = failures[0]._replace(doubt=_HEADER)
-    return Listing(failures, notes + on_tuples)
+    links = _links_in(text, source, scope)
+    try:
+        items, notes = _read(text, source, "node", scope)
+        for item in items if links else ():
+            scope.require(item.name, item.nodes[0])
+    except InputError:
+        if links:
+            raise InputError(f"{source} lists links; give it to {_OPTIONS['link']}") from None
+        raise
+    on_links = _LINKS if links and not records_in(text, source) else ""
+    failures = [Failure(name, node, f"{on_links} {note}".strip()) for name, (node,), note in items]
+    return Listing(failures, notes)
 
 
 def read_link_listing(text: str, source: str, scope: Scope) -> Listing:
-    """The same for failed links.
+    """The failed links in a text, which `source` names in messages.
 
     >>> from generator.locator.reading import Choices
     >>> read_link_listing("123 213 {}", "it", Scope("123", "321", Choices())).failures
     [FailedLink(name='line 1 of it', first='123', second='213')]
     """
-    refuse_deep_nesting(text, source)
-    if answer := _in_an_answer(text, source, "failed_links"):
-        rows, notes = answer
-    else:
-        table, notes = _table(text, source, scope, lambda row: bool(pair_of(row, scope)))
-        rows = distinct((f"line {row.number} of {source}", row.text) for row in table.rows)
-    pairs = distinct(
-        (item, pair)
-        for row, name in rows.items()
-        for pair, item in pairs_of(row, name, scope).items()
-    )
-    ends = [node for pair in pairs for node in pair]
-    nodes, on_tuples = _with_tuples_as_lists(ends, source, scope)
-    links = list(map(FailedLink, pairs.values(), nodes[::2], nodes[1::2]))
-    return Listing(links, notes + on_tuples)
+    items, notes = _read(text, source, "link", scope)
+    return Listing([FailedLink(item.name, *item.nodes) for item in items], notes)
 
 
-def _in_an_answer(text: str, source: str, field: str) -> tuple[dict[str, str], list[str]] | None:
-    """If the text is a JSON object: the members of that field with their names, and a note if
-    it has failures of the other kind."""
+def _links_in(text: str, source: str, scope: Scope) -> bool:
+    """Whether a text reads as a list of links, each of two nodes that are adjacent."""
     try:
-        content = json.loads(text.strip("\ufeff \r\n\x1a"), parse_int=str)  # long ones are slow
-    except ValueError:
-        return None
-    if not isinstance(content, dict) or not content:
-        return None
-    if not isinstance(content.get(field), list):
-        raise InputError(
-            f"{source} is a JSON object with no list '{field}', as 'route --json' gives one; "
-            "give the list alone"
-        )
-    texts = (json.dumps(each).replace('"', "") for each in content[field])
-    notes = [
-        f"There are also {kind} in {source}; only {option} reads those."
-        for other, (kind, option) in _FIELDS.items()
-        if other != field and content.get(other)
-    ]
-    return distinct_items(texts, source), notes
+        links = _read(text, source, "link", scope).items
+    except InputError:
+        return False
+    for link in links:
+        first, second = map(scope.fitting, link.nodes)
+        if not first or not second:
+            return False
+        n = max(first.size, second.size, 2)
+        if distance(first.on(n), second.on(n)) != 1:
+            return False
+    return bool(links)
 
 
-def _table(
-    text: str, source: str, scope: Scope, is_item: Callable[[str], bool]
-) -> tuple[Table, list[str]]:
-    """With the notes on what was skipped."""
-    lines, skipped = lines_of(text, source, scope)
-    table = table_of(lines, scope, is_item)
+def _read(text: str, source: str, kind: Kind, scope: Scope) -> Found:
+    """Read a text in whichever form it has, and account for each node that is in no item."""
+    refuse_deep_nesting(text, source)
+    if records := records_in(text, source):
+        found = _from_records(records, source, kind, scope)
+        is_an_answer = all(record.is_an_answer for record in records.values())
+        parts = [] if is_an_answer else [(source, text)]
+    else:
+        lines, skipped = lines_of(text, source, scope)
+        if by_columns := read_named_columns(not_empty(lines), source, kind, scope):
+            found = by_columns
+        else:
+            lines = not_empty(unwrapped(lines))
+            found = _from_plain_lines(lines, source, kind, scope)
+        found.notes[:0] = [_on_skipped(what, where, source) for what, where in skipped.items()]
+        parts = [(_name(line, source), _less_data(line.text, kind)) for line in lines]
+    nodes = [node for item in found.items for node in item.nodes]
+    notes = found.notes + notes_on_skipped_nodes(parts, nodes, scope)
+    if lists := as_lists(nodes, scope):
+        as_list = dict(zip(nodes, lists, strict=True))
+        items = [
+            item._replace(nodes=tuple(as_list[node] for node in item.nodes)) for item in found.items
+        ]
+        return Found(items, [*notes, f"For {source}: {_TUPLES}"])
+    return Found(found.items, notes)
+
+
+def _from_records(records: dict[str, Record], source: str, kind: Kind, scope: Scope) -> Found:
+    items = (
+        item for name, each in records.items() for item in items_of_record(each, name, kind, scope)
+    )
+    found = Found(within_the_limit(items, scope), [])
+    if all(record.is_an_answer for record in records.values()):
+        note = f"Only the field '{FAILED[kind]}' of the answer in {source} was read."
+        other: Kind = "link" if kind == "node" else "node"
+        if any(any(record.lists_named(FAILED[other])) for record in records.values()):
+            note += f" It also has failed {other}s; only {_OPTIONS[other]} reads those."
+        return found._replace(notes=[note])
+    skipped = (field for record in records.values() for field in skipped_fields(record, kind))
+    return found._replace(notes=notes_on_other_fields(skipped, source))
+
+
+def _from_plain_lines(lines: list[Line], source: str, kind: Kind, scope: Scope) -> Found:
+    """Read lines that hold failures and nothing else, but for titles and a column of ids."""
+    is_item = scope.fits if kind == "node" else lambda row: bool(pair_of(row, scope))
+    table = table_of(lines, source, scope, is_item)
+    rows = distinct((_name(row, source), row.text) for row in table.rows)
+    if records := records_in_each(rows):
+        items, on_fields = _from_records(records, source, kind, scope)
+    else:
+        items, on_fields = within_the_limit(_plain_items(rows, kind, scope), scope), []
+    if table.first_may_be_a_header and items and kind == "node":
+        items[0] = items[0]._replace(note=_HEADER)
+    notes = []
     if table.headings:
-        refuse_shuffled_columns(table.headings[-1], source)
-        skipped["a title or header"] = [line.number for line in table.headings]
-    notes = [_on_skipped(what, numbers, source) for what, numbers in skipped.items()]
+        numbers = [line.number for line in table.headings]
+        notes.append(_on_skipped("a title or header", numbers, source))
     if table.had_ids:
         notes.append(f"In {source}, the first column was skipped as ids or row numbers.")
-    return table, notes
+    return Found(items, notes + on_fields)
 
 
-def _with_tuples_as_lists(
-    texts: list[str], source: str, scope: Scope
-) -> tuple[list[str], list[str]]:
-    """With a note, if they were tuples."""
-    lists = as_lists(texts, scope)
-    return (lists, [f"For {source}: {_TUPLES}"]) if lists else (texts, [])
+def _plain_items(rows: dict[str, str], kind: Kind, scope: Scope) -> Iterator[Item]:
+    if kind == "node":
+        return nodes_of(rows, scope)
+    return (item for row, name in rows.items() for item in pairs_of(row, name, scope))
 
 
-def _items(rows: list[Line], source: str, scope: Scope) -> Iterator[tuple[str, str]]:
-    """The name and the text of each.
+def _less_data(line: str, kind: Kind) -> str:
+    """A line without the data that follows a pair in it. A record is no such data."""
+    return without_data(line) if kind == "link" and not records_in(line, "") else line
 
-    Among single nodes, a collection of one or none is a node too: SymPy's cycles look like that.
-    """
-    names = distinct((f"line {row.number} of {source}", row.text) for row in rows)
-    found = {text: members_of(text, name, scope) for text, name in names.items()}
-    all_collections = None not in found.values()
-    for text, name in names.items():
-        members = found[text]
-        if members is None or (len(members) < 2 and not all_collections):
-            yield name, unquoted(text)
-            continue
-        for member, item in distinct_items(members, name).items():
-            if len(members_of(member, item, scope) or ()) > 1:
-                raise InputError(f"{item} is a collection itself; give one list of all the nodes")
-            yield item, unquoted(member)
+
+def _name(line: Line, source: str) -> str:
+    return f"line {line.number} of {source}"
 
 
 def _on_skipped(what: str, numbers: list[int], source: str) -> str:

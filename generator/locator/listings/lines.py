@@ -1,7 +1,7 @@
-"""The lines of a text that can hold nodes, each with its brackets closed."""
+"""The lines of a text that can hold nodes, without their comments."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import accumulate
 from typing import NamedTuple
@@ -16,6 +16,9 @@ _DEEPEST = 50
 
 #: How NumPy's savetxt writes 2: 2.000000000000000000e+00.
 _SCIENTIFIC = re.compile(r"(?<![\w.])[0-9](?:\.[0-9]{1,30})?[eE]\+0[0-9](?![\w.])")
+
+#: A quotation. An apostrophe within a word opens none.
+_QUOTATION = r""""[^"]*"|(?<!\w)'[^']*'"""
 
 #: What a spreadsheet leaves in a cell that it cannot compute. It is no comment.
 _CELL_ERROR = re.compile(r"#(?:N/A|[A-Z/0]{2,9}[!?])")
@@ -52,8 +55,8 @@ def lines_of(text: str, source: str, scope: Scope) -> Lines:
             )
         if error := _CELL_ERROR.match(line, max(line.find("#"), 0)):
             raise InputError(f"line {number} of {source} has the error {error[0]} in a cell")
-        if "#" in line and line not in outputs:
-            line = line.partition("#")[0]
+        if (start := _start_of_comment(line)) is not None and line not in outputs:
+            line = line[:start]
             found.skipped.setdefault("a comment", []).append(number)
         line = line.strip(" \ufeff")
         if number == 1 and unquoted(line) == "sep=":
@@ -66,13 +69,18 @@ def lines_of(text: str, source: str, scope: Scope) -> Lines:
             )
         elif line:
             found.kept.append(Line(number, line))
-    return found._replace(
-        kept=[line for line in _unwrapped(found.kept) if unquoted(line.text).strip()]
-    )
+    return found
+
+
+def not_empty(lines: Iterable[Line]) -> list[Line]:
+    """The lines that have more than a spreadsheet's empty cells."""
+    return [line for line in lines if unquoted(line.text).strip()]
 
 
 def refuse_deep_nesting(text: str, source: str) -> None:
-    if max(accumulate(_steps(text)), default=0) > _DEEPEST:
+    brackets = re.findall(r"[][(){}]", text)
+    depths = accumulate(1 if bracket in "([{" else -1 for bracket in brackets)
+    if max(depths, default=0) > _DEEPEST:
         raise InputError(f"{source} has brackets over {_DEEPEST} deep; give a list of permutations")
 
 
@@ -83,8 +91,16 @@ def _outputs_of_r(lines: list[str], source: str, scope: Scope) -> set[str]:
     return set(filter(scope.fits, distinct(prompted)))
 
 
-def _steps(text: str) -> Iterator[int]:
-    return (1 if bracket in "([{" else -1 for bracket in re.findall(r"[][(){}]", text))
+def _start_of_comment(line: str) -> int | None:
+    """The place of the first # that stands outside quotes."""
+    marks = re.finditer(f"{_QUOTATION}|#", line) if "#" in line else ()
+    return next((mark.start() for mark in marks if mark[0] == "#"), None)
+
+
+def steps(text: str) -> Iterator[int]:
+    """For each bracket outside quotes, 1 if it opens and −1 if it closes."""
+    brackets = filter(None, re.findall(rf"{_QUOTATION}|([][(){{}}])", text))
+    return (1 if bracket in "([{" else -1 for bracket in brackets)
 
 
 def _as_integer(number: re.Match[str]) -> str:
@@ -92,13 +108,13 @@ def _as_integer(number: re.Match[str]) -> str:
     return str(int(value)) if value == int(value) else number[0]
 
 
-def _unwrapped(lines: list[Line]) -> Iterator[Line]:
-    """A line goes on while a bracket is open. GAP breaks a word with a backslash."""
+def unwrapped(lines: list[Line]) -> Iterator[Line]:
+    """Join a line to the next while a bracket is open. GAP breaks a word with a backslash."""
     begun: list[Line] = []
     depth = 0
     for line in lines:
         begun.append(line)
-        depth += sum(_steps(line.text))
+        depth += sum(steps(line.text))
         if depth <= 0 or line is lines[-1]:
             text = "\n".join(each.text for each in begun)
             yield Line(begun[0].number, re.sub(r"(?<!\\)\\\n", "", text).replace("\n", " "))

@@ -4,20 +4,50 @@ templates/assets/members.js does the same in the browser, function for function.
 """
 
 import re
+from collections.abc import Iterator
+from functools import cache
 
 from generator.errors import InputError
-from generator.locator.journeys import FromTuple, tuple_entries
+from generator.limits import MOST_FAILED
+from generator.locator.journeys import CYCLES_AS_ONE, FromTuple, tuple_entries
+from generator.locator.listings.items import Item
 from generator.locator.listings.scope import PADDING, Scope, distinct_items, unquoted
 from generator.locator.surroundings import strip_surroundings
 
 _COLLECTION = re.compile(
-    r"(array|tensor|matrix|frozenset|set|list|c|edge(?:data)?view)? ?([(\[{].*)"
+    r"(array|tensor|matrix|frozenset|set|list|c|(?:out|in)?(?:multi)?edge(?:data)?view)?"
+    r" ?([(\[{].*)"
 )
 _KEYWORD = re.compile(r"[a-z_]+ ?=")
 _FLAT_BRACKETS = re.compile(r"(?:[(\[{][^()\[\]{}]*[)\]}] ?)+")
 
 #: What R prints before a vector.
 _R_VECTOR = re.compile(r"^\[1\] ")
+
+
+def nodes_of(lines: dict[str, str], scope: Scope) -> Iterator[Item]:
+    """The nodes in some lines, each of which is given with its name.
+
+    Among single nodes, a collection of one or none is a node too: SymPy's cycles look like that.
+    """
+    found = cache(lambda line: members_of(line, lines[line], scope))
+    all_collections = all(found(line) is not None for line in lines)
+    for line, name in lines.items():
+        members = found(line)
+        if members is None or (len(members) < 2 and not all_collections):
+            yield Item(name, (unquoted(line),), _on_parted_cycles(line, scope))
+            continue
+        for member, item in distinct_items(members, name).items():
+            if len(members_of(member, item, scope) or ()) > 1:
+                raise InputError(f"{item} is a collection itself; give one list of all the nodes")
+            yield Item(item, (unquoted(member),))
+
+
+def _on_parted_cycles(line: str, scope: Scope) -> str:
+    """The note on a line of cycles with gaps between them, as there are between nodes."""
+    written = scope.reading(line)
+    has_gaps = re.search(r"[)\]}][\s\"']+[(\[{]", line)
+    return CYCLES_AS_ONE if has_gaps and written and written.parts.brackets else ""
 
 
 def members_of(line: str, name: str, scope: Scope) -> list[str] | None:
@@ -96,7 +126,7 @@ def parted(text: str, separators: str) -> list[str]:
 
 def _are_surely_nodes(members: list[str], inside: str | None, scope: Scope) -> bool:
     """Whether they are a collection even if `locate` reads them together as one permutation."""
-    different = list(dict.fromkeys(members))
+    different = list(dict.fromkeys(members))[: MOST_FAILED + 1]  # no node has more cycles
     if not different or (inside is None and len(members) == 1):
         return False
     if all(each[0] in "[{\"'" and scope.is_list(each) for each in different):

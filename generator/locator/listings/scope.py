@@ -1,15 +1,13 @@
 """What the two ends of a route tell about any other permutation of the call."""
 
 from collections.abc import Iterable
-from typing import TypeVar
 
 from generator.errors import InputError, quoted
 from generator.limits import MOST_FAILED
 from generator.locator.index_strings import names_a_class, no_single_node
 from generator.locator.journeys import Given, past_the_limit, read_ends, read_node
 from generator.locator.reading import Choices, Written
-
-_Text = TypeVar("_Text", str, tuple[str, str])
+from generator.locator.surroundings import LONGEST_TEXT
 
 #: With more different texts than this, too many nodes have failed, however each is spelt.
 _MOST_TEXTS = 25 * MOST_FAILED
@@ -39,10 +37,17 @@ class Scope:
         bare = unquoted(text)
         if names_a_class(bare):
             raise no_single_node(name, bare)
-        is_a_number = bare.isdigit() and len(bare) < self._shortest_list  # from another column
-        if is_a_number or not self._has_the_size(read_node(name, bare, self._choices, None)):
+        if self.is_short_number(bare) or not self._has_the_size(self.read(name, text)):
             size = self._n or f"{self._shortest_list} or more"
             raise InputError(f"{name} is {quoted(text)}, but a node here has {size} entries")
+
+    def read(self, name: str, text: str) -> Written:
+        """The permutation in a text, of any size. An error starts with its name."""
+        return self.reading(text) or read_node(name, unquoted(text), self._choices, None)
+
+    def is_short_number(self, text: str) -> bool:
+        """Whether a text has too few digits for a node, as an id or a single entry has."""
+        return text.isdigit() and len(text) < self._shortest_list
 
     def reading(self, text: str) -> Written | None:
         """The permutation, of any size, if the text is one."""
@@ -70,12 +75,12 @@ class Scope:
         return not too_short and written.size <= (self._n or written.size)
 
 
-def distinct(named: Iterable[tuple[str, _Text]]) -> dict[_Text, str]:
+def distinct(named: Iterable[tuple[str, str]]) -> dict[str, str]:
     """For each different text, its first name. This bounds the work on a long file."""
-    names: dict[_Text, str] = {}
+    names: dict[str, str] = {}
     for name, text in named:
         names.setdefault(text, name)
-        if len(names) > _MOST_TEXTS:
+        if len(names) > _MOST_TEXTS or len(text) > LONGEST_TEXT:
             raise past_the_limit(name)
     return names
 

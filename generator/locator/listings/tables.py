@@ -3,17 +3,16 @@
 import csv
 import re
 from collections.abc import Callable
-from itertools import pairwise, takewhile
+from itertools import takewhile
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from generator.errors import InputError
-from generator.locator.frames import ID_HEADING
+from generator.locator.fields import ID_HEADING, refuse_shuffled_columns
 from generator.locator.listings.lines import Line
 from generator.locator.listings.scope import Scope, unquoted
 
 #: So many rows decide what kind of table it is, and at most so many lines stand above them.
-_SAMPLE, _MOST_TITLES = 20, 5
+SAMPLE, _MOST_TITLES = 20, 5
 
 #: Characters. It has room for a heading over each of 100 columns.
 _LONGEST_TITLE = 5000
@@ -22,24 +21,31 @@ _WORD = re.compile(r"\b[^\W\d_]{2,}\b|[^\W\d_]{2,}_")
 #: The headings that programs make up: V1, x_0, and R's [,1].
 _LABELS = re.compile(r"(?:(?:[^\W\d]{1,20}[0-9]{0,3}|\[,[0-9]+\])(?:[\s,;]+|$))+")
 _ENTRIES = re.compile(r"[(\[{]\s*[0-9)\]}]|(?:\b[0-9]+[\s,;]+){2}[0-9]")
-_NUMBERED = re.compile(r"([^\W\d]{1,20} ?)([0-9]{1,3})")
+_RECORD = re.compile(r"""\{\s*["']""")
 _ROW_NUMBER = re.compile(r"([0-9]{1,9})[.:]?")
 
 _Test = Callable[[str], bool]
 
 
 class Table(NamedTuple):
-    """The `headings` are above the `rows`. With `first_counts`, the first row could be one too."""
+    """The `rows` of a table, without any column of ids, and the `headings` above them."""
 
     headings: list[Line]
     rows: list[Line]
     had_ids: bool
-    first_counts: bool
+    first_may_be_a_header: bool
 
 
-def table_of(lines: list[Line], scope: Scope, is_item: _Test) -> Table:
-    """`is_item` tells whether a row is what the table lists: a node, or a link."""
-    headings = list(takewhile(lambda line: _is_title(line.text, scope), lines[:_MOST_TITLES]))
+def table_of(lines: list[Line], source: str, scope: Scope, is_item: _Test) -> Table:
+    """Part lines into headings and rows. `is_item` tells whether a row is a node, or a link."""
+    table = _parted(lines, scope, is_item)
+    for header in table.headings[-1:]:
+        refuse_shuffled_columns(_cells(header.text)[0], f"line {header.number} of {source}")
+    return table
+
+
+def _parted(lines: list[Line], scope: Scope, is_item: _Test) -> Table:
+    headings = titles_of(lines, scope)
     rows = lines[len(headings) :]
     if not rows:  # prose alone, such as the error of another program, is no empty table
         return (
@@ -53,27 +59,22 @@ def table_of(lines: list[Line], scope: Scope, is_item: _Test) -> Table:
         if had_ids or _is_counting_header(rows, scope, is_item):
             headings, rows = [*headings, rows[0]], rows[1:]
         else:
-            return Table(headings, rows, False, first_counts=_counts(rows[0].text) == "0")
+            may_be_a_header = len(rows) > 1 or _counts(rows[0].text) == "0"
+            return Table(headings, rows, False, may_be_a_header)
     if had_ids:
         rows = [Line(row.number, _split(row.text)[1]) for row in rows]
     return Table(headings, rows, had_ids, False)
 
 
-def refuse_shuffled_columns(header: Line, source: str) -> None:
-    """Sorting the headings as text puts x10 before x2."""
-    labels = [_NUMBERED.fullmatch(cell.strip()) for cell in _cells(header.text)[0]]
-    for earlier, later in pairwise(filter(None, labels)):
-        if earlier[1] == later[1] and int(earlier[2]) > int(later[2]):
-            raise InputError(
-                f"line {header.number} of {source} has the column {earlier[0]} before {later[0]}; "
-                "put the columns in the order of the positions"
-            )
+def titles_of(lines: list[Line], scope: Scope) -> list[Line]:
+    """The lines of words at the top of a text. The last of them may be a header."""
+    return list(takewhile(lambda line: _is_title(line.text, scope), lines[:_MOST_TITLES]))
 
 
 def _is_title(text: str, scope: Scope) -> bool:
     """Words, and nothing that could be a node, even one with a slip in it."""
     bare = unquoted(text)
-    if len(bare) > _LONGEST_TITLE or scope.reading(text):
+    if len(bare) > _LONGEST_TITLE or scope.reading(text) or _RECORD.search(text):
         return False
     if not (_WORD.search(bare) or _LABELS.fullmatch(bare)):
         return False
@@ -105,7 +106,7 @@ def _counts(text: str) -> str | None:
 
 def _is_counting_header(rows: list[Line], scope: Scope, is_item: _Test) -> bool:
     """Whether the first row, which counts, is written unlike the others."""
-    first, others = unquoted(rows[0].text), rows[1:_SAMPLE]
+    first, others = unquoted(rows[0].text), rows[1:SAMPLE]
     bases = {each.base for row in others if (each := scope.fitting(row.text))}
     if _counts(first) == "0" and not is_item(first):  # as by pandas, over cells that are nodes
         return any(is_item(row.text) for row in others)
@@ -114,7 +115,7 @@ def _is_counting_header(rows: list[Line], scope: Scope, is_item: _Test) -> bool:
 
 def _has_ids(rows: list[Line], heading: Line | None, scope: Scope, is_item: _Test) -> bool:
     """The heading or the numbering must suggest it, and the rows must fit better without them."""
-    sample = [row.text for row in rows[:_SAMPLE]]
+    sample = [row.text for row in rows[:SAMPLE]]
     if not sample:
         return False
     ids, rests = zip(*map(_split, sample), strict=True)

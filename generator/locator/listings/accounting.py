@@ -1,0 +1,82 @@
+"""The check that no node of a text is lost: each is in an item, or in a note, or in an error.
+
+templates/assets/listings.js does the same in the browser.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from generator.errors import InputError, quoted
+from generator.locator.listings.scope import Scope
+from generator.locator.reading import Written
+
+#: What could be a node by itself: a word, or a bracket or a quotation that holds no other.
+_CANDIDATES = (
+    re.compile(r"[0-9A-Za-z]{2,}"),
+    re.compile(r"[(\[{][^][(){}0-9]*[0-9][^][(){}]*[)\]}]"),
+    re.compile(r'"[^"]*"'),
+    re.compile(r"'[^']*'"),
+)
+
+#: NumPy prints this with an empty array. It looks like a cycle.
+_SHAPE = re.compile(r"shape=\([0-9, ]*\)")
+
+#: A note spells out so many of the nodes that were skipped.
+_LISTED = 3
+
+
+def notes_on_skipped_nodes(
+    parts: Iterable[tuple[str, str]], read: Iterable[str], scope: Scope
+) -> list[str]:
+    """The note on the nodes that stand in the named `parts` of a text, and were not `read`.
+
+    If nothing was read at all, such a node is an error.
+    """
+    readings = list(filter(None, map(scope.reading, read)))
+    skipped: dict[str, str] = {}
+    for name, text in _unread(parts, readings, scope):
+        if not readings:
+            raise InputError(
+                f"{name} has {quoted(text)}, which could be a node, where none is read; "
+                "put each failure on a line of its own"
+            )
+        skipped.setdefault(text, name)
+        if len(skipped) > _LISTED:
+            break
+    if not skipped:
+        return []
+    listed = [f"{quoted(text)} in {name}" for text, name in skipped.items()]
+    more = ", and more" * (len(listed) > _LISTED)
+    return [f"Not read as failed, though it could be a node: {', '.join(listed[:_LISTED])}{more}."]
+
+
+def _unread(
+    parts: Iterable[tuple[str, str]], readings: list[Written], scope: Scope
+) -> Iterator[tuple[str, str]]:
+    """Each candidate that fits as a node, with the name of its part, unless it is a node that
+    was read, or a cycle or an entry of one."""
+    nodes = {written.images for written in readings}
+    known = {_words(body) for written in readings for body in written.parts.bodies}
+    known |= {(word,) for words in known for word in words}
+    for name, text in parts:
+        for pattern in _CANDIDATES:
+            for candidate in pattern.findall(_SHAPE.sub("", text)):
+                if _words(candidate) in known or not _may_be_a_node(candidate):
+                    continue
+                written = scope.fitting(candidate)
+                if not written or written.images in nodes:
+                    continue
+                bodies = list(map(_words, written.parts.bodies))
+                if not known.issuperset(bodies) and len("".join(map("".join, bodies))) > 1:
+                    yield name, candidate.strip("'\"")
+
+
+def _words(text: str) -> tuple[str, ...]:
+    return tuple(re.findall("[0-9a-z]+", text.lower()))
+
+
+def _may_be_a_node(candidate: str) -> bool:
+    """A quick test that spares the reader most words: a list has a 1 or an A, and no repeats."""
+    if not candidate.isalnum():
+        return True
+    return len(set(candidate)) == len(candidate) and not set(candidate).isdisjoint("1aA")

@@ -1,0 +1,109 @@
+"""The failures in a table whose header names their columns among others."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from generator.errors import InputError, quoted
+from generator.locator.fields import (
+    ID_HEADING,
+    Kind,
+    named_places,
+    notes_on_other_fields,
+    other_fields,
+)
+from generator.locator.listings.items import Found, Item, within_the_limit
+from generator.locator.listings.lines import Line, steps
+from generator.locator.listings.scope import Scope, unquoted
+from generator.locator.listings.tables import SAMPLE, titles_of
+
+
+class _Header(NamedTuple):
+    """The `headings` of a table, what parts them, and the `places` that name the failures."""
+
+    headings: list[str]
+    delimiter: str
+    places: list[tuple[int, ...]]
+
+
+def read_named_columns(lines: list[Line], source: str, kind: Kind, scope: Scope) -> Found | None:
+    """Read a table by its header. Gives None if no header sets some columns apart from others."""
+    # The last line of words need not be the header: a row with a slip in its node is one too.
+    for place, title in reversed(list(enumerate(titles_of(lines, scope)))):
+        header, rows = _header(title.text, kind), lines[place + 1 :]
+        if header and _describes(header, rows[:SAMPLE], scope):
+            notes = [f"Skipped the title above line {title.number} of {source}."] if place else []
+            notes += notes_on_other_fields(other_fields(header.headings, header.places), source)
+            return Found(within_the_limit(_items(header, rows, source, scope), scope), notes)
+    return None
+
+
+def _header(text: str, kind: Kind) -> _Header | None:
+    """The header that a line is, unless each row holds one failure and at most an id beside it.
+
+    Such rows are left to the reader of plain lists, where a node may spread over several cells.
+    """
+    found = re.search("[,;\t]", re.sub('"[^"]*"', "", text))
+    delimiter = found[0] if found else " "
+    headings = _cells(text, delimiter)
+    while headings and not headings[-1]:
+        headings.pop()
+    places = named_places(headings, kind)
+    if not places:
+        return None
+    has_ids = bool(ID_HEADING.fullmatch(headings[0]))
+    is_plain = len(headings) == has_ids + len(places[0])
+    return None if is_plain else _Header(headings, delimiter, places)
+
+
+def _describes(header: _Header, rows: list[Line], scope: Scope) -> bool:
+    """Whether the header is true of the rows, and no title that happens to say "node"."""
+    if not rows:
+        return header.delimiter != " "
+    wanted = [place for group in header.places for place in group]
+    for row in rows:
+        cells = _row(header, row)
+        if header.delimiter == " ":
+            if [place for place, cell in enumerate(cells) if scope.fits(cell)] == sorted(wanted):
+                return True
+        elif all(cells[k] and not scope.is_short_number(cells[k]) for k in header.places[0]):
+            return True
+    return False
+
+
+def _items(header: _Header, rows: list[Line], source: str, scope: Scope) -> Iterator[Item]:
+    for row in rows:
+        name, cells = f"line {row.number} of {source}", _row(header, row)
+        if any(cells[len(header.headings) :]):
+            raise InputError(
+                f"{name} has more cells than the {len(header.headings)} of the header; "
+                "put double quotes round a cell that has several words or numbers"
+            )
+        for group in header.places:
+            for place in group:
+                field = f"the field {quoted(header.headings[place])} in {name}"
+                scope.require(field, cells[place])
+            yield Item(name, tuple(cells[place] for place in group))
+
+
+def _row(header: _Header, row: Line) -> list[str]:
+    """A cell for each heading, or more. pandas and R print a row's number under no heading."""
+    cells = _cells(row.text, header.delimiter)
+    surplus = len(cells) - len(header.headings)
+    if header.delimiter == " " and surplus == 1 and cells[0].isdigit():
+        return cells[1:]
+    return cells + [""] * -surplus
+
+
+def _cells(text: str, delimiter: str) -> list[str]:
+    """Part a line at each delimiter that stands outside double quotes and brackets."""
+    balanced = sum(steps(text)) == 0  # a remark may leave a bracket open
+    marks = rf'"[^"]*"|[{delimiter}]' + r"|[][(){}]" * balanced
+    cells, start, depth = [], 0, 0
+    for mark in re.finditer(marks, text):
+        depth += sum(steps(mark[0]))
+        if mark[0] == delimiter and depth == 0:
+            cells.append(text[start : mark.start()])
+            start = mark.end()
+    cells.append(text[start:])
+    return [unquoted(cell) for cell in cells if cell or delimiter != " "]
