@@ -1,26 +1,136 @@
-"""Permutations that were passed as the rows of a data frame."""
+"""The failures that were passed as an object: a data frame, records, or any other collection."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 from numbers import Integral
 from typing import Any
 
-from generator.locator.fields import ID_HEADING
-from generator.locator.journeys import Given
+from generator.errors import InputError, quoted
+from generator.locator.fields import (
+    ID_HEADING,
+    Kind,
+    how_to_name,
+    named_places,
+    notes_on_other_fields,
+    other_fields,
+    refuse_shuffled_columns,
+)
+from generator.locator.journeys import FailedLink, Failure, Given, Journey
+from generator.locator.listings.accounting import notes_on_skipped_nodes
+from generator.locator.listings.scope import Scope
+from generator.locator.reading import Choices
+from generator.stargraph.notation import spaced
+
+#: For each kind of failure, the argument of `shortest_route` and what it takes.
+_ARGUMENTS: dict[Kind, tuple[str, str]] = {
+    "node": ("avoid", "a collection of permutations, such as ['2134']"),
+    "link": ("avoid_links", "a collection of pairs of nodes, such as [('1234', '2134')]"),
+}
 
 
-def members(collection: Any) -> Iterable[Given]:
-    """Those of any collection. Iterating a frame would give its headings.
+class Passed:
+    """The argument `avoid` or `avoid_links`. It remembers what it skips while it is iterated."""
 
-    A column of ids is left out. Then a row is a list of images, or what its only cell holds.
-    """
-    if not (hasattr(collection, "columns") and hasattr(collection, "to_numpy")):
-        yield from collection
-        return
-    headings = list(collection.columns)
-    first = int(len(headings) > 1 and bool(ID_HEADING.fullmatch(str(headings[0]))))
-    for row in collection.to_numpy():
-        cells = list(row[first:])
-        if len(cells) != 1:
-            yield cells
-        else:  # a reader of CSV takes 2134 for a number
-            yield str(cells[0]) if isinstance(cells[0], Integral) else cells[0]
+    def __init__(self, collection: Any, kind: Kind) -> None:
+        self._collection, self._kind = collection, kind
+        self._name, takes = _ARGUMENTS[kind]
+        self._advice = f"{self._name} takes {takes}"
+        if not _is_a_collection(collection):
+            raise InputError(self._advice)
+        self._headings: list[str] = []
+        self._skipped_fields: list[str] = []
+        self._skipped_cells: list[tuple[str, str]] = []
+
+    def __iter__(self) -> Iterator[Failure | FailedLink]:
+        is_a_frame = hasattr(self._collection, "columns") and hasattr(self._collection, "to_numpy")
+        return self._rows() if is_a_frame else self._members()
+
+    def notes(self, journey: Journey) -> list[str]:
+        """The notes on what was skipped. Only the journey tells what could have been a node."""
+        scope = Scope(journey.start, journey.goal, Choices())
+        for heading in filter(scope.fits, self._headings):
+            raise InputError(
+                f"the heading {quoted(heading)} of {self._name} is a node; "
+                "if the file has no header, read it with header=None"
+            )
+        ends = [end for link in journey.failed_links for end in link]
+        read = map(spaced, journey.failed if self._kind == "node" else ends)
+        on_nodes = notes_on_skipped_nodes(self._skipped_cells, read, scope)
+        return notes_on_other_fields(self._skipped_fields, self._name) + on_nodes
+
+    def _rows(self) -> Iterator[Failure | FailedLink]:
+        """The failures of a data frame. Without named columns, a row is all but a first id."""
+        frame = self._collection
+        headings = list(map(str, frame.columns))
+        self._headings = [heading for heading in frame.columns if isinstance(heading, str)]
+        has_ids = len(headings) > 1 and bool(ID_HEADING.fullmatch(headings[0]))
+        places = named_places(headings, self._kind)
+        if places:
+            self._skipped_fields += other_fields(headings, places)[has_ids:]
+        elif self._kind == "node":
+            if named_places(headings, "link"):
+                raise InputError("the columns of avoid name links; pass it as avoid_links")
+            refuse_shuffled_columns(self._headings, self._name)
+        for number, row in enumerate(frame.to_numpy()):
+            name = f"{self._name}[{number}]"
+            if places:
+                yield from self._named(name, row, places)
+            else:
+                self._skip(name, row[:has_ids])
+                cells = list(row[has_ids:])
+                is_a_list = self._kind == "node" and len(cells) != 1
+                yield self._failure(name, [cells] if is_a_list else list(map(_cell, cells)))
+        self._skip(f"the index of {self._name}", getattr(frame, "index", ()))
+
+    def _members(self) -> Iterator[Failure | FailedLink]:
+        for number, member in enumerate(self._collection):
+            name = f"{self._name}[{number}]"
+            if isinstance(member, Mapping) and any(map(_is_a_name, member)):
+                fields = list(map(str, member))
+                if not (places := named_places(fields, self._kind)):
+                    advice = how_to_name(self._kind)
+                    raise InputError(f"{name} has no field for a {self._kind}; {advice}")
+                self._skipped_fields += other_fields(fields, places)
+                yield from self._named(name, list(member.values()), places)
+            elif self._kind == "link" and _is_a_collection(member):
+                yield self._failure(name, list(islice(member, 3)))
+            else:
+                yield self._failure(name, [member])
+        if isinstance(self._collection, Mapping):
+            self._skip(f"the values of {self._name}", self._collection.values())
+
+    def _named(
+        self, name: str, cells: Sequence[Any], places: list[tuple[int, ...]]
+    ) -> Iterator[Failure | FailedLink]:
+        picked = {place for group in places for place in group}
+        self._skip(name, (cell for place, cell in enumerate(cells) if place not in picked))
+        for group in places:
+            yield self._failure(name, [_cell(cells[place]) for place in group])
+
+    def _failure(self, name: str, nodes: list[Any]) -> Failure | FailedLink:
+        if self._kind == "node":
+            return Failure(name, nodes[0])
+        if len(nodes) != 2:
+            cause = "has more than two parts" if len(nodes) > 2 else "is no pair"
+            raise InputError(f"{name} {cause}; {self._advice}")
+        return FailedLink(name, *nodes)
+
+    def _skip(self, name: str, cells: Iterable[Any]) -> None:
+        self._skipped_cells += [(name, f'"{_cell(cell)}"') for cell in cells]
+
+
+def _is_a_collection(value: object) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str)
+
+
+def _is_a_name(key: object) -> bool:
+    """Whether the key of a mapping is a word, as in a record. Other mappings give images."""
+    return isinstance(key, str) and key.replace("_", "").strip().isalpha()
+
+
+def _cell(value: Any) -> Given:
+    """What a cell holds. A reader of CSV takes 2134 for a number, and beside a 0.5 for a float."""
+    if isinstance(value, Integral) or (isinstance(value, float) and value.is_integer()):
+        return str(int(value))
+    given: Given = value
+    return given

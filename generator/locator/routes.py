@@ -1,14 +1,13 @@
 """Walks and routes for permutations in any form that `locate` reads."""
 
 import warnings
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
-from typing import Any
+from collections.abc import Iterable
+from itertools import chain
 
 from generator.errors import InputError, ReadingWarning, whole
 from generator.limits import LONGEST_WALK, ROUTE
-from generator.locator.frames import members
-from generator.locator.journeys import FailedLink, Failure, Given, Journey, read_journey
+from generator.locator.frames import Passed
+from generator.locator.journeys import Given, Journey, read_journey
 from generator.locator.reading import Choices, Remark, read, read_together
 from generator.stargraph import detours, disjoint, permutations, walks
 from generator.stargraph.detours import Route
@@ -52,25 +51,11 @@ def shortest_route(
     >>> shortest_route("123", "312", avoid_links=[("213", "123")]) == route
     True
     """
-    if isinstance(avoid, str) or not isinstance(avoid, Iterable):
-        raise InputError("avoid takes a collection of permutations, such as ['2134']")
-    nodes = (Failure(f"avoid[{place}]", given) for place, given in enumerate(members(avoid)))
-    journey = read_journey(start, goal, chain(nodes, _links(avoid_links)), Choices())
-    _warn(journey.notes)
+    nodes, links = Passed(avoid, "node"), Passed(avoid_links, "link")
+    journey = read_journey(start, goal, chain(nodes, links), Choices())
+    _warn([*nodes.notes(journey), *links.notes(journey), *journey.notes])
     found = detours.route_around(journey.start, journey.goal, journey.failures)
     return found if isinstance(found, Route) else None
-
-
-def _links(pairs: Iterable[Iterable[Given]]) -> Iterator[FailedLink]:
-    advice = "avoid_links takes a collection of pairs of nodes, such as [('1234', '2134')]"
-    if isinstance(pairs, str) or not isinstance(pairs, Iterable):
-        raise InputError(advice)
-    for place, pair in enumerate(members(pairs)):
-        is_collection = isinstance(pair, Iterable) and not isinstance(pair, str)
-        ends: list[Any] = list(islice(pair, 3)) if is_collection else []
-        if len(ends) != 2:
-            raise InputError(f"avoid_links[{place}] is no pair; {advice}")
-        yield FailedLink(f"avoid_links[{place}]", *ends)
 
 
 def disjoint_routes(start: Given, goal: Given) -> list[tuple[Permutation, ...]]:

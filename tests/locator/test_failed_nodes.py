@@ -210,6 +210,7 @@ def test_any_nodes_come_back(n, form, data):
         ("Outage\nSTATE;why\n(1,2);fan (old\n3214;psu\n4231;x)", "2134 3214 4231", "'why'"),
         ("node,spare\n2134,3214", "2134", "could be a node: '3214' in line 2"),
         ("node,x1,x2,x3,x4\n0,2,1,3,4", "2134", "first column"),
+        ("node,reason\n[[2, 1, 3, 4], [3, 2, 1, 4]]", "2134 3214", "a title"),
         ("Failed node list\n2134 3214 4231", "2134 3214 4231", "a title"),
         ('[{"Node": 2134, "why": "x"}, {"state": [3, 2, 1, 4]}]', "2134 3214", "field 'why'"),
         ('{"failed": ["2134"], "failed": ["3214"]}', "2134 3214", None),

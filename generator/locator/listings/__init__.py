@@ -4,6 +4,7 @@ This finds the items, and leaves the reading of each to `reading`.
 The rules are in docs/failed-nodes.md. templates/assets/listings.js mirrors those for plain lists.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -37,6 +38,8 @@ from generator.stargraph.permutations import distance
 _HEADER = "Read as a failed node, the identity. If it is a header, put # before it."
 _TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas."
 _LINKS = "Read as failed nodes, though they pair up as links. For links, use --avoid-links-file."
+
+_NAMES_A_LINK = re.compile(r"""['"](?:source|from)['"]""", re.IGNORECASE)
 
 #: The option that reads each kind of failure.
 _OPTIONS: dict[Kind, str] = {"node": "--avoid-file", "link": "--avoid-links-file"}
@@ -167,8 +170,8 @@ def _plain_items(rows: dict[str, str], kind: Kind, scope: Scope) -> Iterator[Ite
 
 
 def _less_data(line: str, kind: Kind) -> str:
-    """A line without the data that follows a pair in it. A record is no such data."""
-    return without_data(line) if kind == "link" and not records_in(line, "") else line
+    """A line without the data that follows a pair in it, unless that could be a link itself."""
+    return without_data(line) if kind == "link" and not _NAMES_A_LINK.search(line) else line
 
 
 def _name(line: Line, source: str) -> str:

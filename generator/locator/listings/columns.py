@@ -57,18 +57,20 @@ def _header(text: str, kind: Kind) -> _Header | None:
 
 
 def _describes(header: _Header, rows: list[Line], scope: Scope) -> bool:
-    """Whether the header is true of the rows, and no title that happens to say "node"."""
-    if not rows:
-        return header.delimiter != " "
-    wanted = [place for group in header.places for place in group]
-    for row in rows:
-        cells = _row(header, row)
-        if header.delimiter == " ":
-            if [place for place, cell in enumerate(cells) if scope.fits(cell)] == sorted(wanted):
-                return True
-        elif all(cells[k] and not scope.is_short_number(cells[k]) for k in header.places[0]):
+    """Whether the header is true of some row, and no title that happens to say "node"."""
+    if header.delimiter == " ":
+        named = sorted(place for group in header.places for place in group)
+        with_nodes = (
+            [place for place, cell in enumerate(_row(header, row)) if scope.fits(cell)]
+            for row in rows
+        )
+        return named in with_nodes
+    parted_rows = (row for row in rows if len(_cells(row.text, header.delimiter)) > 1)
+    for cells in (_row(header, row) for row in parted_rows):
+        picked = [cells[place] for place in header.places[0]]
+        if all(cell and not scope.is_short_number(cell) for cell in picked):
             return True
-    return False
+    return not rows
 
 
 def _items(header: _Header, rows: list[Line], source: str, scope: Scope) -> Iterator[Item]:
