@@ -6,6 +6,7 @@ templates/assets/index-strings.js does the same in the browser.
 import re
 
 from generator.errors import InputError, quoted
+from generator.limits import ROUTE
 from generator.stargraph import vertex
 from generator.stargraph.vertex import Index
 
@@ -30,13 +31,15 @@ def index_string(text: str) -> Index | None:
 def names_a_class(text: str) -> bool:
     """Whether a text that is no permutation was probably meant as an index string.
 
-    A lone digit or a word such as "fix" spells one too, but only by chance.
+    A lone digit, a word such as "fix" or a grouped number spells one too, but only by chance.
 
-    >>> names_a_class("257"), names_a_class("7"), names_a_class("fix")
-    (True, False, False)
+    >>> names_a_class("257"), names_a_class("7"), names_a_class("fix"), names_a_class("2,134")
+    (True, False, False, False)
     """
     index = index_string(text)
-    return index is not None and len(index) > 1 and text.lstrip()[0].isdigit()
+    if not index or len(index) < 2:
+        return False
+    return text.lstrip()[0].isdigit() and index[-1] < ROUTE.largest
 
 
 def no_single_node(name: str, text: str) -> InputError:

@@ -1,6 +1,6 @@
 /* The distribution for any n, on the page "Large n". Its address holds the n and any weight. Counts are BigInt. */
 (() => {
-  const { announce, element, shape, factBox, range } = window.atlas;
+  const { announce, element, shape, factBox, forms, range } = window.atlas;
   const form = document.getElementById("calculator");
   const answer = document.getElementById("computed");
   const LARGEST = Number(form.dataset.largest);
@@ -104,34 +104,21 @@
     return [`${digits[0]}.${digits.slice(1, 4)} × 10`, element("sup", {}, exponent)];
   }
 
-  function copyButton(text) {
-    const button = element("button", { type: "button" }, "Copy the exact number");
-    button.addEventListener("click", async () => {
-      try {
-        await navigator.clipboard.writeText(text);
-        button.textContent = "Copied";
-      } catch {
-        getSelection().selectAllChildren(answer.querySelector(".exact"));
-        button.textContent = "Selected: now copy it";
-      }
-    });
-    return element("div", { class: "buttons screen-only" }, button);
-  }
-
   function oneCount(counts, n, weight) {
     const count = counts[weight];
     if (!count) {
       return [element("p", { class: "count" }, `No permutation of ${n} entries has weight ${weight}. The greatest weight is ${counts.length - 1}.`)];
     }
+    const exact = element("data", { class: "exact", tabindex: 0 }, count);
     const rounded = count < 10n ** 6n ? [] : [["Rounded", element("data", {}, ...scientific(count))]];
     return [
       element("p", { class: "count" }, `The number of permutations of ${n} entries with weight ${weight}:`),
       factBox([
         ...rounded,
         ["Share of all, rounded", element("data", {}, ...scientific(count, moment(counts, 0)))],
-        ["Exact", element("data", { class: "exact", tabindex: 0 }, count), true],
+        [forms.withDigits("Exact", count), exact, true],
       ]),
-      copyButton(String(count)),
+      element("div", { class: "buttons screen-only" }, forms.copyButton("Copy the exact number", String(count), () => exact)),
     ];
   }
 
@@ -147,13 +134,16 @@
     return [factBox(facts), chart(shares, n), ...files(counts, n)];
   }
 
-  const whole = (text) => (/^\s*[0-9]{1,9}\s*$/.test(text) ? Number(text) : Number.NaN);
+  function whole(typed) {
+    const text = forms.ungrouped(typed);
+    return /^\s*[0-9]{1,9}\s*$/.test(text) ? Number(text) : Number.NaN;
+  }
 
   function complaint(text, weightText) {
     const n = whole(text);
     if (!(n >= 2 && n <= LARGEST)) {
       const cause = n > LARGEST ? `For n = ${n}, use the command under “Downloads”.` : `“${text.slice(0, 20)}” will not do.`;
-      return `Give a whole number from 2 to ${LARGEST}. ${text ? cause : ""}`;
+      return `Give n as a whole number from 2 to ${LARGEST}. ${text ? cause : ""}`;
     }
     if (weightText.trim() && Number.isNaN(whole(weightText))) {
       return `Give the weight as a whole number, or leave it empty. “${weightText.slice(0, 20)}” will not do.`;
@@ -166,14 +156,17 @@
     const [text, weightText] = [form.elements.n.value, form.elements.weight.value];
     const wrong = complaint(text, weightText);
     if (wrong) {
-      answer.replaceChildren(element("p", { class: "error", role: "alert" }, wrong));
+      answer.replaceChildren(forms.error(wrong));
+      forms.reveal(answer);
       return;
     }
     const n = whole(text);
     answer.replaceChildren(element("p", {}, `Computing n = ${n} …`));
     const counts = await distribution(n, () => mine === asked);
     if (mine !== asked) return;
-    answer.replaceChildren(...(weightText.trim() ? oneCount(counts, n, whole(weightText)) : []), ...report(counts, n));
+    const count = weightText.trim() ? oneCount(counts, n, whole(weightText)) : [];
+    answer.replaceChildren(...count, ...report(counts, n), forms.linkToAnswer({ n: String(n), weight: weightText.trim() }));
+    forms.reveal(answer);
     const asWell = weightText.trim() ? `, and the count for the weight ${whole(weightText)} is below the form` : "";
     announce(`For n = ${n} the diameter is ${counts.length - 1}${asWell}.`);
   }

@@ -36,9 +36,11 @@ Object.assign(window.atlas, {
     return text.split(/`([0-9a-z]+)`/).map((part, k) => (k % 2 ? window.atlas.element("code", { class: "string" }, part) : part));
   },
 
-  /* Tells a screen reader one whole sentence. It would speak an answer's many changes out of order. */
+  /* Tells a screen reader one whole sentence. It would speak an answer's many changes out of order.
+     Text that stays the same is not spoken again, so a repeated sentence gains or loses a space. */
   announce(sentence) {
-    document.getElementById("announcer").textContent = sentence;
+    const region = document.getElementById("announcer");
+    region.textContent = region.textContent === sentence ? `${sentence}\u00a0` : sentence;
   },
 });
 

@@ -14,12 +14,16 @@
       if (drawing.named.has(name)) return [drawing.named.get(name), ""];
       return [drawing.named.get(kept), `Pruning drops \`${name}\`. Its class is \`${kept}\`.`];
     }
-    const found = atlas.locate(text, String(n), "", false);
+    const found = atlas.reader.attempt(
+      () => atlas.locate(text, String(n), "", false),
+      (message) => atlas.reader.refuse(`this is no index string, and as a permutation, ${message}`),
+    );
     const name = atlas.compact(found.index);
-    return [drawing.named.get(name), [`This permutation is in the class \`${name}\`.`, ...found.notes].join(" ")];
+    return [drawing.named.get(name), [...found.notes, `This permutation is in the class \`${name}\`.`].join(" ")];
   }
 
-  atlas.finder = (drawing, n, show) => {
+  /* `show` is given the box that was found, and `letGo` is called if there is none. */
+  atlas.finder = (drawing, n, show, letGo) => {
     // A text area, so that pasted line breaks survive.
     const field = element("textarea", {
       rows: 1,
@@ -36,7 +40,7 @@
 
     function ask() {
       const text = field.value.trim();
-      if (!text) return;
+      if (!text) return letGo();
       try {
         const [box, note] = find(text, drawing, n);
         show(box);
@@ -44,6 +48,7 @@
         if (note) atlas.announce(message.textContent);
       } catch (error) {
         if (!(error instanceof atlas.InputError)) throw error;
+        letGo();
         say(`Not found: ${error.message}.`, "error");
         atlas.announce(message.textContent);
       }

@@ -12,6 +12,14 @@
     return closedCycles(index).every((size) => size >= 2) && steps(index).at(-1) >= 0 ? index : null;
   }
 
+  /* Refuses an index string where one permutation is needed. A lone digit or a word spells one only by chance. */
+  function refuseIndexString(place, text) {
+    const index = /^\s*[0-9]/.test(text) && indexString(text);
+    if (index?.length > 1 && index.at(-1) < 100) {
+      atlas.reader.refuse(`in ${place}, ${atlas.reader.quoted(text)} is an index string, the name of a class; give one permutation`);
+    }
+  }
+
   /* The string of the same class that pruning keeps. */
   function sortedString(index) {
     const sorted = [...closedCycles(index).sort((a, b) => a - b), steps(index).at(-1)];
@@ -29,5 +37,5 @@
     return `${working} So ${own}. ${others}`;
   }
 
-  Object.assign(atlas, { indexString, sortedString, describeClass });
+  Object.assign(atlas, { indexString, refuseIndexString, sortedString, describeClass });
 })();

@@ -3,8 +3,8 @@
   const form = document.getElementById("locate");
   if (!form) return;
   const { atlas } = window;
-  const { element } = atlas;
-  const { attempt, read } = atlas.reader;
+  const { element, forms } = atlas;
+  const { attempt, enforceLimit, quoted, read, refuse } = atlas.reader;
   const answer = document.getElementById("answer");
   const options = form.querySelector("details");
   const fields = form.elements;
@@ -16,6 +16,7 @@
     "--compose left-to-right": "“multiply left to right”",
     "--compose right-to-left": "“multiply right to left”",
     "--compose": "“Cycles that overlap”",
+    "Target:": "For “Route to”:",
   };
   const worded = (text) => text.replace(new RegExp(Object.keys(CONTROLS).join("|"), "g"), (option) => CONTROLS[option]);
 
@@ -25,6 +26,8 @@
     const content = text.length > 400 ? element("span", { class: "long", tabindex: 0 }, text) : text;
     return [name, content, text.length > 28];
   }
+
+  const count = (name, value) => fact(forms.withDigits(name, value), value);
 
   function placeInAtlas({ n, index }) {
     if (!atlas.built.has(n)) {
@@ -39,23 +42,37 @@
     return element("p", {}, link);
   }
 
+  /* The n that was asked for with an index string, or 0. */
+  function sizeOfClass(size, least) {
+    if (!size.trim()) return 0;
+    if (!/^\s*[0-9]{1,15}\s*$/.test(size)) refuse(`n = ${quoted(size)} is not a whole number such as 9`);
+    if (Number(size) < least) refuse(`n = ${Number(size)} is too small: this index string needs n = ${least} or more`);
+    enforceLimit(Number(size));
+    return Number(size);
+  }
+
   /* For a text that is no permutation. Its box is shown at the n that was asked for, or the least that has it. */
-  function reportClass(index) {
+  function answerClass(index, size) {
     const [kept, least] = [atlas.sortedString(index), Math.max(index.at(-1) + 1, 2)];
-    const [asked, member] = [Number(fields.n.value), atlas.representative(index).join(" ")];
-    const n = asked >= least && atlas.built.has(asked) ? asked : ([...atlas.built].find((each) => each >= least) ?? least);
-    const copy = `Pruning drops this string. It names the same class as ${kept.join(" ")}.`;
+    const asked = inField("“n”", () => sizeOfClass(size, least));
+    const entries = atlas.representative(index);
+    const member = [...entries, ...atlas.range(entries.length + 1, asked)].join(" ");
+    const notes = [];
+    if (String(kept) !== String(index)) notes.push(`Pruning drops this string. It names the same class as ${kept.join(" ")}.`);
+    if (fields.to.value.trim()) notes.push("“Route to” was not used, since a route starts at one permutation and not at a class.");
+    atlas.announce(`This is the index string of a class of weight ${atlas.weight(index)}.${forms.onNotes(notes)}`);
     return [
+      ...notes.map(forms.note),
       element("h2", {}, "The class of this index string"),
       element("p", {}, "This text is no permutation, but an index string: the name of a class."),
-      ...(String(kept) === String(index) ? [] : [element("p", { class: "note" }, copy)]),
       atlas.factBox([
         fact("Class", atlas.describeClass(index)),
         ["One member", element("a", { href: `#${new URLSearchParams({ p: member })}` }, member), member.length > 28],
         fact("Weight", atlas.weight(index)),
         fact("Least n", least),
+        ...(asked ? [count(`Size of the class for n = ${asked}`, atlas.cardinality(index, asked))] : []),
       ]),
-      placeInAtlas({ n, index: kept }),
+      placeInAtlas({ n: asked || ([...atlas.built].find((each) => each >= least) ?? least), index: kept }),
     ];
   }
 
@@ -75,9 +92,9 @@
     const goal = found.to ? found.to.join(" ") : "the identity";
     const swaps = `${length} swap${length === 1 ? "" : "s"}`;
     const others = String(routes) === "1" ? "It is the only shortest route." : "Other routes are equally short.";
-    const journey = found.to ? [fact("To", goal), fact("Distance", found.distance), fact("Shortest routes there", routes)] : [];
+    const journey = found.to ? [fact("To", goal), fact("Distance", found.distance), count("Shortest routes there", routes)] : [];
     return [
-      ...found.notes.map((note) => element("p", { class: "note" }, worded(note))),
+      ...found.notes.map(worded).map(forms.note),
       element("h2", {}, found.to ? "A shortest route to the goal" : "A shortest route to the identity"),
       ...(length ? [element("p", {}, `It takes ${swaps}. ${others}`)] : []),
       routeOf(found),
@@ -89,34 +106,46 @@
         fact("Class", atlas.describeClass(found.index)),
         fact("Index string", found.index.join(" ")),
         fact("Weight", found.weight),
-        fact("Size of the class", found.cardinality),
+        count("Size of the class", found.cardinality),
         ["E-set", element("data", { value: found.eset }, "C", element("sub", {}, found.eset))],
-        fact("Shortest routes to the identity", found.shortest_paths),
+        count("Shortest routes to the identity", found.shortest_paths),
         ...journey,
       ]),
       placeInAtlas(found),
     ];
   }
 
+  /* The result of `work`, or its refusal with the name of a field before it. */
+  const inField = (name, work) => attempt(work, (message) => refuse(`in ${name}, ${message}`));
+
+  /* Each field is read on its own first, so that a refusal can name it. */
+  function answerPermutation(size) {
+    const [text, to] = [fields.p.value, fields.to.value];
+    const choices = { zeroBased: fields.zero.checked, oneBased: fields.one.checked, compose: fields.compose.value };
+    inField("“Permutation”", () => read(text, choices));
+    atlas.refuseIndexString("“Route to”", to);
+    if (to.trim()) inField("“Route to”", () => read(to, choices));
+    const together = size.trim() ? "“n”" : `“Permutation”${to.trim() ? " and “Route to”" : ""}`;
+    const found = inField(together, () => atlas.locate(text, size, to, choices.zeroBased, choices));
+    const where = `in the class ${found.index.join(" ")}, at the distance ${found.distance} from ${found.to ? "the goal" : "the identity"}`;
+    atlas.announce(`This permutation is ${where}.${forms.onNotes(found.notes)}`);
+    return report(found);
+  }
+
   function show() {
+    answer.replaceChildren();
     try {
-      const choices = { oneBased: fields.one.checked, compose: fields.compose.value };
-      const found = atlas.locate(fields.p.value, fields.n.value, fields.to.value, fields.zero.checked, choices);
-      answer.replaceChildren(...report(found));
-      const goal = found.to ? "the goal" : "the identity";
-      const noted = found.notes.length ? ", and there is a note on how it was read" : "";
-      atlas.announce(`This permutation is in the class ${found.index.join(" ")}, at the distance ${found.distance} from ${goal}${noted}.`);
+      const size = forms.ungrouped(fields.n.value);
+      const index = !attempt(() => read(fields.p.value, {})) && atlas.indexString(fields.p.value);
+      const parts = index ? answerClass(index, size) : answerPermutation(size);
+      answer.replaceChildren(...parts, forms.linkToAnswer(Object.fromEntries(new FormData(form))));
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
-      const index = atlas.indexString(fields.p.value);
-      if (index && !attempt(() => read(fields.p.value, {}))) {
-        answer.replaceChildren(...reportClass(index));
-        atlas.announce(`This is the index string of a class of weight ${atlas.weight(index)}.`);
-        return;
-      }
-      answer.replaceChildren(element("p", { class: "error", role: "alert" }, `Not understood: ${worded(error.message)}.`));
-      if (worded(error.message) !== error.message) options.open = true;
+      const message = worded(error.message);
+      answer.replaceChildren(forms.error(`Not understood: ${message}.`));
+      if (message !== error.message || !message.startsWith("in “Permutation”,")) options.open = true;
     }
+    forms.reveal(answer, "p");
   }
 
   /* A field grows with its text, up to a point. */

@@ -4,7 +4,7 @@
   const { atlas } = window;
   const { refuse, attempt, quoted, stripSurroundings } = atlas.reader;
 
-  const COLLECTION = /^(array|tensor|matrix|frozenset|set|list|c|edge(?:data)?view)? ?([([{].*)$/;
+  const COLLECTION = /^(array|tensor|matrix|frozenset|set|list|c|(?:out|in)?(?:multi)?edge(?:data)?view)? ?([([{].*)$/;
   const KEYWORD = /^[a-z_]+ ?=/;
   const FLAT_BRACKETS = /^(?:[([{][^()[\]{}]*[)\]}] ?)+$/;
   const TUPLE = /^[0-9]+(?:, [0-9]+)+$/;
@@ -30,19 +30,28 @@
 
     function demand(name, text) {
       const bare = unquoted(text);
+      atlas.refuseIndexString(name, bare);
       const isANumber = /^[0-9]+$/.test(bare) && bare.length < shortestList;
       if (isANumber || !hasTheSize(readNode(name, bare))) {
         refuse(`${name} is ${quoted(text)}, but a node here has ${n || `${shortestList} or more`} entries`);
       }
     }
 
+    const readings = new Map();
+
+    /* The permutation, of any size, if the text is one. */
+    function reading(text) {
+      if (!readings.has(text)) readings.set(text, attempt(() => readNode("", unquoted(text))));
+      return readings.get(text);
+    }
+
     function fitting(text) {
-      const written = attempt(() => readNode("", unquoted(text)));
+      const written = reading(text);
       return written && hasTheSize(written) ? written : null;
     }
 
     const isList = (text) => fitting(text)?.shape.form === "list";
-    return { demand, fitting, isList, fits: (text) => fitting(text) !== null };
+    return { readNode, demand, reading, fitting, isList, fits: (text) => fitting(text) !== null };
   }
 
   /* Null if the line is no collection. */
@@ -55,14 +64,18 @@
     return sure ?? (scope.fits(line) ? null : onlyReading(ways, name, scope));
   }
 
+  /* The entries of a single cycle that looks like a Python tuple, or null. */
+  function tupleEntries(shape) {
+    const looksSo = shape?.brackets === "Round" && shape.bodies.length === 1 && TUPLE.test(shape.bodies[0]);
+    return looksSo ? shape.bodies[0] : null;
+  }
+
   /* The items in square brackets, if they are tuples as Python prints them and not cycles. */
   function asLists(items, scope) {
     const bodies = [];
     for (const item of items) {
-      const shape = scope.fitting(item)?.shape;
-      if (shape?.brackets !== "Round" || shape.bodies.length !== 1) return null;
-      const [body] = shape.bodies;
-      if (!TUPLE.test(body) || !scope.isList(`[${body}]`)) return null;
+      const body = tupleEntries(scope.fitting(item)?.shape);
+      if (!body || !scope.isList(`[${body}]`)) return null;
       bodies.push(body);
     }
     const rows = bodies.map((body) => body.split(",").map(Number));
@@ -126,5 +139,5 @@
     return null;
   }
 
-  Object.assign(atlas.reader, { unquoted, step, parted, insideOf, scopeOf, membersOf, asLists });
+  Object.assign(atlas.reader, { unpadded, unquoted, step, parted, insideOf, scopeOf, membersOf, tupleEntries, asLists });
 })();

@@ -1,7 +1,7 @@
 /* The form of "As a network": a search for small n, the command for larger n, and the disjoint routes. */
 (() => {
   const { atlas } = window;
-  const { element, routes } = atlas;
+  const { element, forms, routes } = atlas;
   const form = document.getElementById("route-form");
   const answer = document.getElementById("route-answer");
   const fields = form.elements;
@@ -22,9 +22,9 @@
     return element("p", {}, `Failed ${kind}, as read: ${failures.slice(0, LISTED).join(", ") || "none"}${more}.`);
   }
 
-  function command({ n, start, goal, failed, cut }) {
+  function command({ n, start, goal, failed, cut, notes }) {
     const options = [...failed.map((node) => ` --avoid "${node}"`), ...cut.map(([a, b]) => ` --avoid-link "${a}" "${b}"`)];
-    atlas.announce(`For n = ${n}, the answer has the disjoint routes, and a command for the shortest.`);
+    atlas.announce(`For n = ${n}, the answer has the disjoint routes, and a command for the shortest.${forms.onNotes(notes)}`);
     return [
       element("p", {}, `This page searches up to n = ${searched}. For the shortest surviving routes at n = ${n}, run this command:`),
       element("code", { class: "command" }, `python -m generator route "${start}" "${goal}"${options.join("")}`),
@@ -40,9 +40,9 @@
   function search(journey) {
     const compact = spelt(journey, (node) => node.replaceAll(" ", ""));
     const found = routes.solve(compact);
-    routes.announce(found);
+    atlas.announce(routes.summary(found) + forms.onNotes(journey.notes));
     const links = journey.cut.length ? [asRead("links", [...compact.cut])] : [];
-    return [...routes.report(found), asRead("nodes", [...compact.failed]), ...links];
+    return [asRead("nodes", [...compact.failed]), ...links, ...routes.report(found)];
   }
 
   function disjoint(journey) {
@@ -60,14 +60,16 @@
   }
 
   function show() {
+    const question = Object.fromEntries(new FormData(form));
+    answer.replaceChildren();
     try {
-      const journey = atlas.readJourney(Object.fromEntries(new FormData(form)), limits);
-      const notes = journey.notes.map((note) => element("p", { class: "note" }, worded(note)));
+      const journey = atlas.readJourney(question, limits);
+      const notes = journey.notes.map(worded).map(forms.note);
       const shortest = journey.n > Number(searched) ? command(journey) : search(journey);
-      answer.replaceChildren(...shortest, ...notes, ...disjoint(journey));
+      answer.replaceChildren(...notes, ...shortest, ...disjoint(journey), forms.linkToAnswer(question));
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
-      answer.replaceChildren(element("p", { class: "error", role: "alert" }, `No answer: ${worded(error.message)}.`));
+      answer.replaceChildren(forms.error(`No answer: ${worded(error.message).replace(/\.$/, "")}.`));
     }
   }
 
@@ -75,6 +77,7 @@
     event.preventDefault();
     routes.remember(Object.fromEntries(new FormData(form)));
     show();
+    forms.reveal(answer);
   });
   form.hidden = false;
   routes.follow("start", form, (address) => {

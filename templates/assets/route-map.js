@@ -1,6 +1,6 @@
 /* The map of "As a network", on which the reader picks the ends of a route and fails nodes and links. */
 (() => {
-  const { element, routes } = window.atlas;
+  const { announce, element, forms, routes } = window.atlas;
   const live = document.querySelector("#failure-map .live");
   const discs = [...live.querySelectorAll("[data-node]")];
   const names = discs.map((disc) => disc.dataset.node);
@@ -8,6 +8,7 @@
   const example = { start: tagged("start")[0], goal: tagged("goal")[0], failed: new Set(tagged("failed")), cut: new Set() };
   const lines = [...live.querySelectorAll("[data-ends]")];
   const endsOf = (line) => line.dataset.ends.split(" ");
+  const questionOf = ({ start, goal, failed, cut }) => ({ from: start, to: goal, avoid: [...failed].join(" "), links: [...cut].join(" ") });
   let journey = example;
   let firstEnd = null; // of a link whose other end is yet to be chosen
 
@@ -37,15 +38,15 @@
       disc.setAttribute("aria-label", role ? `${names[k]}, ${role}` : names[k]);
     });
     for (const line of lines) line.dataset.state = stateOfLink(endsOf(line), found.nodes);
-    const notes = note ? [element("p", { class: "note" }, note)] : [];
+    const notes = note ? [forms.note(note)] : [];
     const links = journey.cut.size ? [element("p", {}, `Failed links: ${[...journey.cut].join(", ")}.`)] : [];
-    live.querySelector(".outcome").replaceChildren(...notes, ...routes.report(found), ...links);
-    if (!live.hidden) routes.announce(found, note);
+    live.querySelector(".outcome").replaceChildren(...notes, ...routes.report(found), ...links, forms.linkToAnswer(questionOf(journey)));
+    if (!live.hidden) announce(note || routes.summary(found));
   }
 
   function change(next) {
     show(next);
-    routes.remember({ from: next.start, to: next.goal, avoid: [...next.failed].join(" "), links: [...next.cut].join(" ") });
+    routes.remember(questionOf(next));
   }
 
   function toggle(name) {

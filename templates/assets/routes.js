@@ -64,10 +64,11 @@
     return [facts, element("p", {}, ["No route survives.", ...reasons].join(" "))];
   }
 
-  function announce({ nodes, count }, note = "") {
+  /* The answer as one sentence, to be announced. */
+  function summary({ nodes, count }) {
     const routes = count === 1n ? "there is one" : `there are ${count}`;
     const found = `The shortest surviving routes have length ${nodes.length - 1}, and ${routes}.`;
-    atlas.announce(note || (nodes.length ? found : "No route survives."));
+    return nodes.length ? found : "No route survives.";
   }
 
   /* The map and the form each keep their own fields in the address, and leave the other's alone.
@@ -94,5 +95,5 @@
     read();
   }
 
-  atlas.routes = { neighbours, linkOf, allows, solve, report, announce, remember, follow };
+  atlas.routes = { neighbours, linkOf, allows, solve, report, summary, remember, follow };
 })();

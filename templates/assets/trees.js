@@ -108,10 +108,12 @@
       return there ? `#${chosen.link.id}` : sectionOf(figure);
     }
 
-    const finder = atlas.finder(drawing, n, (box) => {
+    function showFound(box) {
       show(box);
       box.link.focus({ preventScroll: true });
-    });
+    }
+
+    const finder = atlas.finder(drawing, n, showFound, () => camera.chosen && choose(null));
     tools.append(...camera.buttons(), finder, atlas.sizeSteps?.(anchorFor) ?? "");
     view.replaceWith(tools, stage, panel);
     stage.append(view, atlas.overview(drawing, camera));

@@ -87,6 +87,8 @@ def test_the_puzzle_by_touch_and_by_keyboard(visit):
     assert order_of(page) == "2314"
     page.get_by_role("button", name="Shuffle").tap()
     start = order_of(page)
+    assert states(page, ".live [data-state]") == {"current": {start}}
+    expect(page.locator(".reading")).to_contain_text("No swap made yet")
     expect(page.get_by_role("button", name="Undo")).to_be_disabled()
     for _ in range(distances()[start]):
         page.get_by_role("button", name="Best move").press("Space")
@@ -145,6 +147,9 @@ def test_stepping_through_both_algorithms_and_back(visit):
         "dropped": {"355", "356", "466"},
     }
     expect(skip).to_be_disabled()
+    page.get_by_role("slider").press("Home")
+    assert not states(live)
+    expect(threads).to_have_count(0)
 
 
 @pytest.mark.parametrize("how", ["without scripts", "in print"])

@@ -9,6 +9,7 @@ from math import dist, factorial
 from urllib.parse import urlencode
 
 import pytest
+from hypothesis import given, settings
 from playwright.sync_api import expect
 
 import generator
@@ -20,6 +21,7 @@ from generator.locator.reading import Choices
 from tests import brute
 from tests.browser.accessibility import serious_faults
 from tests.browser.test_print import lines_of
+from tests.locator.mangled import ENDS, lost_nodes, mangled_texts
 
 LIVE, STILL = "#failure-map .live", "#failure-map .still"
 EXAMPLE = "1234", "2341", {"3241", "3124"}
@@ -186,6 +188,7 @@ def pasted_lists(number):
         "[]",
         "[[1]]",
     ]
+    nodes += ["a=c(4,1,2,3)", "cabd: 2431", "[ 1 .. 4 ]", "1,2,3,4", "3124"]
     nodes += ["[1] 3 1 2 4", "c(2, 4, 1, 3)", "3.0e+00 1 4 2", "1", "id", "# 2413", "{1,4,3,2}"]
     for _ in range(number):
         kinds = dice.sample(nodes, dice.choice([1, 1, 2, 3]))
@@ -224,18 +227,20 @@ def test_the_form_never_reads_links_differently_from_the_command(visit):
     for _ in range(400):
         between, around = (
             dice.choice([" ", ", ", "-", " -> ", ";"]),
-            dice.choice(["%s", "(%s)", "[%s]", "%s {}"]),
+            dice.choice(["%s", "(%s)", "[%s]", "%s {}", "(%s, {'c': '#f00'})", "{'a': 1} %s"]),
         )
         links = [around % between.join(dice.choice(pairs)) for _ in range(dice.randint(1, 3))]
         texts.add(dice.choice(["%s", "%s", "[%s]"]) % dice.choice(["\n", ", "]).join(links))
     cases = [{"start": "4321", "goal": "2143", "failed": "", "cut": text} for text in texts]
     answers = zip(texts, visit("network.html").evaluate(READ_LISTS, cases), strict=True)
-    answered = {text: shown["cut"] for text, shown in answers if shown}
+    answered = {text: shown for text, shown in answers if shown}
     assert len(answered) > len(texts) / 4
     for text, shown in answered.items():
         listing = read_link_listing(text, "it", Scope("4321", "2143", Choices()))
-        links = read_journey("4321", "2143", listing.failures, Choices()).failed_links
-        assert shown == [[" ".join(map(str, end)) for end in link] for link in links], text
+        journey = read_journey("4321", "2143", listing.failures, Choices())
+        links = [[" ".join(map(str, end)) for end in link] for link in journey.failed_links]
+        assert shown["cut"] == links, text
+        assert len(shown["notes"]) == len(listing.notes) + len(journey.notes), text
 
 
 def test_the_form_lists_the_disjoint_routes_of_the_command(visit, run):
@@ -294,6 +299,23 @@ def test_the_form_takes_commas_and_shows_what_it_read(visit):
         expect(answer).to_contain_text("as read: 2134, 3214.")
 
 
+def test_the_form_loses_no_node(visit):
+    page = visit("network.html")
+
+    @settings(max_examples=150)
+    @given(mangled_texts())
+    def check(case):
+        ends = {"start": ENDS[0], "goal": ENDS[1], "failed": "", "cut": ""}
+        fields = [ends | {field: case[0]} for field in ("failed", "cut")]
+        for shown, are_links in zip(page.evaluate(READ_LISTS, fields), (False, True), strict=True):
+            if shown:
+                read = [*shown["failed"], *(end for link in shown["cut"] for end in link)]
+                failed = {node(each.split()) for each in read}
+                assert not lost_nodes(*case, failed, shown["notes"], are_links)
+
+    check()
+
+
 def test_pointer_keyboard_and_address(visit):
     page = visit("network.html")
     assert_live(page, *EXAMPLE)
@@ -319,10 +341,21 @@ def test_pointer_keyboard_and_address(visit):
     page.reload()
     assert_live(page, "4132", "1234", {"3241", "2134"})
     assert_answer(answer.evaluate(READ_ANSWER), "53214", "12345", {"43215"})
-    page.get_by_role("button", name="Restore all").click()
-    assert_live(page, "4132", "1234", set())
-    page.get_by_role("button", name="Back to the example").click()
-    assert_live(page, *EXAMPLE)
+
+
+@pytest.mark.parametrize(
+    ("button", "after"),
+    [("Restore all", ("4132", "1234", set())), ("Back to the example", EXAMPLE)],
+)
+def test_a_reset_clears_all_that_was_set(button, after, visit):
+    page = visit("network.html#from=4132&to=1234&avoid=3241+2134&links=1234-3214")
+    page.get_by_label("their link").check()
+    disc(page, "4321").click()  # one end of a link
+    page.get_by_role("button", name=button).click()
+    assert_live(page, *after)
+    assert_live(visit(page.url), *after)
+    disc(page, "1324").click()  # its other end, which now starts a link of its own
+    assert_live(page, *after)
 
 
 def test_larger_n_gets_a_command_that_runs(visit, run):
@@ -350,6 +383,18 @@ def test_bad_input_is_explained_and_stays_text(visit):
         (("1234", "2134", f"\n{hostile}"), "in line 2 of the failed nodes"),
         (("(1 2)(2 3)", "123"), "multiplying left to right gives"),
         (("123456", "213456", many), "at most 200 nodes"),
+        (("1234", "2143", "2134\n[3, 2,\n1, 1]"), "in line 2 of the failed nodes"),
+        (("257", "2143"), "in the start, '257' is an index string"),
+        (("1234", "257"), "in the goal, '257' is an index string"),
+        (("1234", "2143", "2134, 257"), "of the failed nodes, '257' is an index string"),
+        (("1234", "2143", "", "1234 257"), "of the failed links, '257' is an index string"),
+        (("1234", "2143", "", "1234 2135"), "the entry 4 is missing"),
+        (("1234", "2143", "", "1234 2134 0.5"), "an extra column"),
+        (("1234", "2143", "1234 2134"), "use the field “Failed links”"),
+        (("1234", "2143", "id,node,reason\n1,2134,fan"), "command route with --avoid-file"),
+        (("1234", "2143", "", '[{"source":"1234","target":"2134"}]'), "with --avoid-links-file"),
+        (("1234", "2143", "", '1234 2134\n{"from":"1234","to":"3214"}'), "has a JSON object"),
+        (("(1, 2, 3, 4)", "(2, 1, 4, 3)", "[(2, 1, 3, 4)]"), "as [1, 2, 3, 4], and each cycle"),
     ]:
         expect(ask(page, *question).get_by_role("alert")).to_contain_text(message)
         assert page.locator("article img").count() == 0

@@ -40,7 +40,7 @@ QUESTIONS = {
         "#answer",
         [
             *("p=53214", "p=213&to=(1 3)", "p=12", "p=(2 3)(4 5)&n=13", "p=(1 2)&n=36"),
-            *("p=257", "p=355"),
+            *("p=257", "p=355&n=9&to=21"),
             *("p=(1 2)(1 3)", "p=Permutation(1, 2)", "p=1 1", "p=21&n=x", "p=21&to=321"),
         ],
     ),
@@ -143,7 +143,7 @@ def test_answers(name, visit, seen):
         drawn = " | ".join(answer.locator("svg text").all_text_contents())
         heard = page.evaluate("heard")
         assert len(heard) + answer.get_by_role("alert").count() == 1, "one sentence is announced"
-        lines = answer.evaluate(READ), drawn, *(f"‹{sentence}›" for sentence in heard)
+        lines = answer.evaluate(READ), drawn, *(f"‹{sentence.strip()}›" for sentence in heard)
         answers[question] = "\n".join(filter(None, lines))
         if "4321" in question:  # these are about the reading, and all have the same routes
             answers[question] = re.sub(r"(?s)\nRoutes that share.*", "", answers[question])
@@ -155,7 +155,7 @@ def test_the_tools_of_a_tree(visit, seen):
     parts = {part: page.locator(part).first for part in (".size-bar", ".tools", ".overview")}
     shown = {part: re.sub(r"\d+ ?%", "… %", each.evaluate(READ)) for part, each in parts.items()}
     field = page.get_by_role("textbox", name="Find a box")
-    for text in "355", "53214", "27", "1 1":
+    for text in "355", "(2 3 1)", "27", "752":
         field.fill(text)
         field.press("Enter")
         shown[f"find {text}"] = page.locator(".finder p").evaluate(READ)

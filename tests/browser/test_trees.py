@@ -181,16 +181,18 @@ def test_finding_a_box(visit):
         ("2b", None, "first appears at n = 12"),
         ("(1 12)", None, "needs n = 12"),
         ("1 1 2", None, "repeated"),
+        ("752", None, "no index string"),
+        ("0", "0", ""),
+        ("", None, ""),
         ("<img src=x>", None, "Not found"),
     ]:
-        before = page.url
         field.fill(text)
         field.press("Enter")
         expect(message).to_contain_text(said)
         if name:
             assert uncovered(page, page.locator(f"#v-{name}.chosen"))
         else:
-            assert page.url == before
+            expect(page.locator(".chosen, .panel dl")).to_have_count(0)
     expect(page.locator(".finder img")).to_have_count(0)
 
 

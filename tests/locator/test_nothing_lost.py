@@ -1,103 +1,36 @@
-"""No node of a list of failures is lost without a note or an error, however the text is mangled.
-
-The test finds the nodes of a text by itself: it knows how it spelt each one.
-"""
-
-import json
-import re
+"""No node of a list of failures is lost without a note or an error, however it is mangled."""
 
 from hypothesis import example, given, settings
-from hypothesis import strategies as st
 
 from generator.locator.journeys import read_journey
 from generator.locator.listings import read_link_listing, read_listing
 from generator.locator.listings.scope import Scope
 from generator.locator.reading import Choices
-from tests import brute
-
-ENDS = "54321", "45321"
-SPELLINGS = (
-    lambda node: "".join(map(str, node)),
-    lambda node: "".join("abcde"[entry - 1] for entry in node),
-    lambda node: str(list(node)),
-)
-
-#: A header, how a row is written, and what joins the rows. Each row is given two adjacent nodes.
-LAYOUTS = [
-    ("", "{0}", "\n"),
-    ("", "{0} {1}", "\n"),
-    ("", "{0}, {1}", ", "),
-    ("", "{0} {1} {{'color': '#ff0000'}}", "\n"),
-    ("", "{0}: {1}", "\n"),
-    ("[", "('{0}', '{1}')", ", "),
-    ("list(", "a={0}, {1}", ", "),
-    ("[", '{{"source": "{0}", "target": "{1}"}}', ",\n"),
-    ("", '{{"source": "{0}", "target": "{1}"}}', "\n"),
-    ("", '{{"node": "{0}", "spare": "{1}"}}', "\n"),
-    ('{"failed": [', '"{0}"', ", "),
-    ("Down today\n", "{0} # fan", "\n"),
-    ("id,node\n", '"{0}","{1}"', "\n"),
-    ("id,node,reason\n", '7,"{0}",fan', "\n"),
-    ("node;spare\n", "{0};{1}", "\n"),
-    ("Source,Target,Type\n", '"{0}","{1}",Directed', "\n"),
-]
-CLOSERS = {"[": "]", "list(": ")", '{"failed": [': "]}"}
-SPLINTERS = ["", "", "\n", *" ,;\t\"'{}[]():=#", '{"a": ', "x=", "{}"]
-
-#: The data of an edge: an object that follows two nodes on their line.
-NODE = r"(?:\b[1-5a-e]{5}\b|\[[1-5](?:, [1-5]){4}\])"
-DATA = re.compile(rf"({NODE}[^\n{{}}]*{NODE}[^\n{{}}]*)\{{['\"][^{{}}]*\}}")
+from tests.locator.mangled import CLOSERS, ENDS, LAYOUTS, lost_nodes, mangled_texts
 
 
-@st.composite
-def texts(draw):
-    """A text in one layout, with some rows in another and some slips, and the nodes in it."""
-    spell = draw(st.sampled_from(SPELLINGS))
-    head, row, joint = draw(st.sampled_from(LAYOUTS))
-    nodes, rows = {}, []
-    for _ in range(draw(st.integers(1, 4))):
-        tail = tuple(draw(st.permutations(range(1, 6))))
-        link = tail, brute.swap(tail, draw(st.integers(2, 5)))
-        nodes |= {spell(node): node for node in link}
-        other = draw(st.sampled_from(LAYOUTS))[1]
-        rows.append(draw(st.sampled_from([row, row, row, other])).format(*map(spell, link)))
-    text = head + joint.join(rows) + CLOSERS.get(head, "")
-    for _ in range(draw(st.integers(0, 2))):
-        place = draw(st.integers(0, len(text)))
-        rest = text[place + draw(st.integers(0, 1)) :]
-        text = text[:place] + draw(st.sampled_from(SPLINTERS)) + rest
-    return text, nodes
-
-
-def lost_nodes(text, nodes, read):
-    """The nodes of a text, outside comments and data, that are in no item and no note."""
-    try:
-        listing = read(text, "it", Scope(*ENDS, Choices()))
-        journey = read_journey(*ENDS, listing.failures, Choices())
-    except ValueError:
-        return None
-    failed = {*journey.failed, *(end for link in journey.failed_links for end in link)}
-    notes = " ".join([*listing.notes, *journey.notes])
-    if ", and more" in notes or "two-line notation" in notes or "as one node" in notes:
-        return []
-    text = re.sub(r"""("[^"\n]*"|'[^'\n]*')|#.*""", r"\1", text)
-    text = DATA.sub(r"\1", text) if read is read_link_listing else text
-    present = [each for each in nodes if re.search(rf"(?<!\w){re.escape(each)}(?!\w)", text)]
-    assert failed or not present, "a text with a node yields no item"
-    return [each for each in present if nodes[each] not in failed and each not in notes]
+def losses(text, nodes):
+    """The lost nodes, for each of the two readers that does not refuse the text."""
+    for read in read_listing, read_link_listing:
+        try:
+            listing = read(text, "it", Scope(*ENDS, Choices()))
+            journey = read_journey(*ENDS, listing.failures, Choices())
+        except ValueError:
+            continue
+        failed = {*journey.failed, *(end for link in journey.failed_links for end in link)}
+        notes = [*listing.notes, *journey.notes]
+        yield lost_nodes(text, nodes, failed, notes, read is read_link_listing)
 
 
 @settings(max_examples=600)
-@given(texts())
+@given(mangled_texts())
 @example(('[12345, 21345,\n{"source": "12345", "target": "32145"}]', {"32145": (3, 2, 1, 4, 5)}))
 def test_each_node_is_in_an_item_a_note_or_an_error(case):
-    for read in read_listing, read_link_listing:
-        assert not lost_nodes(*case, read), json.dumps(case[0])
+    assert not any(losses(*case))
 
 
 def test_each_layout_is_read_when_it_is_whole():
     """Or else the test above would pass on refusals alone."""
     nodes = {"bacde": (2, 1, 3, 4, 5), "cabde": (3, 1, 2, 4, 5)}
     for head, row, _ in LAYOUTS:
-        text = head + row.format(*nodes) + CLOSERS.get(head, "")
-        assert [] in (lost_nodes(text, nodes, read) for read in (read_listing, read_link_listing))
+        assert [] in losses(head + row.format(*nodes) + CLOSERS.get(head, ""), nodes)

@@ -8,7 +8,9 @@ _FIRST_LINE = re.compile(r"<!-- (?P<name>(?:n(?P<n>\d+)/)?[\w-]+) -->\s*")
 
 #: The scripts that read a permutation.
 READER = ("surroundings.js", "brackets.js", "entries.js", "reading.js", "index-strings.js")
-JOURNEY_READER = (*READER, "members.js", "pairs.js", "journeys.js")
+JOURNEY_READER = (*READER, "members.js", "pairs.js", "listings.js", "journeys.js")
+ROUTES = ("routes.js", "disjoint.js", "route-map.js", "route-form.js")
+FORMS = ("forms.css", "forms.js")
 
 
 class Look(NamedTuple):
@@ -27,11 +29,9 @@ class Look(NamedTuple):
 LOOKS = {
     "index": Look(("lessons.css", "puzzle.js"), trees="beside a legend"),
     "guide": Look(("lessons.css", "stepper.js")),
-    "locate": Look(("locate.css", *READER, "locate.js")),
-    "large-n": Look(("any-n.css", "any-n.js")),
-    "network": Look(
-        ("routes.css", *JOURNEY_READER, "routes.js", "disjoint.js", "route-map.js", "route-form.js")
-    ),
+    "locate": Look((*FORMS, "locate.css", *READER, "locate.js")),
+    "large-n": Look((*FORMS, "any-n.css", "any-n.js")),
+    "network": Look((*FORMS, "routes.css", *JOURNEY_READER, *ROUTES)),
     "notes": Look(("notes.css",), judges=True),
     "paper": Look(("notes.css",), trees="redrawn", judges=True),
 }

@@ -1,0 +1,83 @@
+"""What holds for every form, as its reader sees it."""
+
+from math import comb
+
+import pytest
+from playwright.sync_api import expect
+
+from tests import truth
+
+#: For each form: its page, its answer, a field, a text for it, and words of the answer to that.
+FORMS = {
+    "route": ("network.html", "#route-answer", "Goal", "3214", "route is 1234 → 3214"),
+    "locate": ("locate.html", "#answer", "Permutation", "53214", "It takes 5 swaps"),
+    "large n": ("large-n.html", "#computed", "n =", "1,000", "1498"),
+}
+PHONE = {"width": 375, "height": 600}
+
+
+def submit(page, label, text):
+    field = page.locator("article").get_by_role("textbox", name=label).first
+    field.fill(text)
+    field.press("Enter")
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_an_answer_has_its_own_link_and_goes_with_its_question(form, visit, served):
+    address, part, label, text, words = FORMS[form]
+    page = visit(served + address, permissions=["clipboard-read", "clipboard-write"])
+    answer = page.locator(part)
+    submit(page, label, text)
+    expect(answer).to_contain_text(words)
+    page.locator(".md-sidebar--secondary a.md-nav__link").last.click()
+    answer.get_by_role("button", name="Copy the link").click()
+    expect(answer.get_by_role("button", name="Copied")).to_be_visible()
+    shared = visit(page.evaluate("navigator.clipboard.readText()"), **PHONE)
+    expect(shared.locator(part).get_by_text(words)).to_be_in_viewport(ratio=1)
+
+    submit(page, label, "")
+    expect(answer.get_by_role("alert")).to_be_in_viewport()
+    expect(answer).not_to_contain_text(words)
+
+
+def test_notes_stand_above_the_answer(visit):
+    route = visit("network.html", **PHONE)
+    route.get_by_role("textbox", name="Failed nodes").fill("2134; 3214")
+    route.get_by_role("button", name="Find a route").click()
+    answers = [route.locator("#route-answer")]
+    for question in "p=(2 3 1)", "p=355", "p=257&to=21":
+        answers.append(visit(f"locate.html#{question}", **PHONE).locator("#answer"))
+    for answer in answers:
+        expect(answer.locator("> :first-child")).to_have_class("note")
+        expect(answer.locator(".note").first).to_be_in_viewport(ratio=1)
+
+
+def test_the_same_sentence_is_announced_again(visit):
+    page, texts = visit("network.html"), []
+    for goal in "3214", "4231", "2134":
+        submit(page, "Goal", goal)
+        texts.append(page.text_content("#announcer"))
+    assert texts[0] != texts[1] != texts[2]
+    assert len({text.strip() for text in texts}) == 1
+
+
+def test_a_long_count_says_how_long_it_is(visit):
+    page = visit("large-n.html#n=137&weight=150", **PHONE)
+    digits = len(str(truth.permutations(137)[150]))
+    expect(page.get_by_text(f"Exact, {digits} digits")).to_be_in_viewport(ratio=1)
+
+
+def test_locate_names_the_field_that_it_cannot_use(visit):
+    page = visit("locate.html")
+    for question, words in [
+        ("p=1 1", "in “Permutation”, the entry 1 is repeated"),
+        ("p=21&to=1 1", "in “Route to”, the entry 1 is repeated"),
+        ("p=21&to=257", "in “Route to”, '257' is an index string"),
+        ("p=21&n=x", "in “n”"),
+        ("p=257&n=x", "in “n”"),
+        ("p=257&n=7", "needs n = 8 or more"),
+        ("p=257&to=21", "“Route to” was not used"),
+        ("p=22&n=5", "Size of the class for n = 5" + str(comb(4, 2))),  # swaps that leave 1 alone
+    ]:
+        page.evaluate("question => location.hash = question", question)
+        expect(page.locator("#answer")).to_contain_text(words)
