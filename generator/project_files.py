@@ -1,4 +1,7 @@
-"""templates/ and mkdocs.yml: inside the package in a wheel, beside it in a checkout."""
+"""Where the files are that the program reads.
+
+templates/ and mkdocs.yml are inside the package in a wheel, and beside it in a checkout.
+"""
 
 import os
 from pathlib import Path
@@ -8,6 +11,10 @@ _HOME = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.paren
 
 TEMPLATES = _HOME / "templates"
 MKDOCS_CONFIG = _HOME / "mkdocs.yml"
+
+#: The distances of 52 cards take seconds to compute, so this file keeps them.
+#: docs/commands.md has the command that makes it.
+STORED_CURVE = PACKAGE / "data/shuffle-52.csv"
 
 _COPIED = (".css", ".js", ".svg")
 

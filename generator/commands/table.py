@@ -9,9 +9,9 @@ from pathlib import Path
 
 from generator.commands import whole_number
 from generator.commands.output import output_file
+from generator.decks import rounded_curve
 from generator.errors import InputError, quoted
 from generator.progress import progress
-from generator.stargraph.decks import rounded_curve
 from generator.stargraph.shuffling import enforce_steps
 from generator.tables.compact import compact_table
 from generator.tables.definitions import PRINTED

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from generator import limits
+from generator.decks import REAL_DECK
 from generator.graphfiles import graph_text
 from generator.publish.markdown.render import folder
 from generator.stargraph.arcs import GRAPHS
-from generator.stargraph.decks import REAL_DECK
 from generator.tables.definitions import tables_of
 from generator.tables.esets import ESETS_OF_ST6
 from generator.tables.latex import write_latex

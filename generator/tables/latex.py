@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
 
-from generator.stargraph.tex import tex, tex_symbol
 from generator.tables.cells import spelled
 from generator.tables.model import Column, Table
+from generator.tex import tex, tex_symbol
 
 #: TeX holds a table in memory to measure it. So a longer one is set as several, which also lets
 #: it stream.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 
 from generator import limits
-from generator.stargraph.decks import (
+from generator.decks import (
     DECKS,
     REAL_DECK,
     Rounded,

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from flint import fmpq
 
+from generator.decks import curve_of
 from generator.figures.charts import CHARTS
 from generator.publish.figure_files import draw, named
-from generator.stargraph.decks import curve_of
 from tests import truth
 from tests.faults import plant
 from tests.pages.chart_reader import read_chart

@@ -5,10 +5,10 @@ from itertools import count, cycle, islice
 
 import pytest
 
-from generator.stargraph.tex import tex_symbol
 from generator.tables import latex
 from generator.tables.definitions import TABLES
 from generator.tables.model import Column, Kind, Table
+from generator.tex import tex_symbol
 from tests.tex import CLASSES, paper, pdflatex, typeset
 
 SAMPLES = [

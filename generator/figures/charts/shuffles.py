@@ -5,8 +5,8 @@ from math import log
 from matplotlib.axes import Axes
 from matplotlib.ticker import MultipleLocator
 
+from generator.decks import DECKS, curve_of
 from generator.figures.charts.axes import Chart, colour, legend, name_axes
-from generator.stargraph.decks import DECKS, curve_of
 
 _LOOKS = ("bar2", ":"), ("thread2", "-."), ("thread0", "--"), ("bar", "-")
 

@@ -1,8 +1,8 @@
 """The page on shuffling."""
 
+from generator.decks import REAL_DECK
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
-from generator.stargraph.decks import REAL_DECK
 from generator.tables.shuffles import STEPS_NEEDED, STORED_SHUFFLE
 from generator.tables.writers import write_csv
 

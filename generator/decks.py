@@ -4,14 +4,13 @@ import csv
 from decimal import Decimal
 from functools import cache
 from math import ceil, log
-from pathlib import Path
 from typing import NamedTuple
 
 from generator.progress import Stage, silent_stage
+from generator.project_files import STORED_CURVE
 from generator.stargraph.shuffling import distances
 
-#: The curve of a real deck takes seconds, so shuffle-52.csv keeps it.
-#: docs/commands.md has the command that makes that file.
+#: The deck whose curve is stored.
 REAL_DECK = 52
 
 #: The decks that the site compares.
@@ -43,7 +42,7 @@ def curve_of(n: int) -> list[Rounded]:
     """For one of the `DECKS`, until both distances are under 1/100."""
     if n != REAL_DECK:
         return rounded_curve(n, _enough(n))
-    text = Path(__file__).with_name("shuffle-52.csv").read_text(encoding="ascii")
+    text = STORED_CURVE.read_text(encoding="ascii")
     lines = csv.DictReader(text.splitlines())
     return [Rounded(Decimal(line["variation"]), Decimal(line["separation"])) for line in lines]
 
