@@ -9,12 +9,12 @@ from generator.audit import checks, files
 from generator.audit.search import search
 from generator.errors import AtlasError
 from generator.progress import progress
+from generator.publish.job_runner import write_pages
 from generator.publish.markdown.render import folder
 from generator.publish.mkdocs.run import mkdocs_running
 from generator.publish.output import manifest
 from generator.publish.output.install import install
-from generator.publish.output.workspace import workspace
-from generator.publish.staging import write_pages
+from generator.publish.output.scratch_folder import scratch_folder
 from generator.runtime.workers import workers
 
 
@@ -28,7 +28,7 @@ def build(
     jobs: int | None = None,
 ) -> set[int]:
     """Write `out`/pages and, unless `html` is off, `out`/html. Give the n that this removes."""
-    with workspace(out) as stage, workers(jobs) as pool, progress("Building", 3) as advance:
+    with scratch_folder(out) as stage, workers(jobs) as pool, progress("Building", 3) as advance:
         staged = [stage / "site" / name for name in (["pages", "html"] if html else ["pages"])]
         for each in staged:
             manifest.load(out / each.name)  # refuse a damaged one before the work, not after

@@ -9,8 +9,8 @@ from generator.audit.cases import case_at
 from generator.audit.claims.verdicts import Finding
 from generator.publish.contents.notes import context
 from generator.publish.contents.wordings import SECTIONS
+from generator.publish.job_list import text_jobs
 from generator.publish.markdown.render import render
-from generator.publish.plan import text_jobs
 from tests.audit.test_claims import EXPECTED, HOLDS
 from tests.pages.reader import sections, words
 

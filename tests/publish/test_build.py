@@ -9,7 +9,7 @@ import pytest
 
 from generator.audit import published
 from generator.figures.style import COLOURS
-from generator.publish.plan import size_files
+from generator.publish.job_list import size_files
 from generator.tables.definitions import TABLES
 from tests.publish.presentation.convert import shown
 from tests.support import ALONE, ROOT, link, snapshot, succeed

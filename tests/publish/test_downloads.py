@@ -13,7 +13,7 @@ import pandas
 import pytest
 
 import generator
-from generator.publish import downloads, plan
+from generator.publish import downloads, job_list
 from generator.tables.definitions import tables_of
 from tests import brute
 from tests.publish.presentation.convert import shown
@@ -52,7 +52,7 @@ def linked(files):
 @pytest.mark.parametrize("n", [2, 6, 9, 13, 16, 17, 21])
 def test_the_pages_link_exactly_the_files_that_are_made(n):
     made = {path.split("/")[1] for path in downloads.downloads(n)}
-    assert linked(plan.size_files(n)) == made
+    assert linked(job_list.size_files(n)) == made
     assert {"distribution.json", "distribution.tex"} <= made
     assert ({"table-p.tex", "gamma.tex", "gamma.graphml"} <= made) == (n <= 16)
 

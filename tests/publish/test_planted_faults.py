@@ -46,9 +46,9 @@ import sys
 from pathlib import Path
 from generator.audit.files import belonging_to
 from generator.errors import AtlasError
-from generator.publish import build, contents, plan
+from generator.publish import build, contents, job_list
 
-files = plan.size_files(6) | next(p for p in contents.PAGES if p.name == "large-n").files()
+files = job_list.size_files(6) | next(p for p in contents.PAGES if p.name == "large-n").files()
 for name, text in files.items():
     Path("pages", name).parent.mkdir(parents=True, exist_ok=True)
     Path("pages", name).write_bytes(text.encode())

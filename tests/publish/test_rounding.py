@@ -9,14 +9,14 @@ from math import factorial
 import pytest
 from lxml import etree
 
-from generator.publish import plan
+from generator.publish import job_list
 from tests.publish.test_downloads import snippet
 from tests.support import lacking, needs
 
 
 @pytest.mark.parametrize("n", [9, 17, 18, 19])
 def test_a_warning_stands_beside_each_file_with_long_counts(n):
-    files = plan.size_files(n)
+    files = job_list.size_files(n)
     long = {name[4:] for name, text in files.items() if re.search(r",\d{16}", text)}
     assert ("distribution.csv" in long) == (n >= 18)
     lines = [line for text in files.values() for line in text.splitlines() if ".csv) " in line]

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from generator.advice import no_site
 from generator.errors import AtlasError
 from generator.publish import figure_files
+from generator.publish.job_list import media_paths, text_jobs
 from generator.publish.output import manifest
 from generator.publish.output.differences import differences
 from generator.publish.output.ownership import is_media, owned
-from generator.publish.plan import media_paths, text_jobs
 from generator.runtime.workers import workers
 
 

@@ -19,7 +19,7 @@ from generator.errors import AtlasError, is_held_open, warn
 from generator.publish.output import ledger, manifest
 from generator.publish.output.manifest import is_plain
 from generator.publish.output.ownership import doubtful, owned
-from generator.publish.output.workspace import HOME
+from generator.publish.output.scratch_folder import HOME
 
 
 class _Step(NamedTuple):

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from generator.errors import AtlasError
 from generator.publish.output import manifest
-from generator.publish.output.workspace import HOME
+from generator.publish.output.scratch_folder import HOME
 
 #: For each path, the hashes with which it is ours. While a build installs, there can be two.
 Entries = dict[str, list[str]]

@@ -7,9 +7,9 @@ and then any templates whose pages alone are wanted.
 from pathlib import Path
 
 from generator import limits
-from generator.publish import contents, figure_files, plan
+from generator.publish import contents, figure_files, job_list
+from generator.publish.job_runner import write, write_pages
 from generator.publish.markdown.template_origins import template_of, used_by
-from generator.publish.staging import write, write_pages
 from generator.ranges import parse_range
 from generator.runtime.workers import workers
 
@@ -22,7 +22,7 @@ def main(arguments: list[str]) -> int:
     if edited := set(map(Path, arguments[1:])):
         made = _made_from(edited, sizes)
         missing = [path for path in figure_files.included(made) if not (pages / path).exists()]
-        write(made | figure_files.draw(missing) | plan.rendered_assets(sizes), pages)
+        write(made | figure_files.draw(missing) | job_list.rendered_assets(sizes), pages)
     else:
         with workers(None, "a smaller --n") as pool:
             write_pages(pool, sizes, pages)

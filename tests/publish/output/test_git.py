@@ -133,7 +133,7 @@ def test_the_build_knows_its_ignored_files(how, checkout):
         shutil.rmtree(checkout.folder / "site/.star-atlas")
     assert (checkout.pages / "n05/arcs.json").exists()
     change = "def _downloads(n, make=_downloads): return {k: v + ' ' for k, v in make(n).items()}"
-    append(checkout.folder, "generator/publish/plan.py", change)
+    append(checkout.folder, "generator/publish/job_list.py", change)
     (checkout.pages / "n06/arcs.json").write_text("mine")
     refused = checkout.atlas("build", "--n", "2..6", "--no-html")
     assert_one_line(refused, 1, "did not write", "n06")

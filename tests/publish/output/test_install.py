@@ -13,7 +13,7 @@ import pytest
 
 from generator.errors import AtlasError
 from generator.publish.output.install import install
-from generator.publish.output.workspace import workspace
+from generator.publish.output.scratch_folder import scratch_folder
 from tests.support import link, snapshot
 
 OLD = {"pages/a.md": "old", "pages/n02/gone.csv": "old", "html/a.html": "old"}
@@ -41,7 +41,7 @@ def write(folder, files):
 
 
 def publish(out, files):
-    with workspace(out) as stage:
+    with scratch_folder(out) as stage:
         write(stage, files)
         install([stage / "pages", stage / "html"], out, (2,), stage)
 
@@ -95,7 +95,7 @@ def test_a_manifest_of_format_1_is_understood(tmp_path):
 
 def test_the_stage_is_as_open_as_any_new_folder(tmp_path):
     (tmp_path / "usual").mkdir()
-    with workspace(tmp_path) as stage:
+    with scratch_folder(tmp_path) as stage:
         assert stage.stat().st_mode == (tmp_path / "usual").stat().st_mode
 
 
@@ -123,7 +123,7 @@ def test_a_file_that_excel_holds_open_on_windows(held, tmp_path, monkeypatch):
         if path == tmp_path / held:
             raise PermissionError(errno.EACCES, "Access is denied", *map(str, names))
 
-    with workspace(tmp_path) as stage, monkeypatch.context() as windows:
+    with scratch_folder(tmp_path) as stage, monkeypatch.context() as windows:
         write(stage, NEW)
         windows.setattr(sys, "platform", "win32")
         windows.setattr(Path, "replace", lambda a, b: refuse(b, a, 5, b) or replace(a, b))

@@ -50,7 +50,7 @@ def test_mistakes_and_ctrl_c(preview, tiny_project, tmp_path):
     for file, mistake in [
         ("templates/notes/section-1.md.jinja", "{% if %}"),
         ("templates/guide.md.jinja", "[x](nowhere.md)"),
-        ("generator/publish/plan.py", "import generator.nowhere"),
+        ("generator/publish/job_list.py", "import generator.nowhere"),
         ("generator/stargraph/vertex.py", "def (:"),
     ]:
         sound = (tiny_project / file).read_bytes()

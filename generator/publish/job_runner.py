@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from generator.progress import Advance, silent
-from generator.publish import figure_files, plan
+from generator.publish import figure_files, job_list
 from generator.runtime.workers import Workers
 
 
@@ -12,8 +12,8 @@ def write_pages(
     pool: Workers, sizes: tuple[int, ...], pages: Path, advance: Advance = silent
 ) -> None:
     """First the text, and then the figures that it includes. Each is one unit of progress."""
-    figures = _write_all(pool, plan.text_jobs(sizes), pages, advance)
-    _write_all(pool, plan.media_jobs(sizes, figures), pages, advance)
+    figures = _write_all(pool, job_list.text_jobs(sizes), pages, advance)
+    _write_all(pool, job_list.media_jobs(sizes, figures), pages, advance)
 
 
 def write(files: Mapping[str, str | bytes], pages: Path) -> None:
@@ -22,7 +22,9 @@ def write(files: Mapping[str, str | bytes], pages: Path) -> None:
         (pages / name).write_bytes(content.encode() if isinstance(content, str) else content)
 
 
-def _write_all(pool: Workers, jobs: Sequence[plan.Job], pages: Path, advance: Advance) -> set[str]:
+def _write_all(
+    pool: Workers, jobs: Sequence[job_list.Job], pages: Path, advance: Advance
+) -> set[str]:
     """Do the jobs, and name the figures that their pages include."""
     figures = set()
     for made in pool.each(jobs):

@@ -17,7 +17,7 @@ HOME = ".star-atlas"
 
 
 @contextmanager
-def workspace(out: Path) -> Iterator[Path]:
+def scratch_folder(out: Path) -> Iterator[Path]:
     """An empty folder, for one build at a time. What a killed build left behind is cleared."""
     for path in out, *(out / name for name in NAMES):
         if path.exists() and not path.is_dir():
