@@ -9,7 +9,7 @@ from collections.abc import Callable
 from typing import NoReturn
 
 from generator.errors import AtlasError, InputError
-from generator.runtime import faults, streams
+from generator.runtime import bugs, streams
 
 #: Ctrl-C, `kill`, and the closing of the terminal, for which Windows has no signal.
 _STOPS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP")]
@@ -31,7 +31,7 @@ def guarded(work: Callable[[], int]) -> int:
             place = error.filename2 or error.filename
             return _fail(error, f"{error.strerror or error}{f': {place}' if place else ''}", 1)
         except Exception as error:
-            return _fail(error, faults.explained(error), 1)
+            return _fail(error, bugs.explained(error), 1)
         except KeyboardInterrupt as error:
             return _fail(error, "interrupted", 130)
     return status
@@ -59,7 +59,7 @@ def _interrupt(_number: int, _frame: object) -> NoReturn:
 
 def _fail(error: BaseException, message: str, status: int) -> int:
     streams.drop_output()
-    if faults.traceback_wanted():
-        print(faults.story(error), end="", file=sys.stderr)
+    if bugs.traceback_wanted():
+        print(bugs.story(error), end="", file=sys.stderr)
     print("star-atlas:", *message.splitlines(), file=sys.stderr)
     return status

@@ -10,7 +10,7 @@ from generator.audit.files import drawings
 from generator.figures.layout import DRAWINGS
 from generator.publish.figure_files import draw
 from tests.audit.test_files import audit
-from tests.faults import plant
+from tests.mutations import plant
 from tests.support import sampled
 
 TREES, LEVELS = "figures.layout.trees", "figures.layout.levels"

@@ -10,7 +10,7 @@ from generator.decks import curve_of
 from generator.figures.charts import CHARTS
 from generator.publish.figure_files import draw, named
 from tests import truth
-from tests.faults import plant
+from tests.mutations import plant
 from tests.pages.chart_reader import read_chart
 from tests.support import sampled
 

@@ -9,7 +9,7 @@ from generator.audit import checks
 from generator.publish import contents
 from generator.ranges import format_range
 from tests.audit.test_claims import EXPECTED
-from tests.faults import plant
+from tests.mutations import plant
 from tests.pages.expected_tables import BUILT, TABLES
 from tests.pages.reader import tables
 from tests.pages.tex_values import sides, value

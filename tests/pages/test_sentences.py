@@ -8,7 +8,7 @@ from lxml import html
 
 from generator.publish import contents
 from tests.audit.test_claims import EXPECTED
-from tests.faults import plant
+from tests.mutations import plant
 from tests.pages import witnesses
 from tests.pages.expected_numbers import GENERAL, OF_EACH_N
 from tests.pages.expected_tables import BUILT

@@ -9,8 +9,8 @@ from generator.errors import AtlasError
 from generator.project_files import MKDOCS_CONFIG
 from generator.publish.markdown.template_origins import with_its_place
 from generator.publish.mkdocs.settings import FOLDERS, overruled, warn_of_idle_paths
+from generator.runtime.bugs import FAULT
 from generator.runtime.child_programs import Child, child
-from generator.runtime.faults import FAULT
 
 #: The variables that tell the Markdown extension where readers get the site, and the generator.
 SITE_URL = "STAR_ATLAS_SITE_URL"

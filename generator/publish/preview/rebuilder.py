@@ -19,7 +19,7 @@ from generator.publish.mkdocs.run import mkdocs_running
 from generator.publish.preview.edits import Edits
 from generator.publish.preview.served_site import ServedSite
 from generator.ranges import format_range
-from generator.runtime import faults
+from generator.runtime import bugs
 from generator.runtime.child_programs import Child, child
 
 #: Seconds between two looks at a program that is running.
@@ -109,8 +109,8 @@ class Rebuilder:
         return bool(paths)
 
     def _report(self, error: Exception) -> None:
-        if faults.traceback_wanted():
-            print(faults.story(error), end="", file=sys.stderr)
+        if bugs.traceback_wanted():
+            print(bugs.story(error), end="", file=sys.stderr)
         print(f"star-atlas: {error}", file=sys.stderr, flush=True)
         self._served.tell(f"The preview is out of date until this is mended: {error}", failed=True)
 

@@ -8,8 +8,8 @@ from importlib import metadata
 
 import pytest
 
+from generator.runtime.bugs import FAULT, LIBRARIES, TRACEBACK
 from generator.runtime.child_programs import child
-from generator.runtime.faults import FAULT, LIBRARIES, TRACEBACK
 from tests.stand_in import append
 from tests.support import ROOT, assert_one_line, atlas, sampled
 
