@@ -9,7 +9,7 @@ from generator.audit import files
 from generator.audit.files import drawings
 from generator.figures.layout import DRAWINGS
 from generator.publish.figure_files import draw
-from tests.audit.test_files import audit
+from tests.audit.auditing import audit
 from tests.mutations import plant
 from tests.support import sampled
 

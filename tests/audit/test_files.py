@@ -8,7 +8,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.audit import files
-from generator.audit.files import expected
 from generator.audit.files.derivation import derived
 from generator.audit.files.facts import observed
 from generator.audit.search import search
@@ -16,6 +15,7 @@ from generator.publish import contents
 from generator.tables.definitions import TABLES
 from generator.tables.shuffles import STEPS_NEEDED, STORED_SHUFFLE
 from generator.tables.writers import FORMATS
+from tests.audit.auditing import audit
 from tests.support import assert_one_line, snapshot
 
 COLUMNS = [(name, column.name) for name, table in TABLES.items() for column in table.columns]
@@ -23,13 +23,6 @@ COLUMNS = [(name, column.name) for name, table in TABLES.items() for column in t
 
 def text_of(name, n, file_format="csv"):
     return "".join(FORMATS[file_format](TABLES[name].make(n)))
-
-
-def audit(folder, name, text, graph=None):
-    assert files.covers(name), f"write what {name} must hold in {expected.__file__}"
-    (folder / name).parent.mkdir(exist_ok=True)
-    (folder / name).write_bytes(text if isinstance(text, bytes) else text.encode())
-    return list(files.audit({name: folder / name}, graph))
 
 
 @pytest.mark.parametrize("n", range(2, 10))

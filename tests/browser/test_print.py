@@ -1,7 +1,6 @@
 """What reaches paper, read from real PDFs by Poppler."""
 
 import re
-import subprocess
 from collections import Counter
 
 import pytest
@@ -9,7 +8,8 @@ import pytest
 import generator
 from generator.publish import contents
 from generator.stargraph.notation import compact
-from tests.support import needs, sampled
+from tests.browser.pdfs import lines_of, poppler
+from tests.support import sampled
 
 PAGES = [f"{page.name}.html" for page in contents.PAGES] + [
     f"n08/{page.name}.html" for page in contents.SIZE_PAGES
@@ -28,15 +28,6 @@ WORDS = """() => [...document.querySelectorAll("article :is(td, .view text)")]
   .filter((node) => !node.closest(".live:not(.graph), .names") && !node.querySelector("sub, sup"))
   .flatMap((node) => node.textContent.split(/\\s+/))
   .filter((word) => /\\d/.test(word) && !/\\w[-–\\/]/.test(word))"""
-
-
-def poppler(program, pdf, *options):
-    command = [needs(program, hint="install poppler-utils"), *options]
-    return subprocess.run(command, input=pdf, capture_output=True, check=True).stdout.decode()
-
-
-def lines_of(pdf):
-    return [line.split() for line in poppler("pdftotext", pdf, "-raw", "-", "-").splitlines()]
 
 
 @pytest.mark.parametrize(("name", "paper", "scripts"), sampled(CASES, *SAMPLE))

@@ -20,7 +20,7 @@ from generator.locator.listings.scope import Scope
 from generator.locator.reading import Choices
 from tests import brute
 from tests.browser.accessibility import serious_faults
-from tests.browser.test_print import lines_of
+from tests.browser.pdfs import lines_of
 from tests.locator.mangled import ENDS, lost_nodes, mangled_texts
 
 LIVE, STILL = "#failure-map .live", "#failure-map .still"

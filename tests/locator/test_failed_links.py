@@ -13,7 +13,7 @@ from generator.locator.listings import read_link_listing
 from generator.locator.listings.scope import Scope
 from generator.locator.reading import Choices
 from tests import brute
-from tests.locator.test_failed_nodes import by_line, saved
+from tests.locator.saving import by_line, saved
 from tests.support import assert_one_line
 
 TAILS = [(1, 3, 4, 2, 5), (5, 3, 2, 1, 4), (2, 3, 1, 5, 4)]

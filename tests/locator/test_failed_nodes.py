@@ -1,6 +1,5 @@
 """What `--avoid-file` makes of the lists that programs write and people type."""
 
-import io
 import json
 import re
 import subprocess
@@ -18,6 +17,7 @@ from generator.locator.journeys import read_journey
 from generator.locator.listings import read_listing
 from generator.locator.listings.scope import Scope
 from generator.locator.reading import Choices
+from tests.locator.saving import by_line, saved
 from tests.support import assert_one_line, needs
 
 #: None is its own inverse, so a mix-up of cycles and lists shows. GAP wraps the long ones.
@@ -26,16 +26,6 @@ NODES = {
     "one": [(3, 1, 4, 2)],
     "long": [tuple(step * k % 13 for k in range(1, 13)) for step in (2, 6)],
 }
-
-
-def saved(write):
-    file = io.StringIO()
-    write(file)
-    return file.getvalue()
-
-
-def by_line(values):
-    return "".join(f"{each}\n" for each in values)
 
 
 def from_0(nodes):

@@ -11,7 +11,7 @@ from generator.audit.esets.exact_cover import all_esets
 from generator.audit.files import expected
 from generator.audit.files.representatives import bracketed, cycles
 from tests import brute, truth
-from tests.audit.test_claims import EXPECTED
+from tests.audit.expected_verdicts import EXPECTED
 from tests.pages import witnesses
 from tests.pages.expected_tables import BUILT, STEPS_NEEDED, arc_kinds, compact, strings
 

@@ -8,7 +8,7 @@ from lxml import html
 from generator.audit import checks
 from generator.publish import contents
 from generator.ranges import format_range
-from tests.audit.test_claims import EXPECTED
+from tests.audit.expected_verdicts import EXPECTED
 from tests.mutations import plant
 from tests.pages.expected_tables import BUILT, TABLES
 from tests.pages.reader import tables

@@ -11,7 +11,7 @@ from generator.publish.contents.notes import context
 from generator.publish.contents.wordings import SECTIONS
 from generator.publish.job_list import text_jobs
 from generator.publish.markdown.render import render
-from tests.audit.test_claims import EXPECTED, HOLDS
+from tests.audit.expected_verdicts import EXPECTED, HOLDS
 from tests.pages.reader import sections, words
 
 

@@ -8,7 +8,7 @@ from lxml import html
 from generator.audit import published
 from generator.publish import contents
 from generator.publish.contents.items import items_for
-from tests.audit.test_claims import EXPECTED, HOLDS
+from tests.audit.expected_verdicts import EXPECTED, HOLDS
 from tests.pages.reader import sections, source, tables, words
 
 ITEMS = items_for(())

@@ -7,7 +7,7 @@ import pytest
 from lxml import html
 
 from generator.publish import contents
-from tests.audit.test_claims import EXPECTED
+from tests.audit.expected_verdicts import EXPECTED
 from tests.mutations import plant
 from tests.pages import witnesses
 from tests.pages.expected_numbers import GENERAL, OF_EACH_N

@@ -1,7 +1,6 @@
 """What a reader takes from the site works where it is taken."""
 
 import csv
-import html
 import json
 import re
 import shutil
@@ -17,6 +16,7 @@ from generator.publish import downloads, job_list
 from generator.tables.definitions import tables_of
 from tests import brute
 from tests.publish.presentation.convert import shown
+from tests.publish.snippets import snippet, snippets
 from tests.support import needs
 from tests.tex import paper, typeset
 
@@ -24,17 +24,6 @@ from tests.tex import paper, typeset
 @pytest.fixture(scope="module")
 def site(default_site):
     return default_site / "html"
-
-
-def snippets(page):
-    """What the copy buttons of a page give."""
-    blocks = re.findall(r"<pre.*?<code.*?>(.*?)</code>", page.read_text(encoding="utf-8"), re.S)
-    return [html.unescape(re.sub("<.*?>", "", block)) for block in blocks]
-
-
-def snippet(site, word):
-    (found,) = (code for code in snippets(site / "code.html") if word in code)
-    return found
 
 
 def printed(command, code, folder):

@@ -10,7 +10,7 @@ import pytest
 from lxml import etree
 
 from generator.publish import job_list
-from tests.publish.test_downloads import snippet
+from tests.publish.snippets import snippet
 from tests.support import lacking, needs
 
 

@@ -1,7 +1,6 @@
 """The LaTeX is typeset, and the table is read back from the PDF."""
 
-import csv
-from itertools import count, cycle, islice
+from itertools import count, islice
 
 import pytest
 
@@ -9,6 +8,7 @@ from generator.tables import latex
 from generator.tables.definitions import TABLES
 from generator.tables.model import Column, Kind, Table
 from generator.tex import tex_symbol
+from tests.tables.typeset_tables import assert_holds
 from tests.tex import CLASSES, paper, pdflatex, typeset
 
 SAMPLES = [
@@ -21,38 +21,6 @@ SAMPLES = [
     ("distribution", 70),
     ("spectrum", 9),
 ]
-
-
-@pytest.fixture
-def write(run, tmp_path):
-    """Write a table to a .tex file, and give its records as the CSV has them."""
-
-    def call(name, *arguments):
-        text = run("table", *arguments, "--format", "latex").stdout
-        (tmp_path / f"{name}.tex").write_text(text, encoding="ascii")
-        return list(csv.reader(run("table", *arguments, "--format", "csv").stdout.splitlines()))[1:]
-
-    return call
-
-
-def assert_holds(lines, records, keys=1):
-    """Each part has a line for every key, in order, and its pieces join up to the whole record."""
-    starts = [" ".join(record[:keys]).split() for record in records]
-    found, turns = [""] * len(records), cycle(range(len(records)))
-    current, coming = None, next(turns)
-    heading = lines[0].split()[0]
-    for line in lines:
-        words = line.replace("−", "-").split()
-        if not words or words[0] == heading:
-            continue
-        # The end of a wrapped number can look like a key, but only empty cells leave a key alone.
-        alone = words == starts[coming] and all(records[coming])
-        if words[: len(starts[coming])] == starts[coming] and not alone:
-            current, coming = coming, next(turns)
-            words = words[len(starts[current]) :]
-        found[current] += "".join(words)
-    assert coming == 0
-    assert found == ["".join(record[keys:]).replace(" ", "") for record in records]
 
 
 @pytest.mark.parametrize("document_class", CLASSES)

@@ -9,7 +9,7 @@ from generator.tables.definitions import tables_of
 from generator.tables.offers import offers
 from generator.tables.trees import THREADS
 from tests.support import needs
-from tests.tables.test_latex import assert_holds, write  # noqa: F401 (a fixture)
+from tests.tables.typeset_tables import assert_holds
 from tests.tex import paper, pdflatex, typeset
 
 BOTH = r"\input{t}MIDDLE\par\input{g}END"
@@ -18,7 +18,7 @@ CATCODES = r"\typeout{CODES" + "".join(rf"\the\catcode{code}." for code in SIGNS
 
 
 @pytest.fixture
-def files(write, run, tmp_path):  # noqa: F811
+def files(write, run, tmp_path):
     """t.tex is a table, whose records this gives, and g.tex a picture."""
     run("graph", "gamma", 6, "-o", tmp_path / "g.tex")
     return write("t", "p", 5)
@@ -74,7 +74,7 @@ def slides(folder, body):
     return path
 
 
-def test_a_frame_keeps_every_line(files, write, tmp_path):  # noqa: F811
+def test_a_frame_keeps_every_line(files, write, tmp_path):
     long = write("long", "p", 7, "--compact")
     body = r"\begin{frame}[allowframebreaks]\input{long}\end{frame}"
     body += r"\begin{frame}{MIDDLE}\input{t}\end{frame}\begin{frame}{END}\input{g}\end{frame}"
@@ -87,7 +87,7 @@ def test_a_frame_keeps_every_line(files, write, tmp_path):  # noqa: F811
 
 
 @pytest.mark.parametrize("place", ["frame", "minipage"])
-def test_what_cannot_break_is_an_error(place, write, tmp_path):  # noqa: F811
+def test_what_cannot_break_is_an_error(place, write, tmp_path):
     write("p", "p", 7 if place == "frame" else 11)
     if place == "frame":
         path = slides(tmp_path, r"\begin{frame}\input{p}\end{frame}")
