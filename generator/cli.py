@@ -24,7 +24,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _parser() -> argparse.ArgumentParser:
-    # Imported here, so that a fault in one of them is reported like any other.
+    # Imported here, so that a bug in one of them is reported like any other.
     from generator.commands import build, check, graph, locate, route, serve, table, verify
 
     parser = _Parser(prog="star-atlas", description="The distance structure of the star graph.")

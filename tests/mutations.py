@@ -1,4 +1,4 @@
-"""Planting a one-line fault in this process, for the length of a test."""
+"""Planting a one-line mutation in this process, for the length of a test."""
 
 import importlib
 import inspect

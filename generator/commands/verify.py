@@ -100,7 +100,7 @@ def _stored_files(pages: Path) -> dict[str, Path]:
     from generator.audit.files import covers
     from generator.publish.output import manifest
 
-    recorded = manifest.settled(pages)
+    recorded = manifest.load_unless_in_conflict(pages)
     listed = (
         (name for name in recorded.files if name.endswith((".csv", ".txt"))) if recorded else ()
     )

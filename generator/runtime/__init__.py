@@ -1,1 +1,1 @@
-"""Processes, exit codes and faults."""
+"""Processes, exit codes, and the reports of bugs."""

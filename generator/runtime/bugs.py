@@ -1,4 +1,4 @@
-"""Telling a fault of this program from a fault of its surroundings, and saying where it lies."""
+"""Telling a bug in this program from a failure of its surroundings, and saying where it lies."""
 
 import os
 import re
@@ -9,8 +9,8 @@ from pathlib import Path
 #: Set to 1, this makes every failure print its traceback.
 TRACEBACK = "STAR_ATLAS_TRACEBACK"
 
-#: How the report of a fault begins.
-FAULT = "a fault in Star Atlas itself"
+#: How the report of a bug begins.
+BUG_REPORT = "a bug in Star Atlas itself"
 
 #: The modules that the dependencies in pyproject.toml provide.
 LIBRARIES = frozenset(
@@ -29,7 +29,7 @@ def traceback_wanted() -> bool:
     return os.environ.get(TRACEBACK, "") not in ("", "0")
 
 
-def story(error: BaseException) -> str:
+def traceback_text(error: BaseException) -> str:
     """Its traceback as text. That of a worker, or of MkDocs, is in its notes and so comes last."""
     return "".join(traceback.format_exception(error))
 
@@ -46,18 +46,18 @@ def explained(error: Exception) -> str:
         return f"cannot load a library{memory}: {error}"
     what = error.msg if isinstance(error, SyntaxError) else error
     hint = "" if traceback_wanted() else f"; set {TRACEBACK}=1 for the traceback"
-    return f"{FAULT}, in {_place(error)}: {type(error).__name__}: {what}{hint}"
+    return f"{BUG_REPORT}, in {_place(error)}: {type(error).__name__}: {what}{hint}"
 
 
 def _place(error: BaseException) -> str:
     """The last line of our own code on the way to the error."""
-    ours = [frame for frame in _FRAME.finditer(story(error)) if _is_ours(frame["file"])]
+    ours = [frame for frame in _FRAME.finditer(traceback_text(error)) if _is_ours(frame["file"])]
     return f"{ours[-1]['file']}, line {ours[-1]['line']}" if ours else "an unknown place"
 
 
 def _is_our_import(error: ImportError) -> bool:
     """Whether our code asks for something that no right installation would have."""
-    if _NO_MEMORY.search(str(error)) or not _is_ours(_FRAME.findall(story(error))[-1][0]):
+    if _NO_MEMORY.search(str(error)) or not _is_ours(_FRAME.findall(traceback_text(error))[-1][0]):
         return False
     return not (isinstance(error, ModuleNotFoundError) and _is_needed(error.name or ""))
 

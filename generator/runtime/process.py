@@ -60,6 +60,6 @@ def _interrupt(_number: int, _frame: object) -> NoReturn:
 def _fail(error: BaseException, message: str, status: int) -> int:
     streams.drop_output()
     if bugs.traceback_wanted():
-        print(bugs.story(error), end="", file=sys.stderr)
+        print(bugs.traceback_text(error), end="", file=sys.stderr)
     print("star-atlas:", *message.splitlines(), file=sys.stderr)
     return status

@@ -30,8 +30,8 @@ RUN = """async (options) => {
   // It cannot preload from file://.
   const { violations } = await axe.run(
     "article", { resultTypes: ["violations"], preload: false, ...options });
-  return violations.filter((fault) => ["serious", "critical"].includes(fault.impact))
-    .map((fault) => [fault.id, fault.nodes[0].html.slice(0, 200)]);
+  return violations.filter((violation) => ["serious", "critical"].includes(violation.impact))
+    .map((violation) => [violation.id, violation.nodes[0].html.slice(0, 200)]);
 }"""
 
 #: As the theme's switch does it, which also holds off all transitions. No choice is stored.
@@ -39,13 +39,13 @@ DARKEN = """() => Object.assign(document.body.dataset,
   { mdColorSwitching: "", mdColorScheme: "slate" })"""
 
 
-def serious_faults(page, options=None):
+def serious_violations(page, options=None):
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text(encoding="utf-8"))
     return page.evaluate(RUN, options)
 
 
-def faults_in_the_dark(page):
+def violations_in_the_dark(page):
     """Turns a page dark, and tries the only rules whose verdict that can change."""
     page.evaluate(DARKEN)
-    return serious_faults(page, {"runOnly": ["color-contrast", "link-in-text-block"]})
+    return serious_violations(page, {"runOnly": ["color-contrast", "link-in-text-block"]})

@@ -26,7 +26,7 @@ SURVEY = """async () => {
 }"""
 
 
-def layout_faults(page, screens):
+def layout_problems(page, screens):
     for width, height in screens:
         page.set_viewport_size({"width": width, "height": height})
-        yield from (f"{width}×{height}: {fault}" for fault in page.evaluate(SURVEY))
+        yield from (f"{width}×{height}: {problem}" for problem in page.evaluate(SURVEY))

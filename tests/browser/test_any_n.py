@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 import generator
 from tests import truth
-from tests.browser.accessibility import serious_faults
+from tests.browser.accessibility import serious_violations
 from tests.pages.expected_tables import rounded
 from tests.support import sampled
 
@@ -45,7 +45,7 @@ def test_a_shared_address_gives_the_chart_and_the_counts(visit):
     assert [height / max(heights) * max(counts) for height in heights] == pytest.approx(counts)
     page.get_by_text("The exact counts").click()
     expect(page.locator("#computed li")).to_have_text(list(map(str, counts)))
-    assert not serious_faults(page)
+    assert not serious_violations(page)
 
 
 def test_the_page_responds_meanwhile_and_the_last_question_wins(visit):

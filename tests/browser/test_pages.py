@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from generator.publish import contents
-from tests.browser.accessibility import faults_in_the_dark, serious_faults
-from tests.browser.screens import layout_faults
+from tests.browser.accessibility import serious_violations, violations_in_the_dark
+from tests.browser.screens import layout_problems
 from tests.support import sampled
 
 #: Each group is read in one tab, which keeps the scripts compiled from page to page. The pages of
@@ -55,10 +55,10 @@ def test_every_page_on_a_phone_and_wider_and_in_the_dark(
             page.set_viewport_size({"width": 375, "height": 800})
             page.goto(served + name)
             assert_sound(page, served, default_site)
-            assert not serious_faults(page)
-            assert list(layout_faults(page, SCREENS)) == []
+            assert not serious_violations(page)
+            assert list(layout_problems(page, SCREENS)) == []
             if group in KINDS:
-                assert not faults_in_the_dark(page)
+                assert not violations_in_the_dark(page)
                 assert_light_ink(page)
 
 
@@ -87,16 +87,16 @@ def assert_light_ink(page):
 def test_a_dark_system_gets_the_dark_page_from_a_folder(visit):
     page = visit("index.html", color_scheme="dark")
     expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
-    assert not serious_faults(page)
+    assert not serious_violations(page)
 
 
 @pytest.mark.parametrize("name", sampled(ANSWERS, *ANSWERS[::2]))
 def test_answers_are_accessible_too(name, visit):
     page = visit(name, width=375)
     expect(page.locator(".panel dl, #answer p, .sheet :target").first).to_be_visible()
-    assert not serious_faults(page)
+    assert not serious_violations(page)
     assert page.evaluate(SURVEY)["overflow"] == 0
-    assert not faults_in_the_dark(page)
+    assert not violations_in_the_dark(page)
 
 
 @pytest.mark.parametrize(
@@ -106,7 +106,7 @@ def test_one_faint_cell_deep_in_a_table_is_found(part, style, visit):
     page = visit("n06/tables.html")
     spoilt = page.locator(f"tbody tr:nth-child(18) {part}").first
     spoilt.evaluate("(node, style) => (node.style = style)", style)
-    assert [fault for fault, _ in serious_faults(page)] == ["color-contrast"]
+    assert [violation for violation, _ in serious_violations(page)] == ["color-contrast"]
 
 
 @pytest.mark.parametrize("where", sampled(["local", "served"], "served"))

@@ -19,7 +19,7 @@ from generator.locator.listings import read_link_listing, read_listing
 from generator.locator.listings.scope import Scope
 from generator.locator.reading import Choices
 from tests import brute
-from tests.browser.accessibility import serious_faults
+from tests.browser.accessibility import serious_violations
 from tests.browser.pdfs import lines_of
 from tests.locator.mangled import ENDS, lost_nodes, mangled_texts
 
@@ -430,7 +430,7 @@ def test_the_stills_are_true_without_scripts(visit):
 def test_phone_dark_forced_colours_and_print(visit):
     page = visit("network.html#start=53214&goal=12345", width=320, color_scheme="dark")
     assert page.evaluate("document.documentElement.scrollWidth") <= 320
-    assert serious_faults(page) == []
+    assert serious_violations(page) == []
     boxes = page.locator(f"{LIVE} .disc").evaluate_all(
         "(discs) => discs.map((disc) => disc.getBoundingClientRect().toJSON())"
     )

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.screens import layout_faults
+from tests.browser.screens import layout_problems
 from tests.support import sampled
 
 #: Each side of each width at which a style changes, and some between.
@@ -21,13 +21,13 @@ LAYOUTS = [
 
 @pytest.mark.parametrize("name", sampled(LAYOUTS, "index.html"))
 def test_no_control_is_covered_and_no_page_scrolls_sideways(name, visit):
-    assert list(layout_faults(visit(name, reduced_motion="reduce"), SCREENS)) == []
+    assert list(layout_problems(visit(name, reduced_motion="reduce"), SCREENS)) == []
 
 
 def test_a_covered_control_is_found(visit):
     page = visit("index.html")
     page.add_style_tag(content=".tiles { font-size: 4rem !important }")
-    assert "covered" in next(layout_faults(page, [(800, 600)]))
+    assert "covered" in next(layout_problems(page, [(800, 600)]))
 
 
 FOCUS_IS_SEEN = """async () => {

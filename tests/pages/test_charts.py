@@ -150,7 +150,7 @@ def test_each_chart_of_the_site(name, default_site):
         ("figures/semicircle-20.svg", "eigenvalues", "(k - 0.5) / scale", "k / scale"),
     ],
 )
-def test_a_planted_fault_is_caught(path, module, old, new, monkeypatch):
+def test_a_mutation_is_caught(path, module, old, new, monkeypatch):
     plant(monkeypatch, f"figures.charts.{module}", old, new)
     svg = draw([path])[path]
     with pytest.raises(AssertionError):

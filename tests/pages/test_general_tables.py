@@ -109,7 +109,7 @@ def test_the_checks_are_listed_with_the_n_at_which_the_build_ran_them(shown):
         ("spectrum", "on_quotient[r], on_gamma[r]", "on_gamma[r], on_quotient[r]"),
     ],
 )
-def test_a_planted_fault_is_caught(name, old, new, monkeypatch):
+def test_a_mutation_is_caught(name, old, new, monkeypatch):
     def read():
         page = next(page for page in contents.PAGES if page.name == name)
         stored = page.make(tuple(BUILT))[f"{name}.md"]

@@ -8,7 +8,7 @@ import pytest
 from tests.support import assert_one_line, atlas, sampled, snapshot
 
 #: The file, what is changed there, and what the refusal must name.
-FAULTS = {
+MUTATIONS = {
     "c1 and ci": ("tables/counts.py", "classes, first, other", "classes, other, first", "c1"),
     "cardinality and paths": (
         "tables/trees.py",
@@ -60,8 +60,8 @@ except AtlasError as error:
 """
 
 
-def plant(fault, project):
-    file, old, new, named = FAULTS[fault]
+def plant(mutation, project):
+    file, old, new, named = MUTATIONS[mutation]
     path = project / "generator" / file
     source = path.read_text(encoding="utf-8")
     assert source.count(old) == 1
@@ -69,9 +69,9 @@ def plant(fault, project):
     return named
 
 
-@pytest.mark.parametrize("fault", sampled(FAULTS, "up and down", "variance"))
-def test_each_is_caught(fault, project):
-    named = plant(fault, project)
+@pytest.mark.parametrize("mutation", sampled(MUTATIONS, "up and down", "variance"))
+def test_each_is_caught(mutation, project):
+    named = plant(mutation, project)
     command = [sys.executable, "-c", DATA_ONLY]
     result = subprocess.run(command, cwd=project, capture_output=True, text=True)
     assert_one_line(result, 1, "fails at", named)

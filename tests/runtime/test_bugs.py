@@ -1,4 +1,4 @@
-"""A fault of the program says that it is one, and where. One of its surroundings does not."""
+"""A bug in the program says that it is one, and where. A failure of its surroundings does not."""
 
 import os
 import re
@@ -8,7 +8,7 @@ from importlib import metadata
 
 import pytest
 
-from generator.runtime.bugs import FAULT, LIBRARIES, TRACEBACK
+from generator.runtime.bugs import BUG_REPORT, LIBRARIES, TRACEBACK
 from generator.runtime.child_programs import child
 from tests.stand_in import append
 from tests.support import ROOT, assert_one_line, atlas, sampled
@@ -26,10 +26,10 @@ from tests.support import ROOT, assert_one_line, atlas, sampled
         ("commands/graph.py", "[][0]", "IndexError"),
     ],
 )
-def test_a_fault_is_named_with_its_place(file, line, named, project):
+def test_a_bug_is_named_with_its_place(file, line, named, project):
     place = append(project, f"generator/{file}", line)
     result = atlas("check", project=project)
-    assert_one_line(result, 1, FAULT, place, named, f"{TRACEBACK}=1")
+    assert_one_line(result, 1, BUG_REPORT, place, named, f"{TRACEBACK}=1")
     assert not re.search("memory|environment", result.stderr)
 
 
@@ -37,11 +37,11 @@ def test_a_fault_is_named_with_its_place(file, line, named, project):
     ("cause", "said"),
     [("failed to map segment from shared object", "lack of memory"), ("bad ELF", "library: bad")],
 )
-def test_a_library_that_does_not_load_is_no_fault_of_ours(cause, said, tmp_path):
+def test_a_library_that_does_not_load_is_no_bug_of_ours(cause, said, tmp_path):
     (tmp_path / "flint.py").write_text(f"raise ImportError('{cause}')")
     result = atlas("table", "distribution", 5, env={"PYTHONPATH": str(tmp_path)})
     assert_one_line(result, 1, said)
-    assert FAULT not in result.stderr
+    assert BUG_REPORT not in result.stderr
 
 
 def test_the_libraries_are_those_that_the_project_declares():
@@ -67,7 +67,7 @@ def test_the_libraries_are_those_that_the_project_declares():
 def test_in_another_process(file, line, tiny_project):
     place = append(tiny_project, f"generator/{file}", line)
     build = "build", "--n", 2, "--jobs", 2
-    assert_one_line(atlas(*build, project=tiny_project), 1, FAULT, place, "KeyError")
+    assert_one_line(atlas(*build, project=tiny_project), 1, BUG_REPORT, place, "KeyError")
     told = atlas(*build, project=tiny_project, env={TRACEBACK: "1"})
     assert (told.returncode, "Traceback" in told.stderr) == (1, True)
     assert f"\n    {line}\n" in told.stderr

@@ -1,4 +1,4 @@
-"""`mkdocs`, as `launch.py` runs it, so that a fault of our extension is reported as one."""
+"""`mkdocs`, as `launch.py` runs it, so that a bug of our extension is reported as one."""
 
 import runpy
 import sys

@@ -9,7 +9,7 @@ from generator.errors import AtlasError
 from generator.project_files import MKDOCS_CONFIG
 from generator.publish.markdown.template_origins import with_its_place
 from generator.publish.mkdocs.settings import FOLDERS, overruled, warn_of_idle_paths
-from generator.runtime.bugs import FAULT
+from generator.runtime.bugs import BUG_REPORT
 from generator.runtime.child_programs import Child, child
 
 #: The variables that tell the Markdown extension where readers get the site, and the generator.
@@ -61,9 +61,9 @@ def mkdocs_running(
 
 
 def _cause(log: str) -> str:
-    """A fault of ours, or MkDocs' first complaint, or else the last thing that it said."""
+    """A bug of ours, or MkDocs' first complaint, or else the last thing that it said."""
     last = log.strip().rpartition("\n")[2].removeprefix("star-atlas: ")
-    if last.startswith(FAULT):
+    if last.startswith(BUG_REPORT):
         return last
     if complaint := _COMPLAINT.search(log):
         return with_its_place(f"MkDocs failed: {' '.join(complaint[0].split())}")

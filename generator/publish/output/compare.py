@@ -29,7 +29,7 @@ class Comparison(NamedTuple):
 
 def compare(pages: Path) -> Comparison:
     """Compare for the range that the manifest records. Nothing is written."""
-    recorded = manifest.settled(pages)
+    recorded = manifest.load_unless_in_conflict(pages)
     record = manifest.NAMES["pages"]
     if recorded is None:
         raise AtlasError(f"{pages / record} is missing; {no_site(pages.parent)}")

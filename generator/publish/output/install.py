@@ -18,7 +18,7 @@ from typing import NamedTuple
 from generator.errors import AtlasError, is_held_open, warn
 from generator.publish.output import ledger, manifest
 from generator.publish.output.manifest import is_plain
-from generator.publish.output.ownership import doubtful, owned
+from generator.publish.output.ownership import of_unknown_origin, owned
 from generator.publish.output.scratch_folder import HOME
 
 
@@ -36,7 +36,7 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
         changes = [step for plan in plans for step in plan.changes]
         claims = [step for plan in plans for step in plan.claims]
         records = [step for plan in plans for step in plan.records]
-        unknown = [path for plan in plans for path in plan.doubtful]
+        unknown = [path for plan in plans for path in plan.of_unknown_origin]
         copies = _copies(unknown, out, scratch)
         _apply([*copies, *claims, *changes, *records], scratch)
     except OSError as error:
@@ -69,13 +69,13 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
 class _Plan(NamedTuple):
     """For one folder: the records as they are during the changes, and as they are after them.
 
-    The changes replace or remove the `doubtful` files too, which may be the user's.
+    The changes replace or remove the `of_unknown_origin` files too, which may be the user's.
     """
 
     claims: list[_Step]
     changes: list[_Step]
     records: list[_Step]
-    doubtful: list[Path]
+    of_unknown_origin: list[Path]
 
 
 def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> _Plan:
@@ -103,7 +103,7 @@ def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> 
             writing(record, "record", manifest.dumps(sizes, new)),
             writing(book, "ledger", ledger.dumps(made)),
         ],
-        doubtful=[target / name for name in doubtful(target, [*changed, *gone])],
+        of_unknown_origin=[target / name for name in of_unknown_origin(target, [*changed, *gone])],
     )
 
 

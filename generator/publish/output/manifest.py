@@ -44,7 +44,7 @@ def load(folder: Path) -> Manifest | None:
     return ours
 
 
-def settled(pages: Path) -> Manifest | None:
+def load_unless_in_conflict(pages: Path) -> Manifest | None:
     """The same, for a command that cannot work on the middle of a merge."""
     recorded = load(pages)
     if recorded and recorded.rival:

@@ -110,7 +110,7 @@ class Rebuilder:
 
     def _report(self, error: Exception) -> None:
         if bugs.traceback_wanted():
-            print(bugs.story(error), end="", file=sys.stderr)
+            print(bugs.traceback_text(error), end="", file=sys.stderr)
         print(f"star-atlas: {error}", file=sys.stderr, flush=True)
         self._served.tell(f"The preview is out of date until this is mended: {error}", failed=True)
 
