@@ -12,10 +12,15 @@ FRONT = '{% from "parts/page.jinja" import front %}\n{{ front(page, title) }}\n\
 REPLACED = {
     "generator/publish/contents/__init__.py": """
 from generator.publish.markdown.page import Page, SizePage
+from generator.publish.markdown.table_files import CSV, JSON, TableFiles
+from generator.tables.definitions import tables_of
+
+def tables(n):
+    return [TableFiles(each, n, (CSV, JSON)[: 1 + (each.name == "arcs")]) for each in tables_of(n)]
 
 OPENING = PAGES = (Page("index", "Home"), Page("guide", "Guide"))
 OVERVIEW, SECTIONS = (), {}
-SIZE_PAGES = (SizePage("index", "n = {n}"),)
+SIZE_PAGES = (SizePage("index", "n = {n}", tables=tables),)
 """,
     "templates/index.md.jinja": FRONT + "# Star Atlas\n\nIt has $n$ = {{ sizes | span }}.\n",
     "templates/guide.md.jinja": FRONT + '# Guide\n\n{% include "notes/section-1.md.jinja" %}\n',
@@ -26,11 +31,7 @@ SIZE_PAGES = (SizePage("index", "n = {n}"),)
 APPENDED = {
     "generator/publish/map_files.py": "PATHS, draw = [], dict",
     "generator/audit/checks.py": "SEARCHED_IN_BUILD = range(2, 5)",
-    "generator/publish/downloads.py": """
-def downloads(n, every=downloads):
-    files = every(n) if n else {}
-    return {path: make for path, make in files.items() if path.endswith("/arcs.json")}
-""",
+    "generator/publish/downloads.py": "_graphs = lambda n: {}",
 }
 
 

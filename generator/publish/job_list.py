@@ -1,4 +1,4 @@
-"""Everything in site/pages for a range of n, as independent pieces of work."""
+"""The list of the independent jobs that together make site/pages for a range of n."""
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
@@ -6,11 +6,10 @@ from functools import partial
 from generator import __version__
 from generator.project_files import TEMPLATES, copied_assets
 from generator.publish import contents, downloads, figure_files, map_files
-from generator.publish.markdown.render import folder, render
-from generator.tables.definitions import tables_of
-from generator.tables.writers import write_csv
+from generator.publish.markdown.render import render
+from generator.publish.markdown.table_files import File
 
-#: Each gives some files, by their path in site/pages.
+#: A job gives some files, by their path in site/pages.
 TextJob = Callable[[], dict[str, str]]
 Job = Callable[[], Mapping[str, str | bytes]]
 
@@ -19,7 +18,7 @@ _RENDERED_ASSETS = "assets/colours.css", "assets/imprint.css", "assets/built.js"
 
 
 def text_jobs(sizes: tuple[int, ...]) -> list[TextJob]:
-    """What is committed and checked. The longest work is first, so that cores end together."""
+    """The jobs that make the committed files, the longest first, so that cores end together."""
     together: dict[str, list[str]] = {}
     for page in reversed(contents.PAGES):
         together.setdefault(page.work or page.name, []).append(page.name)
@@ -31,7 +30,7 @@ def text_jobs(sizes: tuple[int, ...]) -> list[TextJob]:
 
 
 def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
-    """What a build makes and git ignores: the downloads, these figures, and the assets."""
+    """The jobs that make what git ignores: the downloads, these figures, and the assets."""
     ordered = sorted(figures, reverse=True)
     batches = (ordered[at : at + _FIGURES] for at in range(0, len(ordered), _FIGURES))
     return [
@@ -43,25 +42,34 @@ def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
 
 
 def media_paths(sizes: tuple[int, ...], figures: Iterable[str]) -> set[str]:
-    """The files of `media_jobs`."""
+    """The paths of the files that `media_jobs` make."""
     offered = (path for n in (*sizes, None) for path in downloads.downloads(n))
     return {*figures, *offered, *map_files.PATHS, *_copied_assets(), *_RENDERED_ASSETS}
 
 
 def size_files(n: int) -> dict[str, str]:
     """The pages and CSV files of n."""
-    files = {
-        f"{folder(n)}/{table.file}": "".join(write_csv(table.make(n))) for table in tables_of(n)
-    }
+    made: dict[str, str] = {}
     for page in contents.SIZE_PAGES:
-        files |= page.make(n)
-    return files
+        made |= page.make(n) | committed(page.files(n))
+    return made
+
+
+def committed(files: Iterable[File]) -> dict[str, str]:
+    """The text of those files of tables that git keeps, by path."""
+    return {file.path: "".join(file.lines()) for file in files if file.is_committed}
 
 
 def _pages(names: list[str], sizes: tuple[int, ...]) -> dict[str, str]:
-    """A worker is sent the names, since a record with a lambda in it cannot be sent."""
-    made = (page.make(sizes) for page in contents.PAGES if page.name in names)
-    return {path: text for files in made for path, text in files.items()}
+    """The general pages of these names, with their CSV files.
+
+    A worker is sent the names, since a record with a lambda in it cannot be sent.
+    """
+    made: dict[str, str] = {}
+    for page in contents.PAGES:
+        if page.name in names:
+            made |= page.make(sizes) | committed(page.files())
+    return made
 
 
 def _downloads(n: int | None) -> dict[str, str]:

@@ -1,4 +1,4 @@
-"""Writing all that site/pages holds into a scratch folder."""
+"""Running the jobs of `job_list`, and writing their files into a folder."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -11,7 +11,7 @@ from generator.runtime.workers import Workers
 def write_pages(
     pool: Workers, sizes: tuple[int, ...], pages: Path, advance: Advance = silent
 ) -> None:
-    """First the text, and then the figures that it includes. Each is one unit of progress."""
+    """Write the text, and then the figures that it includes. Each is one unit of progress."""
     figures = _write_all(pool, job_list.text_jobs(sizes), pages, advance)
     _write_all(pool, job_list.media_jobs(sizes, figures), pages, advance)
 

@@ -63,7 +63,11 @@ class Table(NamedTuple):
 
 
 class Definition(NamedTuple):
-    """A table for each n. `lines` counts its records without listing them."""
+    """A table for each n, with the path of its CSV `file`.
+
+    `lines` counts its records without listing them, and the first `keys` columns tell them apart.
+    A table that is `part_of` another has no CSV file of its own.
+    """
 
     name: str
     file: str
@@ -73,6 +77,7 @@ class Definition(NamedTuple):
     lines: Callable[[int], int]
     limit: limits.Limit = limits.TABLE
     keys: int = 1
+    part_of: "Definition | None" = None
 
     def make(self, n: int) -> Table:
         return Table(self.name, n, self.columns, partial(self.records, n), self.keys)

@@ -213,7 +213,7 @@ def _threads(n: int) -> Iterator[Record]:
 #: Shown on a page only. Its lines are among those of arcs.csv.
 THREADS = Definition(
     name="threads",
-    file=ARCS.file,
+    file="threads.csv",
     description="the threads of $Γ_n$",
     columns=(
         _INDEX,
@@ -239,6 +239,7 @@ THREADS = Definition(
     ),
     records=_threads,
     lines=lambda n: census(n).arcs["thread"],
+    part_of=ARCS,
 )
 
 TABLES = (VERTICES, ARCS, P, T)

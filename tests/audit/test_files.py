@@ -12,6 +12,7 @@ from generator.audit.files.derivation import derived
 from generator.audit.files.facts import observed
 from generator.audit.search import search
 from generator.publish import contents
+from generator.publish.job_list import committed
 from generator.tables.definitions import TABLES
 from generator.tables.shuffles import STEPS_NEEDED, STORED_SHUFFLE
 from generator.tables.writers import FORMATS
@@ -138,7 +139,7 @@ def test_out_of_memory_names_the_file(tmp_path, monkeypatch):
 
 @pytest.mark.sweep
 def test_a_fault_in_each_column_of_the_general_files(tmp_path):
-    general = {name: text for page in contents.PAGES for name, text in page.files().items()}
+    general = committed(file for page in contents.PAGES for file in page.files())
     for table in STEPS_NEEDED, STORED_SHUFFLE:  # stargraph/test_shuffling.py checks these
         del general[table.file]
     assert general.keys() <= files.GENERAL.keys()

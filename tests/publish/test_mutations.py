@@ -48,7 +48,8 @@ from generator.audit.files import belonging_to
 from generator.errors import AtlasError
 from generator.publish import build, contents, job_list
 
-files = job_list.size_files(6) | next(p for p in contents.PAGES if p.name == "large-n").files()
+(large_n,) = (page for page in contents.PAGES if page.name == "large-n")
+files = job_list.size_files(6) | job_list.committed(large_n.files())
 for name, text in files.items():
     Path("pages", name).parent.mkdir(parents=True, exist_ok=True)
     Path("pages", name).write_bytes(text.encode())

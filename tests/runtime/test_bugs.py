@@ -57,7 +57,7 @@ def test_the_libraries_are_those_that_the_project_declares():
 @pytest.mark.parametrize(
     ("file", "line"),
     [
-        ("publish/job_list.py", "def write_csv(table): return {}['in a worker']"),
+        ("publish/job_list.py", "def committed(files): return {}['in a worker']"),
         ("publish/presentation/terms.py", "Terms.run = lambda self, root: {}['in MkDocs']"),
         ("publish/presentation/terms.py", "{}['while MkDocs loads it']"),
     ],

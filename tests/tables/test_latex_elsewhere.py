@@ -5,8 +5,8 @@ import subprocess
 
 import pytest
 
+from generator.publish.markdown.table_files import files_of_one_n
 from generator.tables.definitions import tables_of
-from generator.tables.offers import offers
 from generator.tables.trees import THREADS
 from tests.support import needs
 from tests.tables.typeset_tables import assert_holds
@@ -103,7 +103,7 @@ def test_every_plain_table_of_the_site_fits_a_page(tmp_path):
         (n, table.name): "".join(offer.lines())
         for n in range(2, 31)
         for table in (tables_of(n)[4:] if n > 16 else [*tables_of(n), THREADS])
-        for offer in offers(table, n)
+        for offer in files_of_one_n(table, n).files
         if offer.label == "LaTeX"
     }
     assert {(9, "distribution"), (16, "spectrum"), (4, "p")} <= plain.keys()

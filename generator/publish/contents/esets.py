@@ -11,11 +11,12 @@ from generator.audit.esets.exact_cover import all_esets
 from generator.errors import AtlasError
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
+from generator.publish.markdown.table_files import CSV, JSON, Format, TableFiles
 from generator.stargraph import pgl
 from generator.stargraph.distributions import diameter, eset_distribution
 from generator.tables.esets import ESETS_OF_ST6
+from generator.tables.latex import write_latex
 from generator.tables.model import Column, Definition, Kind
-from generator.tables.writers import write_csv
 
 # These two come from a search and not from formulas, so `tables` cannot define them.
 ESETS_OF_ST7 = ESETS_OF_ST6._replace(
@@ -122,9 +123,10 @@ def _context(sizes: tuple[int, ...]) -> Context:
     }
 
 
-def _files() -> dict[str, str]:
-    listed = (ESETS_OF_ST6, 6), (ESETS_OF_ST7, 7), (DISTRIBUTIONS, tally.LARGEST)
-    return {table.file: "".join(write_csv(table.make(n))) for table, n in listed}
+_TABLES = (
+    TableFiles(ESETS_OF_ST6, 6, (CSV, JSON, Format("LaTeX", "{stem}.tex", write_latex))),
+    TableFiles(ESETS_OF_ST7, 7, (CSV,)),
+    TableFiles(DISTRIBUTIONS, tally.LARGEST, (CSV,)),
+)
 
-
-PAGES = (Page("esets", "E-sets", _context, _files),)
+PAGES = (Page("esets", "E-sets", _context, _TABLES),)

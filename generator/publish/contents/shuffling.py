@@ -3,8 +3,8 @@
 from generator.decks import REAL_DECK
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
+from generator.publish.markdown.table_files import TableFiles
 from generator.tables.shuffles import STEPS_NEEDED, STORED_SHUFFLE
-from generator.tables.writers import write_csv
 
 
 def _context(sizes: tuple[int, ...]) -> Context:
@@ -13,14 +13,9 @@ def _context(sizes: tuple[int, ...]) -> Context:
     return {
         "deck": dict(zip(needed.header, lines[-1], strict=True)),
         "needed": grids.numbers([column.heading for column in needed.columns], map(list, lines)),
-        "needed_files": grids.Files(STEPS_NEEDED, REAL_DECK),
-        "curve_files": grids.Files(STORED_SHUFFLE, REAL_DECK),
     }
 
 
-def _files() -> dict[str, str]:
-    tables = STEPS_NEEDED, STORED_SHUFFLE
-    return {table.file: "".join(write_csv(table.make(REAL_DECK))) for table in tables}
+_TABLES = TableFiles(STEPS_NEEDED, REAL_DECK), TableFiles(STORED_SHUFFLE, REAL_DECK)
 
-
-PAGES = (Page("shuffling", "Shuffling", _context, _files),)
+PAGES = (Page("shuffling", "Shuffling", _context, _TABLES),)

@@ -6,10 +6,12 @@ from generator.audit.esets import st8
 from generator.figures.layout.outlines import LARGEST_NAMED
 from generator.publish.markdown import grids, sheets
 from generator.publish.markdown.page import Context, SizePage
+from generator.publish.markdown.table_files import TableFiles, files_of_one_n
 from generator.stargraph import distributions
 from generator.stargraph.census import census
 from generator.stargraph.pgl import esets_of_st6, pgl_eset_distribution
 from generator.tables.definitions import tables_of
+from generator.tables.trees import THREADS
 
 #: For each n that the paper draws, the number of its figure.
 _FIGURES = {2: 1, 3: 1, 4: 1, 5: 1, 6: 1, 7: 2, 8: 3}
@@ -25,13 +27,16 @@ def _index(n: int) -> Context:
         "eset_count": _eset_count(n),
         "largest_named": LARGEST_NAMED,
         "members": _members_of_esets(n),
-        "files": {table.name: grids.Files(table, n) for table in tables_of(n)},
         "passed": passed,
     }
 
 
+def _every_table(n: int) -> list[TableFiles]:
+    return [files_of_one_n(table, n) for table in tables_of(n)]
+
+
 def _eset_count(n: int) -> int | None:
-    """Where it is known, and there are more than the C_i."""
+    """The number of E-sets of ST_n, where it is known and there are more than the C_i."""
     return len(esets_of_st6()) if n == limits.PGL.smallest else st8.stored_totals().get(n)
 
 
@@ -74,9 +79,9 @@ def _weights(n: int) -> range:
 
 
 SIZE_PAGES = (
-    SizePage("index", "n = {n}", _index),
+    SizePage("index", "n = {n}", _index, _every_table),
     SizePage("lambda", "The tree Λ{sub}", _lambda),
-    SizePage("gamma", "The threaded tree Γ{sub}", _gamma),
+    SizePage("gamma", "The threaded tree Γ{sub}", _gamma, lambda n: [files_of_one_n(THREADS, n)]),
     SizePage("tables", "The tables P{sub} and T{sub}", _tables),
     SizePage("quotient", "The quotient Q{sub}", _quotient),
 )

@@ -9,6 +9,7 @@ from generator.audit.checks import LARGE_SIZES
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
 from generator.publish.markdown.render import folder
+from generator.publish.markdown.table_files import CSV, Format, TableFiles
 from generator.publish.widgets import route_maps
 from generator.stargraph import arcs, hypercube
 from generator.stargraph.distributions import (
@@ -19,10 +20,10 @@ from generator.stargraph.distributions import (
 )
 from generator.tables.counts import TRIANGLE
 from generator.tables.networks import COMPARED, HYPERCUBE
-from generator.tables.writers import write_b_file, write_csv
+from generator.tables.writers import write_b_file
 
-#: The triangle of permutations is offered for download up to this n.
-_TRIANGLE = 50
+_B_FILE = Format("b-file", "data/b007799.txt", write_b_file)
+
 #: How many swaps from the mean count as near to it.
 _NEAR = 3
 
@@ -59,15 +60,7 @@ def _spread(n: int) -> _Spread:
 
 def _large_n(sizes: tuple[int, ...]) -> Context:
     spreads = [_spread(n) for n in (5, 10, *LARGE_SIZES)]
-    return {"large": LARGE_SIZES, "triangle": _TRIANGLE, "spreads": spreads, "near": _NEAR}
-
-
-def _triangle_files() -> dict[str, str]:
-    table = TRIANGLE.make(_TRIANGLE)
-    return {
-        TRIANGLE.file: "".join(write_csv(table)),
-        "data/b007799.txt": "".join(write_b_file(table)),
-    }
+    return {"large": LARGE_SIZES, "spreads": spreads, "near": _NEAR}
 
 
 def _network(sizes: tuple[int, ...]) -> Context:
@@ -79,12 +72,7 @@ def _network(sizes: tuple[int, ...]) -> Context:
         "smaller_diameter": min(n for n, star, cube in compared if star.diameter < cube.diameter),
         "smaller_mean": min(n for n, star, cube in compared if star.mean < cube.mean),
         "smaller_mean_unrounded": min(filter(hypercube.beats_the_unrounded_cube, COMPARED)),
-        "files": grids.Files(HYPERCUBE, COMPARED[-1]),
     }
-
-
-def _network_files() -> dict[str, str]:
-    return {HYPERCUBE.file: "".join(write_csv(HYPERCUBE.make(COMPARED[-1])))}
 
 
 def _orientation(sizes: tuple[int, ...]) -> Context:
@@ -94,7 +82,7 @@ def _orientation(sizes: tuple[int, ...]) -> Context:
 
 ACROSS = Page("across", "Across n", _across)
 PAGES = (
-    Page("large-n", "Large n", _large_n, _triangle_files),
-    Page("network", "As a network", _network, _network_files),
+    Page("large-n", "Large n", _large_n, (TableFiles(TRIANGLE, 50, (CSV, _B_FILE)),)),
+    Page("network", "As a network", _network, (TableFiles(HYPERCUBE, COMPARED[-1]),)),
     Page("orientation", "How the classes are joined", _orientation),
 )

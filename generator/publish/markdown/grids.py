@@ -3,12 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from generator.publish.markdown import phrases
 from generator.publish.markdown.sheets import Sheet
-from generator.tables import trees
+from generator.publish.markdown.table_files import TableFiles, files_of_one_n
 from generator.tables.excerpts import Excerpt, excerpt
-from generator.tables.model import Definition
-from generator.tables.offers import gets_rounded, offers
 
 Line = Sequence[object]
 
@@ -28,41 +25,12 @@ def numbers(headings: Iterable[object], lines: Iterable[Line]) -> Grid:
 
 
 def of_excerpt(shown: Excerpt) -> Grid:
-    """With true minus signs."""
+    """The grid that shows an excerpt, with true minus signs."""
     return Grid(
         headings=[column.heading for column in shown.columns],
         align="".join("r" if column.kind.numeric else "l" for column in shown.columns),
         lines=[[str(cell).replace("-", "−") for cell in record] for record in shown.lines],
     )
-
-
-class Files(NamedTuple):
-    """The files of one table of one n. They are `rounded` if a spreadsheet would lose digits."""
-
-    table: Definition
-    n: int
-
-    @property
-    def rounded(self) -> bool:
-        return gets_rounded(trees.ARCS if self.table is trees.THREADS else self.table, self.n)
-
-    @property
-    def lines(self) -> int:
-        return self.table.lines(self.n)
-
-    @property
-    def other_links(self) -> str:
-        """Those that follow the link to the CSV file."""
-        return "".join(f" · [{offer.label}]({offer.file})" for offer in offers(self.table, self.n))
-
-    def line(self, warning: str) -> str:
-        """The line under the table. The `warning` is for one that gets rounded."""
-        return phrases.TABLE_FILES(
-            file=self.table.file,
-            others=self.other_links,
-            remark=" (the CSV file has the other arcs too)" if self.table is trees.THREADS else "",
-            warning=f" {warning}" if self.rounded else "",
-        )
 
 
 class DataTable(NamedTuple):
@@ -71,11 +39,19 @@ class DataTable(NamedTuple):
     label: str
     grid: Grid
     total: int
-    files: Files
+    files: TableFiles
+
+
+def labelled(label: str, files: TableFiles, total: int | None = None) -> DataTable:
+    """A table under a label, for the macro `data_table`.
+
+    `total` is for a table whose compact form has fewer lines than its file.
+    """
+    shown = excerpt(files.table, files.n, total)
+    return DataTable(label, of_excerpt(shown), shown.total, files)
 
 
 def data_table(sheet: Sheet, n: int, total: int | None = None) -> DataTable:
-    """`total` is for a table whose compact form has fewer lines than its file."""
+    """The table of one n that a sheet shows, for the macro `data_table`."""
     (table,) = sheet.data
-    shown = excerpt(table, n, total)
-    return DataTable(sheet.label, of_excerpt(shown), shown.total, Files(table, n))
+    return labelled(sheet.label, files_of_one_n(table, n), total)

@@ -1,45 +1,72 @@
 """What a page is: one record, and the template of the same name."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from generator.errors import AtlasError
 from generator.publish.markdown.code_hosts import for_code_hosts
 from generator.publish.markdown.render import folder, render, subscript
+from generator.publish.markdown.table_files import File, TableFiles
 from generator.publish.markdown.template_origins import with_its_place
 
 Context = Mapping[str, object]
 
 
 class Page(NamedTuple):
-    """templates/`name`.md.jinja, which is given `title`, the built `sizes`, and the `context`.
+    """A general page, which templates/`name`.md.jinja lays out.
 
-    `files` makes the data files that belong to the page, by their path in site/pages. Pages that
-    name the same `work` are made by one worker, which then does that work only once.
+    The template is given `title`, the built `sizes`, the `context`, and in `files` each of the
+    page's `tables` by its name. Those get their files, and their entry on the page Columns.
+    Pages that name the same `work` are made by one worker, which then does that work only once.
     """
 
     name: str
     title: str
     context: Callable[[tuple[int, ...]], Context] = lambda sizes: {}
-    files: Callable[[], dict[str, str]] = dict
+    tables: tuple[TableFiles, ...] = ()
     work: str = ""
 
+    def files(self) -> list[File]:
+        """The files of the page's tables, with their paths in site/pages."""
+        return [file for declared in self.tables for file in declared.files]
+
     def make(self, sizes: tuple[int, ...]) -> dict[str, str]:
+        """The page's Markdown, under its path."""
         path = f"{self.name}.md"
-        text = render(path, page=self.name, title=self.title, sizes=sizes, **self.context(sizes))
-        return {path: _stored(path, text), **self.files()}
+        known = {"page": self.name, "title": self.title, "files": _by_name(self.tables)}
+        text = render(path, **known, sizes=sizes, **self.context(sizes))
+        for declared in self.tables:
+            self._refuse_stray_files(declared, text)
+        return {path: _stored(path, text)}
+
+    def _refuse_stray_files(self, declared: TableFiles, text: str) -> None:
+        """Refuse a file outside data/, where git and the auditor look, or one with no link."""
+        name = declared.table.name
+        for file in declared.files:
+            if not file.path.startswith("data/"):
+                raise AtlasError(
+                    f"the table '{name}' of the page '{self.name}' must have its file in data/, "
+                    f"and not at {file.path}"
+                )
+            if f"]({file.path})" not in text:
+                raise AtlasError(
+                    f"templates/{self.name}.md.jinja has no link to {file.path}; "
+                    f'add {{{{ table_links(files["{name}"]) }}}} from parts/downloads.jinja'
+                )
 
 
 class SizePage(NamedTuple):
-    """templates/size/`name`.md.jinja for each n, which is given `title`, `n` and the `context`.
+    """A page for each n, which templates/size/`name`.md.jinja lays out.
 
-    In the title, {n} is the number and {sub} its subscript. Nothing on such a page may depend on
-    which other n are built.
+    The template is given `title`, `n`, the `context`, and in `files` each of the page's `tables`
+    by its name. In the title, {n} is the number and {sub} its subscript. Nothing on such a page may
+    depend on which other n are built.
     """
 
     name: str
     title: str
     context: Callable[[int], Context] = lambda n: {}
+    tables: Callable[[int], list[TableFiles]] = lambda n: []
 
     def titled(self, n: int) -> str:
         return self.title.format(n=n, sub=subscript(n))
@@ -47,10 +74,21 @@ class SizePage(NamedTuple):
     def path(self, n: int) -> str:
         return f"{folder(n)}/{self.name}.md"
 
+    def files(self, n: int) -> list[File]:
+        """The files of the page's tables, with their paths in site/pages."""
+        files = (file for declared in self.tables(n) for file in declared.files)
+        return [file._replace(path=f"{folder(n)}/{file.path}") for file in files]
+
     def make(self, n: int) -> dict[str, str]:
+        """The page's Markdown for n, under its path."""
         known = {"page": f"{folder(n)}/{self.name}", "title": self.titled(n), "n": n}
-        text = render(f"size/{self.name}.md", **known, **self.context(n))
+        files = _by_name(self.tables(n))
+        text = render(f"size/{self.name}.md", **known, files=files, **self.context(n))
         return {self.path(n): _stored(self.path(n), text)}
+
+
+def _by_name(tables: Iterable[TableFiles]) -> dict[str, TableFiles]:
+    return {declared.table.name: declared for declared in tables}
 
 
 def _stored(path: str, text: str) -> str:

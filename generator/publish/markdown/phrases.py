@@ -41,20 +41,17 @@ HEADINGS_EXPLAIN = Phrase("Point at a heading, or tap it, for its meaning.", "sc
 CHECKED = Phrase("Checked: {scope} ({cases} cases{differing}).", "checked-range")
 
 DISTRIBUTIONS_FILE = Phrase(
-    "Download the weight distributions of all E-sets up to $n = 7$: "
-    "[eset-distributions.csv](data/eset-distributions.csv). "
+    "Download the weight distributions of all E-sets up to $n = 7$: {links}. "
     "[The columns](columns.md#eset-distributions) are explained with the others.",
     "screen-only",
 )
 ESETS_OF_ST6_FILES = Phrase(
-    "Download all {count}, a line for each member: [esets-6.csv](data/esets-6.csv) · "
-    "[JSON](data/esets-6.json) · [LaTeX](data/esets-6.tex). "
+    "Download all {count}, a line for each member: {links}. "
     "[The columns](columns.md#esets-6) are explained with the others.",
     "screen-only",
 )
 ESETS_OF_ST7_FILE = Phrase(
-    "Download one E-set of each kind, a line for each member: [esets-7.csv](data/esets-7.csv).",
-    "screen-only",
+    "Download one E-set of each kind, a line for each member: {links}.", "screen-only"
 )
 
 ALL = [phrase for phrase in list(globals().values()) if isinstance(phrase, Phrase)]

@@ -13,7 +13,7 @@ from generator.errors import AtlasError
 from generator.figures import style
 from generator.locator.location import locate
 from generator.project_files import PACKAGE, TEMPLATES
-from generator.publish.markdown import phrases, sheets
+from generator.publish.markdown import grids, phrases, sheets
 from generator.publish.markdown.formulas import small
 from generator.ranges import format_range
 from generator.stargraph import (
@@ -91,7 +91,7 @@ def _environment() -> jinja2.Environment:
         subscript=subscript,
     )
     modules = arcs, census, distributions, limits, paths, permutations, pgl, rows, spectrum, vertex
-    for item in *modules, phrases, sheets, style, edges_of, factorial, folder, locate:
+    for item in *modules, grids, phrases, sheets, style, edges_of, factorial, folder, locate:
         environment.globals[item.__name__.rpartition(".")[2]] = item
     environment.globals.update(tables=TABLES)
     return environment

@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.errors import AtlasError
-from generator.publish import downloads
+from generator.publish.markdown.table_files import IGNORED_ENDINGS
 from generator.publish.output import ledger, manifest, merges
 
 
 class Owned(NamedTuple):
-    """A manifest names the `listed` files. The `unlisted` ones are known from the ledger alone."""
+    """The files that a build wrote: those `listed` in a manifest, and those in the ledger alone."""
 
     listed: frozenset[str]
     unlisted: frozenset[str]
@@ -30,7 +30,7 @@ def owned(folder: Path) -> Owned:
 def is_media(path: str) -> bool:
     """Whether a path is of the kind that git ignores and `check` passes over."""
     return path != manifest.NAMES["pages"] and (
-        path.startswith(("assets/", "maps/")) or path.endswith((".svg", *downloads.SUFFIXES))
+        path.startswith(("assets/", "maps/")) or path.endswith((".svg", *IGNORED_ENDINGS))
     )
 
 
@@ -46,8 +46,11 @@ def of_unknown_origin(folder: Path, names: Iterable[str]) -> list[str]:
 
 
 def _generated_on_one_side(folder: Path) -> set[str]:
-    """If one side of a merge removes a page that the other changes, git keeps the page as a
-    conflict, but drops its line from the manifest."""
+    """The generated files that a merge has left in conflict.
+
+    If one side removes a page that the other changes, git keeps the page as a conflict, but drops
+    its line from the manifest.
+    """
     if not (conflicts := merges.unmerged(folder)):
         return set()
     generated: set[str] = set()

@@ -52,7 +52,8 @@ def test_numbers():
 
 
 def test_fixed_lines():
-    page = tree(f"First.\n{phrases.HEADINGS_EXPLAIN()}\n\n{phrases.ESETS_OF_ST7_FILE()}")
+    files = phrases.ESETS_OF_ST7_FILE(links="[CSV](data/esets-7.csv)")
+    page = tree(f"First.\n{phrases.HEADINGS_EXPLAIN()}\n\n{files}")
     hint, download = page.find_class("screen-only")
     assert (page[0].text, hint.text) == ("First.\n", phrases.HEADINGS_EXPLAIN())
     assert download.find("a").get("href") == "data/esets-7.csv"

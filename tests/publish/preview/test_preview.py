@@ -83,7 +83,7 @@ def test_closing_the_terminal_clears_up(preview, tmp_path):
 @pytest.mark.parametrize(
     ("template", "pages"),
     [
-        ("network.md.jinja", {"network.md", "data/hypercube.csv"}),
+        ("network.md.jinja", {"network.md"}),
         ("proofs/classes.md.jinja", {"proofs.md"}),
         ("size/gamma.md.jinja", {"n02/gamma.md", "n03/gamma.md"}),
         ("parts/page.jinja", set()),

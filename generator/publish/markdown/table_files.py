@@ -1,0 +1,147 @@
+"""A table as a page publishes it: for which n, in which formats, and with what links."""
+
+import posixpath
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from typing import NamedTuple
+
+from generator import limits
+from generator.publish.markdown import phrases
+from generator.tables.compact import compact_table
+from generator.tables.latex import fits_a_page, write_latex, write_tabular
+from generator.tables.model import Definition, Kind, Table
+from generator.tables.writers import write_csv, write_json
+
+#: The endings of the files that a build makes and git ignores. Other data files are committed.
+IGNORED_ENDINGS = (".json", ".tex", ".graphml")
+
+#: A spreadsheet keeps this many digits of a number.
+_DIGITS_KEPT = 15
+
+
+class Format(NamedTuple):
+    """One form in which a table is published, with the `label` of its link.
+
+    In its `path`, {stem} is the path of the table's CSV file without the ending. A table that the
+    format does not `suit` gets no such file.
+    """
+
+    label: str
+    path: str
+    write: Callable[[Table], Iterator[str]]
+    suits: Callable[[Table], bool] = lambda table: True
+
+
+CSV = Format("CSV", "{stem}.csv", write_csv)
+JSON = Format("JSON", "{stem}.json", write_json)
+
+# The LaTeX is in the notation of the paper, like the table on the page.
+PLAIN_LATEX = Format(
+    "LaTeX",
+    "{stem}-tabular.tex",
+    lambda table: write_tabular(compact_table(table)),
+    suits=lambda table: fits_a_page(compact_table(table)),
+)
+FITTING_LATEX = Format(
+    "self-fitting LaTeX", "{stem}.tex", lambda table: write_latex(compact_table(table))
+)
+
+EVERY_FORMAT = CSV, JSON, PLAIN_LATEX, FITTING_LATEX
+
+
+class File(NamedTuple):
+    """One file of a table. Its `path` starts from the page that publishes it."""
+
+    label: str
+    path: str
+    lines: Callable[[], Iterator[str]]
+
+    @property
+    def is_committed(self) -> bool:
+        return not self.path.endswith(IGNORED_ENDINGS)
+
+    @property
+    def link(self) -> str:
+        """A link that shows the file's name."""
+        return f"[{posixpath.basename(self.path)}]({self.path})"
+
+
+class TableFiles(NamedTuple):
+    """The files of a table for one n. A page declares these, and all else follows from them."""
+
+    table: Definition
+    n: int
+    formats: tuple[Format, ...] = EVERY_FORMAT
+
+    @property
+    def files(self) -> tuple[File, ...]:
+        return _files(self)
+
+    @property
+    def csv(self) -> str:
+        """The path of the CSV file that holds the table's lines."""
+        return (self.table.part_of or self.table).file
+
+    @property
+    def lines(self) -> int:
+        return self.table.lines(self.n)
+
+    @property
+    def rounded(self) -> bool:
+        """Whether the CSV file has a count that a spreadsheet, or a float, would not keep."""
+        return _gets_rounded(self.table.part_of or self.table, self.n)
+
+    @property
+    def root(self) -> str:
+        """The way from the table's page to the top folder. A general table lies in data/."""
+        return "" if "/" in self.table.file else "../"
+
+    @property
+    def other_links(self) -> str:
+        """The links that follow the one to the CSV file."""
+        others = (file for file in self.files if file.label != CSV.label)
+        return "".join(f" · [{file.label}]({file.path})" for file in others)
+
+    @property
+    def links(self) -> str:
+        """The links to all the files, for a sentence of the page's own."""
+        return self.files[0].link + self.other_links
+
+    def line(self, warning: str) -> str:
+        """The line of links under the table. The `warning` is added if counts get rounded."""
+        whole = self.table.part_of
+        return phrases.TABLE_FILES(
+            file=self.csv,
+            others=self.other_links,
+            remark=f" (the CSV file has the other {whole.name} too)" if whole else "",
+            warning=f" {warning}" if self.rounded else "",
+        )
+
+
+def files_of_one_n(table: Definition, n: int) -> TableFiles:
+    """The files of a table in the folder of an n.
+
+    Beyond the trees that are drawn, only a short table, with a line for each weight or so, comes
+    in every format.
+    """
+    lines = table.lines(n)
+    is_long = n > limits.DRAWN["lambda"] and lines > 2 * n
+    formats = (CSV,) if is_long or not lines else EVERY_FORMAT
+    return TableFiles(table, n, formats[1:] if table.part_of else formats)
+
+
+@cache
+def _files(declared: TableFiles) -> tuple[File, ...]:
+    table, stem = declared.table.make(declared.n), declared.table.file.removesuffix(".csv")
+    return tuple(
+        File(form.label, form.path.format(stem=stem), partial(form.write, table))
+        for form in declared.formats
+        if form.suits(table)
+    )
+
+
+@cache
+def _gets_rounded(table: Definition, n: int) -> bool:
+    places = [at for at, column in enumerate(table.columns) if column.kind is Kind.COUNT]
+    records = table.records(n) if places else ()
+    return any(int(record[at]) >= 10**_DIGITS_KEPT for record in records for at in places)
