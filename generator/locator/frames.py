@@ -43,7 +43,9 @@ class Passed:
 
     def __iter__(self) -> Iterator[Failure | FailedLink]:
         is_a_frame = hasattr(self._collection, "columns") and hasattr(self._collection, "to_numpy")
-        return self._rows() if is_a_frame else self._members()
+        yield from self._rows() if is_a_frame else self._members()
+        if isinstance(index := getattr(self._collection, "index", None), Iterable):  # pandas'
+            self._skip(f"the index of {self._name}", index)
 
     def notes(self, journey: Journey) -> list[str]:
         """The notes on what was skipped. Only the journey tells what could have been a node."""
@@ -73,6 +75,8 @@ class Passed:
             refuse_shuffled_columns(self._headings, self._name)
         for number, row in enumerate(frame.to_numpy()):
             name = f"{self._name}[{number}]"
+            if not headings:
+                raise InputError(f"{self._name} has no columns; for its index, pass that alone")
             if places:
                 yield from self._named(name, row, places)
             else:
@@ -80,7 +84,6 @@ class Passed:
                 cells = list(row[has_ids:])
                 is_a_list = self._kind == "node" and len(cells) != 1
                 yield self._failure(name, [cells] if is_a_list else list(map(_cell, cells)))
-        self._skip(f"the index of {self._name}", getattr(frame, "index", ()))
 
     def _members(self) -> Iterator[Failure | FailedLink]:
         for number, member in enumerate(self._collection):

@@ -211,13 +211,13 @@ def _read_failures(
 
 
 def _doubt(given: Given, written: Written) -> str:
-    """The note on a text that was read as one node, and could be two or none."""
+    """The note on something that was read as one node, and could be two or none."""
+    if not written.size:
+        return "The empty brackets were read as a failed node, the identity."
     if not isinstance(given, str):
         return ""
     if written.parts.form == "rows":
         return "Read as one node in two-line notation. For two nodes, give each on its own."
-    if not written.size:
-        return "The empty brackets were read as a failed node, the identity."
     if written.parts.brackets and re.search(r"[)\]}][ \"']*[,;\t\n][\s\"']*[(\[{]", given):
         return CYCLES_AS_ONE
     return ""

@@ -35,6 +35,14 @@ def test_an_answer_has_its_own_link_and_goes_with_its_question(form, visit, serv
     shared = visit(page.evaluate("navigator.clipboard.readText()"), **PHONE)
     expect(shared.locator(part).get_by_text(words)).to_be_in_viewport(ratio=1)
 
+    field = page.locator("article").get_by_role("textbox", name=label).first
+    submit(page, label, text)
+    field.fill("12")
+    page.goto(served + "cite.html")
+    page.go_back()
+    expect(answer).to_contain_text(words)
+    expect(field).to_have_value(text)
+
     submit(page, label, "")
     expect(answer.get_by_role("alert")).to_be_in_viewport()
     expect(answer).not_to_contain_text(words)

@@ -99,6 +99,8 @@ R = [
     "print(rows)",
     "dput(rows)",
     "print(sapply(rows, paste, collapse = ' '), width = 200)",
+    "write.table(data.frame(node = sapply(rows, paste, collapse = ' '), spare = '1 2 3 4'))",
+    "write.table(data.frame(node = sapply(rows, paste, collapse = ' '), x = 1), sep = '\\t')",
     "write.csv(data.frame(node = sapply(rows, paste, collapse = ',')))",
 ]
 GAP = [
@@ -199,6 +201,7 @@ def test_any_nodes_come_back(n, form, data):
         ('node,rack\n"2,1,3,4",7', "2134", "Skipped the field 'rack'"),
         ("Outage\nSTATE;why\n(1,2);fan (old\n3214;psu\n4231;x)", "2134 3214 4231", "'why'"),
         ("node,spare\n2134,3214", "2134", "could be a node: '3214' in line 2"),
+        ("ticket,node\n#12,2134\n14,4231", "4231", "could be a node: '2134' in line 2"),
         ("node,x1,x2,x3,x4\n0,2,1,3,4", "2134", "first column"),
         ("node,reason\n[[2, 1, 3, 4], [3, 2, 1, 4]]", "2134 3214", "a title"),
         ("Failed node list\n2134 3214 4231", "2134 3214 4231", "a title"),
@@ -231,7 +234,9 @@ def test_a_second_reading_or_a_skipped_line_gets_a_note(text, nodes, note, read)
         ("id,node\n1,2134\n2,oops", "line 3 of"),
         ("2,1,3,4\n#REF!,2,1,4", "the error #REF!"),
         ("x1,x3,x2,x4\n2,1,3,4", "x3 before x2"),
-        ('name,rack\n"2,1,3,4",7', "is '7', but a node here has 4 entries"),
+        ('name,rack\n"2,1,3,4",7', "call that of the nodes 'node'"),
+        ("rack,node\nrack #1,2134\nrack 2,3214", "a # outside quotes starts a comment"),
+        ('{"node": {"0": "2134"}}', "orient='records'"),
         ("id,node,reason\n1,2135,fan\n2,3214,psu", "the field 'node' in line 2"),
         ("id,node,reason\n1,2134,fan,2,3214,psu", "more cells than the 3"),
         ("node,state\n2134,down", "the field 'state' in line 2"),

@@ -26,6 +26,7 @@ def from_csv(text, **options):
         ("avoid", from_csv("id,node\n3214,2134"), "could be a node: '3214'"),
         ("avoid", from_csv("was,now\n3214,2134", index_col=0), "could be a node: '3214'"),
         ("avoid", [{"node": "2134", "spare": [3, 2, 1, 4]}], "could be a node: '[3, 2, 1, 4]'"),
+        ("avoid", pandas.Series({"3214": "2134"}), "could be a node: '3214'"),
         ("avoid", [{1: 2, 2: 1, 3: 3, 4: 4}], None),
         ("avoid_links", from_csv("a,b\n1234,2134"), None),
         ("avoid_links", from_csv("1234,2134", header=None), None),
@@ -50,6 +51,8 @@ def test_the_named_fields_are_read_and_the_rest_is_noted(argument, failures, not
     [
         ("avoid", from_csv("x1,x10,x2,x3\n2,1,3,4"), "the column x10 before x2"),
         ("avoid", from_csv("2,1,3,4\n3,2,1,4"), "the column 2 before 1"),
+        ("avoid", from_csv("node\n2134", index_col=0), "has no columns"),
+        ("avoid", [[]], "empty brackets"),
         ("avoid", from_csv("2134\n3214"), "header=None"),
         ("avoid_links", from_csv("1234,2134\n1234,3214"), "header=None"),
         ("avoid", from_csv("source,target\n1234,2134"), "pass it as avoid_links"),

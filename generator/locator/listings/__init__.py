@@ -6,6 +6,7 @@ The rules are in docs/failed-nodes.md. templates/assets/listings.js mirrors thos
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import starmap
 from typing import NamedTuple
 
 from generator.errors import InputError
@@ -15,6 +16,7 @@ from generator.locator.listings.accounting import notes_on_skipped_nodes
 from generator.locator.listings.columns import read_named_columns
 from generator.locator.listings.items import Found, Item, within_the_limit
 from generator.locator.listings.lines import (
+    LINE_END,
     Line,
     lines_of,
     not_empty,
@@ -112,6 +114,8 @@ def _read(text: str, source: str, kind: Kind, scope: Scope) -> Found:
         lines, skipped = lines_of(text, source, scope)
         if by_columns := read_named_columns(not_empty(lines), source, kind, scope):
             found = by_columns
+            # Here a cell such as #12 can pass for a comment, so those are accounted for too.
+            lines = list(starmap(Line, enumerate(LINE_END.split(text), 1)))
         else:
             lines = not_empty(unwrapped(lines))
             found = _from_plain_lines(lines, source, kind, scope)

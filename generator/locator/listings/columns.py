@@ -19,11 +19,15 @@ from generator.locator.listings.tables import SAMPLE, titles_of
 
 
 class _Header(NamedTuple):
-    """The `headings` of a table, what parts them, and the `places` that name the failures."""
+    """The `headings` of a table, what parts them, and the `places` that name the failures.
+
+    It `may_be_prose` if it is mere words with spaces between them.
+    """
 
     headings: list[str]
     delimiter: str
     places: list[tuple[int, ...]]
+    may_be_prose: bool
 
 
 def read_named_columns(lines: list[Line], source: str, kind: Kind, scope: Scope) -> Found | None:
@@ -53,12 +57,13 @@ def _header(text: str, kind: Kind) -> _Header | None:
         return None
     has_ids = bool(ID_HEADING.fullmatch(headings[0]))
     is_plain = len(headings) == has_ids + len(places[0])
-    return None if is_plain else _Header(headings, delimiter, places)
+    may_be_prose = delimiter == " " and not text.startswith('"')
+    return None if is_plain else _Header(headings, delimiter, places, may_be_prose)
 
 
 def _describes(header: _Header, rows: list[Line], scope: Scope) -> bool:
     """Whether the header is true of some row, and no title that happens to say "node"."""
-    if header.delimiter == " ":
+    if header.may_be_prose:
         named = sorted(place for group in header.places for place in group)
         with_nodes = (
             [place for place, cell in enumerate(_row(header, row)) if scope.fits(cell)]
@@ -84,6 +89,8 @@ def _items(header: _Header, rows: list[Line], source: str, scope: Scope) -> Iter
         for group in header.places:
             for place in group:
                 field = f"the field {quoted(header.headings[place])} in {name}"
+                if not cells[place]:
+                    raise InputError(f"{field} is empty; a # outside quotes starts a comment")
                 scope.require(field, cells[place])
             yield Item(name, tuple(cells[place] for place in group))
 
@@ -92,7 +99,8 @@ def _row(header: _Header, row: Line) -> list[str]:
     """A cell for each heading, or more. pandas and R print a row's number under no heading."""
     cells = _cells(row.text, header.delimiter)
     surplus = len(cells) - len(header.headings)
-    if header.delimiter == " " and surplus == 1 and cells[0].isdigit():
+    is_printed = header.delimiter == " " or (header.delimiter == "\t" and row.text[0] == '"')
+    if is_printed and surplus == 1 and cells[0].isdigit():
         return cells[1:]
     return cells + [""] * -surplus
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from generator.errors import InputError
 from generator.locator.listings.scope import Scope, distinct, unquoted
 
-_LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
 #: No program nests permutations this deep, and Python's own readers fail not much deeper.
 _DEEPEST = 50
@@ -46,7 +46,7 @@ class Lines(NamedTuple):
 
 def lines_of(text: str, source: str, scope: Scope) -> Lines:
     found = Lines([], {})
-    raw = _LINE_END.split(_SCIENTIFIC.sub(_as_integer, text))
+    raw = LINE_END.split(_SCIENTIFIC.sub(_as_integer, text))
     outputs = _outputs_of_r(raw, source, scope)
     for number, (line, following) in enumerate(zip(raw, [*raw[1:], ""], strict=True), 1):
         if "\ufffd" in line or "\0" in line:

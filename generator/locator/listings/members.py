@@ -7,8 +7,9 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from generator.errors import InputError
+from generator.errors import InputError, quoted
 from generator.limits import MOST_FAILED
+from generator.locator.index_strings import names_a_class
 from generator.locator.journeys import CYCLES_AS_ONE, FromTuple, tuple_entries
 from generator.locator.listings.items import Item
 from generator.locator.listings.scope import PADDING, Scope, distinct_items, unquoted
@@ -159,5 +160,10 @@ def _only_reading(ways: list[list[str]], name: str, scope: Scope) -> list[str] |
     for members, fits in fitting:
         if any(fits) and len(members) > 1:
             for text, item in distinct_items(members, name).items():
+                if scope.is_short_number(number := unquoted(text)) and not names_a_class(number):
+                    raise InputError(
+                        f"{item} is {quoted(number)}, which is too short for a node; "
+                        "in a table with other columns, call that of the nodes 'node'"
+                    )
                 scope.require(item, text)
     return None

@@ -69,6 +69,11 @@ def items_of_record(record: Record, name: str, kind: Kind, scope: Scope) -> Iter
             f"and no field for a {kind}; {how_to_name(kind)}, or give the list alone"
         )
     for group in places:
+        if any(isinstance(record.values[place], Record) for place in group):
+            raise InputError(
+                f"{name} has an object where a node belongs; write one record for each {kind}, "
+                "as pandas does with orient='records'"
+            )
         yield Item(name, tuple(_as_text(record.values[place]) for place in group))
     members = (_as_text(member) for listed in lists for member in listed)
     for text, item in distinct_items(members, name).items():
