@@ -1,8 +1,8 @@
 """The Pruning and Threading Algorithms, run the way the paper runs them.
 
 They walk the whole Fibonacci-sized tree and use no formula: each permutation comes from its parent
-by a swap. The tables and figures come from `rows` and `arcs` instead; these are what those are
-held against.
+by a swap. The tables and figures come from `rows` and `arcs` instead, and are checked against
+the results of this module.
 """
 
 from typing import Literal, NamedTuple
@@ -79,7 +79,7 @@ def thread(lines: list[Line]) -> dict[Index, Index]:
 
 
 def replay(n: int) -> list[Step]:
-    """Both algorithms step by step, for a reader to follow.
+    """The steps of the Pruning and then the Threading Algorithm, for a reader to follow.
 
     >>> [(step.action, step.line.string, step.others) for step in replay(6) if step.others]
     [('cut', (3, 5), ((3, 5, 5),)), ('thread', (3, 5), ((2, 5, 5),))]

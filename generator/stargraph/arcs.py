@@ -51,7 +51,7 @@ def arcs(n: int, graph: str = "quotient") -> Iterator[Arc]:
 
 
 def threads(n: int) -> Iterator[Arc]:
-    """The arcs that Γ_n adds to Λ_n."""
+    """The threads, which are the arcs that Γ_n adds to Λ_n."""
     return (arc for arc in arcs(n, "gamma") if arc.kind == "thread")
 
 

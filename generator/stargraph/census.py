@@ -8,7 +8,11 @@ from generator.stargraph.distributions import class_count
 
 
 class Census(NamedTuple):
-    """`arcs` counts the arcs of Q_n of each kind, and `edges` the edges of ST_n over them."""
+    """The sizes of the graphs of one n.
+
+    `unpruned` counts the vertices of the unpruned tree, and `vertices` and `rows` those of Λ_n.
+    `arcs` counts the arcs of Q_n of each kind, and `edges` the edges of ST_n over them.
+    """
 
     unpruned: int
     vertices: int
@@ -18,7 +22,8 @@ class Census(NamedTuple):
 
 
 def census(n: int) -> Census:
-    """
+    """Count the vertices, rows, arcs and edges for one n, row by row.
+
     >>> census(9).arcs["thread"], census(9).edges["split"]
     (9, 846720)
     """
@@ -39,7 +44,7 @@ def census(n: int) -> Census:
         for kind, over_each_arc in counted.items():
             arcs[kind] += len(over_each_arc)
             edges[kind] += sum(over_each_arc)
-    return Census(_unpruned(n), arcs["horizontal"] + row_count, row_count, arcs, edges)
+    return Census(_unpruned_vertex_count(n), arcs["horizontal"] + row_count, row_count, arcs, edges)
 
 
 def arc_count(n: int) -> int:
@@ -58,15 +63,18 @@ def items(graph: str, n: int) -> int:
     [39, 37, 38, 45]
     """
     if graph == "unpruned":
-        return 2 * _unpruned(n) - 1
+        return 2 * _unpruned_vertex_count(n) - 1
     if graph == "lambda":
         return 2 * class_count(n) - 1
     arcs = class_count(n - 1) + class_count(n - 2) if graph == "gamma" else arc_count(n)
     return class_count(n) + arcs
 
 
-def _unpruned(n: int) -> int:
-    """The sum of the first n Fibonacci numbers, one for each column."""
+def _unpruned_vertex_count(n: int) -> int:
+    """The number of vertices of the unpruned tree.
+
+    It is the sum of the first n Fibonacci numbers, one for each column.
+    """
     total, column, following = 0, 1, 1
     for _ in range(n):
         total, column, following = total + column, following, column + following

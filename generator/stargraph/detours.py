@@ -39,7 +39,10 @@ class Route:
 
 
 class CutOff(NamedTuple):
-    """No route survives. Each field is the size of that end's piece, if the end is enclosed."""
+    """The answer when no route survives.
+
+    Each field is the size of that end's piece, if the end is enclosed.
+    """
 
     start: int | None
     goal: int | None
@@ -77,7 +80,10 @@ class _Obstacle(NamedTuple):
 
 
 def _obstacles(failed: Failures) -> list[_Obstacle]:
-    """A link at a failed node is left out, or one step would meet two obstacles at once."""
+    """The failures as obstacles: one for each node, and one for each direction of a link.
+
+    A link at a failed node is left out, or one step would meet two obstacles at once.
+    """
     links = [ends for ends in failed.links if failed.nodes.isdisjoint(ends)]
     return [
         *(_Obstacle(node, node, 0) for node in failed.nodes),
@@ -94,7 +100,7 @@ class _Walks:
         self._counts: list[int] = []
 
     def up_to(self, excess: int) -> list[int]:
-        """Their numbers for each excess up to this one."""
+        """The number of walks of each excess from 0 to `excess`."""
         if not self._counts:  # the shortest have a formula of their own, which is much quicker
             self._counts.append(vertex.shortest_paths(self._index))
         for missing in range(len(self._counts), excess + 1):
@@ -110,7 +116,9 @@ class _Visit(NamedTuple):
 
 
 class _LastVisits:
-    """The walks from one node whose last obstacle has so many `steps`, and its entry in one class
+    """The walks from one node whose last obstacle is one of a group.
+
+    The obstacles of a group have the same number of `steps`, and their entries lie in one class
     relative to that node.
 
     Those obstacles share N_s, so their free walks are added up first. In a small graph, where
@@ -142,7 +150,10 @@ class _Origin(NamedTuple):
     last_visits: list[_LastVisits]
 
     def free(self, excess: int) -> int:
-        """Its free walks of one excess. Successive calls must ask for a greater one each."""
+        """The number of free walks of one excess from this node to the goal.
+
+        Each call must ask for a greater excess than the call before.
+        """
         blocked = sum(visits.count(excess) for visits in self.last_visits)
         return self.direct.up_to(excess)[excess] - blocked
 
@@ -224,7 +235,7 @@ class _FreeWalks:
         return _Origin(direct, [_LastVisits(*kind, visits) for kind, visits in groups.items()])
 
     def _onward(self, obstacle: _Obstacle) -> int:
-        """The least number of steps from its entry through it to the goal."""
+        """The least number of steps from an obstacle's entry, through the obstacle, to the goal."""
         return obstacle.steps + self._to_goal[obstacle.exit]
 
     def _between(self, node: Permutation, other: Permutation) -> _Walks:

@@ -20,7 +20,7 @@ def diameter(n: int) -> int:
 
 
 def require_countable(n: int) -> int:
-    """`n` as a plain integer, if the distributions of ST_n are within reach."""
+    """Return `n` as a plain integer, or refuse it if its distributions are out of reach."""
     n = require_size(n)
     if n > limits.LIBRARY_DISTRIBUTION:
         raise InputError(f"distributions end at n = {limits.LIBRARY_DISTRIBUTION:,}")
@@ -112,18 +112,27 @@ def distributions(n: int) -> Distributions:
 
 
 def all_permutations(n: int, advance: Advance = silent) -> list[int]:
-    """`weight_distribution`, telling `advance` of `polynomial.work(n)` units."""
+    """The number of permutations of each weight, with reports of progress.
+
+    The result is that of `weight_distribution`. `advance` is told of `polynomial.work(n)` units.
+    """
     return _coefficients(n, diameter(n) + 1, advance)
 
 
 def completed(n: int, everything: list[int], other: list[int]) -> Distributions:
-    """C_1 has what the other n − 1 sets leave."""
+    """The three distributions, given those of all permutations and of one C_i with i > 1.
+
+    C_1 has what the other n − 1 sets leave.
+    """
     first = [total - (n - 1) * count for total, count in zip(everything, other, strict=True)]
     return Distributions(everything, first, other)
 
 
 def _other_eset(n: int) -> list[int]:
-    """x · W_{n−1}(x): C_i lies one step beyond the copy of ST_{n−1} that fixes i."""
+    """The weight distribution of any C_i with i > 1.
+
+    It is x · W_{n−1}(x), since C_i lies one step beyond the copy of ST_{n−1} that fixes i.
+    """
     return [0, *_coefficients(n - 1, diameter(n))]
 
 
@@ -146,7 +155,8 @@ class Summary(NamedTuple):
 
 
 def summary(n: int) -> Summary:
-    """
+    """The size of ST_n and the statistics of its distances, from the weight distribution.
+
     >>> summary(4).mean, summary(4).wiener_index
     (Fraction(31, 12), 744)
     """
@@ -165,7 +175,7 @@ def summary(n: int) -> Summary:
 
 
 def mean_weight(n: int) -> Fraction:
-    """The mean in closed form, n + H_n − 4 + 2/n, with no need for the distribution."""
+    """The mean weight in closed form, n + H_n − 4 + 2/n, with no need for the distribution."""
     return n + sum(Fraction(1, k) for k in range(1, n + 1)) - 4 + Fraction(2, n)
 
 

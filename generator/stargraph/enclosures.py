@@ -16,7 +16,7 @@ def enclosed_ends(
 ) -> dict[Permutation, int]:
     """Each end that is enclosed apart from the other, with the size of its piece.
 
-    There is none exactly when a route survives.
+    The result is empty exactly when a route survives.
 
     >>> enclosed_ends((1, 2, 3), (3, 1, 2), Failures({(2, 1, 3), (2, 3, 1)}))
     {(1, 2, 3): 2, (3, 1, 2): 2}
@@ -32,7 +32,7 @@ def enclosed_ends(
 
 
 def _enclosed_piece(end: Permutation, failed: Failures) -> set[Permutation] | None:
-    """The piece of a node, if that is enclosed.
+    """The piece of a node, or None if the node is not enclosed.
 
     The spectral gap is at least 1, so such a piece has at most twice as many nodes as edges that
     leave it. Each of those edges has failed, or ends in a failed node.

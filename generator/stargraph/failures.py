@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from generator.stargraph.permutations import Permutation
 
-#: Two adjacent nodes, the lesser first. It fails in both directions.
+#: A link is two adjacent nodes, the lesser first. It fails in both directions.
 Link = tuple[Permutation, Permutation]
 
 

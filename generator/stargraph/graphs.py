@@ -55,7 +55,7 @@ def quotient(n: int) -> DiGraph[Index]:
 
 
 def labelled_graph(name: str, n: int) -> DiGraph[Index]:
-    """One of `arcs.GRAPHS`, with all its labels."""
+    """The graph of `arcs.GRAPHS` with this name, as a NetworkX graph with all its labels."""
     n = vertex.require_size(n)
     enforce_items(census.items(name, min(n, rows.PAST_LISTING)), "the graph for this n")
 

@@ -8,7 +8,10 @@ from generator.stargraph.distributions import diameter, mean_weight
 
 
 class Measures(NamedTuple):
-    """The mean is that of the distances from one node to all nodes, itself included."""
+    """The figures by which two networks are compared.
+
+    `mean` is the mean of the distances from one node to all nodes, itself included.
+    """
 
     nodes: int
     degree: int
@@ -21,7 +24,8 @@ def star(n: int) -> Measures:
 
 
 def cube(n: int) -> Measures:
-    """
+    """The measures of the smallest hypercube that has at least n! nodes.
+
     >>> cube(4)
     Measures(nodes=32, degree=5, diameter=5, mean=Fraction(5, 2))
     """

@@ -9,7 +9,8 @@ LARGEST_DIGIT = len(DIGITS) - 1
 
 
 def spaced(entries: Iterable[int]) -> str:
-    """
+    """Write entries as decimals with spaces between them.
+
     >>> spaced((2, 4, 6, 8, 10, 10))
     '2 4 6 8 10 10'
     """
@@ -17,7 +18,8 @@ def spaced(entries: Iterable[int]) -> str:
 
 
 def compact(entries: Iterable[int]) -> str:
-    """
+    """Write entries in the paper's compact form: one character each, with letters from 10 on.
+
     >>> compact((2, 4, 6, 8, 10, 10))
     '2468aa'
     """
@@ -25,7 +27,8 @@ def compact(entries: Iterable[int]) -> str:
 
 
 def spaced_cycles(cycles: Iterable[Iterable[int]]) -> str:
-    """
+    """Write cycles in parentheses, with spaces between their entries.
+
     >>> spaced_cycles([(1, 5, 4), (2, 3)])
     '(1 5 4)(2 3)'
     """

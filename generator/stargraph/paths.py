@@ -46,7 +46,10 @@ def path_product(path: list[Arc]) -> Fraction:
 
 
 def _entries(index: Iterable[Any]) -> Index:
-    """Plain integers. A whole float counts as one, as it does in looking up a node of a graph."""
+    """The entries of an index string as plain integers.
+
+    A whole float counts as an integer, as it does in looking up a node of a graph.
+    """
     if not isinstance(index, Iterable):
         raise NotWholeError(
             f"an index string is a sequence such as (2, 5), not {quoted(str(index))}"

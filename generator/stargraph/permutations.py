@@ -10,7 +10,7 @@ Cycle = tuple[int, ...]
 
 
 def cycles(permutation: Sequence[int]) -> list[Cycle]:
-    """Π(Σ), the cycles longer than 1, each from its least entry, in the order of those.
+    """Π(Σ), the cycles longer than 1. Each starts at its least entry, and they are sorted by it.
 
     >>> cycles((5, 3, 2, 1, 4))
     [(1, 5, 4), (2, 3)]
@@ -46,7 +46,9 @@ def classify(permutation: Sequence[int]) -> Index:
 
 
 def class_between(node: Sequence[int], other: Sequence[int]) -> Index:
-    """The class of one relative to the other. It follows only the entries at which they differ.
+    """The class of one permutation relative to another.
+
+    Only the entries at which they differ are followed.
 
     >>> class_between((5, 3, 2, 1, 4), (1, 2, 3, 4, 5))
     (2, 4)
@@ -64,7 +66,7 @@ def class_between(node: Sequence[int], other: Sequence[int]) -> Index:
 
 
 def representative(index: Index) -> Permutation:
-    """Σ(u), with its first ℓ_u entries.
+    """Σ(u), the permutation that represents a class, written with its first ℓ_u entries.
 
     A horizontal arc swaps the first entry with the next fixed point, and a vertical arc swaps it
     with the entry 1. So each step fills a block of consecutive positions.
@@ -134,7 +136,7 @@ def swapped(permutation: Sequence[int], position: int) -> Permutation:
 
 
 def neighbours(permutation: Sequence[int]) -> list[Permutation]:
-    """In the order of the positions that are swapped.
+    """The n − 1 neighbours of a permutation, in the order of the positions that are swapped.
 
     >>> neighbours((1, 2, 3))
     [(2, 1, 3), (3, 2, 1)]

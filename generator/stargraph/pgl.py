@@ -38,7 +38,7 @@ def group() -> list[Permutation]:
     )
 
 
-def _base(coset: bool) -> list[Permutation]:
+def _eset_in_st6(coset: bool) -> list[Permutation]:
     return (
         sorted(permutations.relative(p, (2, 1, 3, 4, 5, 6)) for p in group()) if coset else group()
     )
@@ -51,16 +51,19 @@ def _require_size(n: int) -> int:
 
 
 def pgl_eset(n: int, *, coset: bool = False) -> Iterator[Permutation]:
-    """The (n−1)! members, one at a time.
+    """The (n−1)! members of the E-set from PGL(2, 5), or from its coset, one at a time.
 
     >>> (2, 3, 4, 5, 7, 6, 1) in pgl_eset(7)
     True
     """
-    return _members(_require_size(n), _base(coset))
+    return _members(_require_size(n), _eset_in_st6(coset))
 
 
 def _members(n: int, base: list[Permutation]) -> Iterator[Permutation]:
-    """Each new entry follows an earlier one other than 1 in its cycle, or is a fixed point."""
+    """Extend each permutation of an E-set of ST_6 to n entries, in every way that is allowed.
+
+    Each new entry follows an earlier one other than 1 in its cycle, or is a fixed point.
+    """
     for start in base:
         follows = list(range(SMALLEST + 1, n + 1))  # an entry that follows itself is fixed
         while True:
@@ -75,7 +78,7 @@ def _members(n: int, base: list[Permutation]) -> Iterator[Permutation]:
 
 
 def pgl_eset_distribution(n: int, *, coset: bool = False) -> list[int]:
-    """The number of members of each weight.
+    """The number of members of each weight in the E-set from PGL(2, 5), or from its coset.
 
     Mark the weight by x, and each fixed point other than 1 by y. From size k to k + 1, the new
     entry is fixed, or joins a fixed point, or follows a moved entry:
@@ -91,7 +94,7 @@ def pgl_eset_distribution(n: int, *, coset: bool = False) -> list[int]:
     from generator.stargraph.polynomial import rising_sums  # loads FLINT
 
     terms: list[Counter[int]] = [Counter() for _ in range(SMALLEST)]
-    for member in _base(coset):
+    for member in _eset_in_st6(coset):
         index = permutations.classify(member)
         fixed = vertex.multiplier(index, SMALLEST)
         for power in range(fixed + 1):
@@ -100,7 +103,10 @@ def pgl_eset_distribution(n: int, *, coset: bool = False) -> list[int]:
 
 
 def esets_of_st6() -> list[list[Permutation]]:
-    """The six sets C_i and every renaming of the group, each sorted, in lexicographic order."""
+    """All E-sets of ST_6: the six sets C_i and every renaming of the group.
+
+    Each set is sorted, and the sets come in lexicographic order.
+    """
     everything = list(arrangements(range(1, SMALLEST + 1)))
     found = [[p for p in everything if p[0] == i] for i in range(1, SMALLEST + 1)]
     # The group takes any three points to any three, so these six make up its cosets.

@@ -45,7 +45,7 @@ def _rising_sum(n: int, first: int, terms: int, advance: Advance) -> fmpz_poly:
         their other common factors, and the factors low..high−1 of the product."""
         if high - low == 1:
             return fmpz.bin_uiui(n - 1, low), fmpz_poly([1]), fmpz_poly([first + low, 1])
-        middle = low + _first_part(high - low)
+        middle = low + _left_size(high - low)
         left_factor, left, left_rising = part(low, middle)
         right_factor, right, right_rising = part(middle, high)
         factor = left_factor.gcd(right_factor)
@@ -62,15 +62,18 @@ def _rising_sum(n: int, first: int, terms: int, advance: Advance) -> fmpz_poly:
 
 
 def in_decimal(count: int) -> str:
-    """Python's own conversion takes quadratic time."""
+    """Write an integer in decimal with FLINT. Python's own conversion takes quadratic time."""
     return str(fmpz(count))
 
 
-def _first_part(terms: int) -> int:
-    """How many terms go to the left. Two fifths measure about a tenth faster than a half."""
+def _left_size(terms: int) -> int:
+    """How many terms go to the left part when a sum is split in two.
+
+    Two fifths measure about a tenth faster than a half.
+    """
     return max(1, 2 * terms // 5)
 
 
 def work(n: int) -> int:
     """The total of the units that `weight_polynomial` reports."""
-    return n * n + work(_first_part(n)) + work(n - _first_part(n)) if n > 1 else 0
+    return n * n + work(_left_size(n)) + work(n - _left_size(n)) if n > 1 else 0

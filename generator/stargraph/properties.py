@@ -10,8 +10,11 @@ from generator.stargraph.distributions import diameter
 
 
 class Properties(NamedTuple):
-    """The cycles are those through one vertex. The bisection width is known only within bounds,
-    and we have an upper one only for even n."""
+    """The properties of one ST_n that have a closed formula.
+
+    `six_cycles` and `eight_cycles` count the cycles through one vertex. The bisection width is
+    known only within bounds, and we have an upper one only for even n.
+    """
 
     vertices: int
     edges: int
@@ -34,7 +37,8 @@ class Properties(NamedTuple):
 
 
 def properties(n: int) -> Properties:
-    """
+    """Work out the properties of ST_n from their formulas, for n ≥ 3.
+
     >>> nauru = properties(4)
     >>> nauru.genus, nauru.automorphisms, nauru.most_bisection
     (1, 144, 8)

@@ -28,7 +28,7 @@ def rows(n: int, *, pruned: bool = True) -> Iterator[Lengths]:
 
 
 def _extensions(closed: Lengths, missing: int, room: int, pruned: bool) -> Iterator[Lengths]:
-    """`closed` followed by `missing` more cycles, whose lengths add up to at most `room`."""
+    """Each way to extend `closed` by `missing` more cycles of total length at most `room`."""
     if missing == 0:
         yield closed
         return
@@ -60,7 +60,7 @@ def row_cardinalities(closed: Lengths, n: int) -> list[int]:
 
 
 def row_shortest_paths(closed: Lengths, n: int) -> list[int]:
-    """The number of shortest paths along a row, likewise."""
+    """The number of shortest paths for each vertex of a row, with the shared work done once."""
     if not closed:
         return [1] * n
     shared = prod(closed)

@@ -66,7 +66,9 @@ def distances(n: int, steps: int, stage: Stage = silent_stage) -> list[ShuffleDi
 
 
 def chances(n: int, steps: int, stage: Stage = silent_stage) -> "Iterator[tuple[_Floats, _Floats]]":
-    """For a batch of types: the share of all permutations that each has, and n! P_r for each r.
+    """Yield the chances of the permutations after 0 to `steps` steps, a batch of types at a time.
+
+    A batch gives the share of all permutations that each type has, and its n! P_r for each r.
 
     Each type comes twice, for the permutations that move 1 and for those that fix it.
     """
@@ -113,8 +115,11 @@ def _series(n: int, steps: int) -> tuple[list[list[float]], list[list[float]]]:
 
 
 class _Types(NamedTuple):
-    """For each type the product of the factors of its cycles, and 1/z, where z = ∏ a^μ μ! for μ
-    cycles of the length a."""
+    """A group of types, as two arrays with a line for each type.
+
+    `polynomials` holds the product of the factors of its cycles. `weights` holds 1/z, where
+    z = ∏ a^μ μ! for μ cycles of the length a.
+    """
 
     polynomials: "_Floats"
     weights: "_Floats"

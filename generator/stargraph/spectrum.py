@@ -28,7 +28,7 @@ def spectrum(n: int) -> dict[int, int]:
     return {k: m[abs(k)] for k in range(1 - n, n)}
 
 
-def _laplacian(n: int) -> dict[int, int]:
+def _laplacian_spectrum(n: int) -> dict[int, int]:
     """The eigenvalues n − 1 − k of the Laplacian that are not 0, with their multiplicities."""
     return {n - 1 - k: count for k, count in spectrum(n).items() if count and k < n - 1}
 
@@ -40,17 +40,19 @@ def kirchhoff_index(n: int) -> Fraction:
     Fraction(35, 2)
     """
     return factorial(n) * sum(
-        (Fraction(m, value) for value, m in _laplacian(n).items()), Fraction()
+        (Fraction(m, value) for value, m in _laplacian_spectrum(n).items()), Fraction()
     )
 
 
 def spanning_trees(n: int) -> dict[int, int]:
-    """The exponent of each prime in their number, which soon has too many digits to write out.
+    """The number of spanning trees of ST_n, as the exponent of each prime in it.
+
+    The number itself soon has too many digits to write out.
 
     >>> spanning_trees(4)
     {2: 7, 3: 4, 5: 6}
     """
-    powers = Counter(_laplacian(n))
+    powers = Counter(_laplacian_spectrum(n))
     powers.subtract(range(2, n + 1))  # the matrix-tree theorem divides by n!
     primes: Counter[int] = Counter()
     for base, exponent in powers.items():

@@ -20,7 +20,9 @@ def star_vertices(n: int) -> Iterator[Permutation]:
 
 
 def star_edges(n: int) -> Iterator[tuple[int, int]]:
-    """Each edge by the numbers of its ends, the smaller first, in the order of the larger.
+    """The edges of ST_n, each as the numbers of its two ends.
+
+    The smaller number comes first, and the edges come in the order of the larger.
 
     >>> list(star_edges(3))
     [(0, 2), (1, 3), (1, 4), (2, 4), (3, 5), (0, 5)]

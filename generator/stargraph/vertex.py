@@ -13,7 +13,7 @@ ROOT: Index = (0,)
 
 
 def require_size(n: int) -> int:
-    """`n` as a plain integer, if ST_n is a star graph."""
+    """Return `n` as a plain integer, or refuse it if there is no star graph ST_n."""
     n = whole(n, "n")
     if n < 2:
         raise InputError(f"n = {n} is too small: star graphs start at n = 2")
@@ -21,7 +21,7 @@ def require_size(n: int) -> int:
 
 
 def steps(index: Index) -> Lengths:
-    """t_0 … t_j, the paper's C(u).
+    """The steps t_0 … t_j of an index string, which are the paper's C(u).
 
     >>> steps((2, 5, 8))
     (2, 3, 3)

@@ -48,7 +48,10 @@ def _coefficients(index: Index, n: int) -> Sequence[int]:
 
 @lru_cache(maxsize=256)
 def _without_cycles(covered: int, n: int) -> Sequence[int]:
-    """n! times the sum over j, by Horner's rule, and times S(1)^{s−2} if s, `covered`, passes 2."""
+    """The part of the generating function that depends only on n and on s, which is `covered`.
+
+    It is n! times the sum over j, found by Horner's rule, and times S(1)^{s−2} if s > 2.
+    """
     fixed = n - covered
     polynomial = [1]
     for unused in range(1, fixed + 1):  # f − j
@@ -60,7 +63,7 @@ def _without_cycles(covered: int, n: int) -> Sequence[int]:
 
 
 def _times_binomial(polynomial: Sequence[int], power: int) -> list[int]:
-    """The product with z^power − 1."""
+    """Multiply a polynomial by z^power − 1."""
     zeros = [0] * power
     raised, padded = [*zeros, *polynomial], [*polynomial, *zeros]
     return [high - low for high, low in zip(raised, padded, strict=True)]
