@@ -12,7 +12,7 @@ from generator.graphfiles.sparse6 import sparse6
 
 
 def write_graph(name: str, n: int, file_format: str, file: BinaryIO, *, plain_ids: bool) -> None:
-    """Write "svg", "pdf", "png", or a format of `graph_text`."""
+    """Write a graph to a file as "svg", "pdf" or "png", or in a format of `graph_text`."""
     if file_format not in ("svg", "pdf", "png"):
         file.writelines(map(str.encode, graph_text(name, n, file_format, plain_ids=plain_ids)))
         return
@@ -26,7 +26,10 @@ def write_graph(name: str, n: int, file_format: str, file: BinaryIO, *, plain_id
 
 
 def graph_text(name: str, n: int, file_format: str, *, plain_ids: bool) -> Iterator[str]:
-    """The pieces of "tex", "graphml" or "dot"; or of "s6", which is always ST_n."""
+    """The text of a graph's file, in pieces.
+
+    The format is "tex", "graphml" or "dot"; or "s6", which always holds ST_n.
+    """
     if file_format == "tex":
         return tikz(graph_scene(name, n))
     if file_format == "s6":

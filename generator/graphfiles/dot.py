@@ -9,7 +9,10 @@ _PATTERNS = {"thread": "dashed", "split": "dotted"}
 
 
 def dot(graph: Network) -> Iterator[str]:
-    """The labels become attributes. Each kind of arc looks as it does in the pictures."""
+    """The lines of a graph's DOT file.
+
+    The labels become attributes. Each kind of arc looks as it does in the pictures.
+    """
     keyword, joint = ("digraph", "->") if graph.directed else ("graph", "--")
     box: Labels = {"shape": "box", "style": "filled", "fillcolor": COLOURS["box"].light}
     yield f'{keyword} "{graph.name}" {{\n  graph [n={graph.n}];\n  node{_attributes(box)};\n'

@@ -5,20 +5,23 @@ from collections.abc import Iterable, Iterator
 
 from generator.graphfiles.network import Labels, Network
 
-_LONG = 2**63 - 1
-_HOME = "http://graphml.graphdrawing.org/xmlns"
+_LARGEST_LONG = 2**63 - 1
+_NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
 
 
 def graphml(graph: Network) -> Iterator[str]:
-    """A key's id is its name, except where nodes and edges share one: `ell` and `edge_ell`."""
+    """The text of a graph's GraphML file, in pieces.
+
+    A key's id is its name, except where nodes and edges share one: `ell` and `edge_ell`.
+    """
     about: Labels = {"name": graph.name, "n": graph.n}
     of_nodes = _types(labels for _, labels in graph.nodes())
     of_edges = _types(labels for _, _, labels in graph.edges())
     renamed = {name: f"edge_{name}" for name in of_edges if name in of_nodes}
     yield (
         '<?xml version="1.0" encoding="utf-8"?>\n'
-        f'<graphml xmlns="{_HOME}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" '
-        f'xsi:schemaLocation="{_HOME} {_HOME}/1.0/graphml.xsd">\n'
+        f'<graphml xmlns="{_NAMESPACE}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" '
+        f'xsi:schemaLocation="{_NAMESPACE} {_NAMESPACE}/1.0/graphml.xsd">\n'
     )
     for owner, types in ("graph", _types([about])), ("node", of_nodes), ("edge", of_edges):
         for name, kind in types.items():
@@ -33,11 +36,14 @@ def graphml(graph: Network) -> Iterator[str]:
 
 
 def _types(items: Iterable[Labels]) -> dict[str, str]:
-    """GraphML's widest integer has 64 bits. A label that outgrows it is a string throughout."""
+    """The GraphML type of each label: "long" or "string".
+
+    GraphML's widest integer has 64 bits. A label that outgrows it is a string throughout.
+    """
     types: dict[str, str] = {}
     for labels in items:
         for name, value in labels.items():
-            fits = isinstance(value, int) and value <= _LONG
+            fits = isinstance(value, int) and value <= _LARGEST_LONG
             types[name] = types.get(name, "long") if fits else "string"
     return types
 

@@ -10,12 +10,15 @@ from generator.stargraph.graphs import arc_labels, vertex_labels
 from generator.stargraph.notation import spaced
 from generator.stargraph.star import star_edges, star_vertices
 
-#: The values are integers and text, which holds no quote and no sign of markup.
+#: The labels of a node or an edge, by name. A value is an integer, or text that holds no quote and
+#: no sign of markup.
 Labels = dict[str, object]
 
 
 class Network(NamedTuple):
-    """`nodes` and `edges` start afresh at each call; those of ST_n are made as they are read.
+    """A graph that is ready to be written to a data file.
+
+    `nodes` and `edges` start afresh at each call; those of ST_n are made as they are read.
 
     `title` is the label that names a node.
     """
@@ -29,11 +32,21 @@ class Network(NamedTuple):
 
 
 def network(name: str, n: int, *, plain_ids: bool) -> Network:
-    """One of `arcs.GRAPHS`, or "star". The id of a node is `2 4`, or if plain, `v2_4`."""
-    identify = _plain if plain_ids else spaced
+    """The graph with this name, which is one of `arcs.GRAPHS` or "star", ready to be written.
+
+    The id of a node is like `2 4`, or with `plain_ids`, like `v2_4`.
+    """
+    identify = _plain_id if plain_ids else spaced
     if name == "star":
         ids = list(map(identify, star_vertices(n)))
-        return Network(name, n, False, "sigma", partial(_members, n, ids), partial(_swaps, n, ids))
+        return Network(
+            name,
+            n,
+            False,
+            "sigma",
+            partial(_nodes_of_star, n, ids),
+            partial(_edges_of_star, n, ids),
+        )
     names = {index: identify(index) for index in rows.vertices(n, pruned=name != "unpruned")}
     nodes = [(node, _class_labels(index, n)) for index, node in names.items()]
     edges = [(names[arc.tail], names[arc.head], arc_labels(arc)) for arc in arcs(n, name)]
@@ -45,18 +58,21 @@ def _class_labels(index: vertex.Index, n: int) -> Labels:
     return labels | {"sigma": spaced(permutations.representative(index))}
 
 
-def _plain(entries: Iterable[int]) -> str:
+def _plain_id(entries: Iterable[int]) -> str:
     return "v" + "_".join(map(str, entries))
 
 
-def _members(n: int, ids: list[str]) -> Iterator[tuple[str, Labels]]:
+def _nodes_of_star(n: int, ids: list[str]) -> Iterator[tuple[str, Labels]]:
     for node, sigma in zip(ids, star_vertices(n), strict=True):
         index = permutations.classify(sigma)
         yield node, {"index": spaced(index), "weight": vertex.weight(index), "sigma": spaced(sigma)}
 
 
-def _swaps(n: int, ids: list[str]) -> Iterator[tuple[str, str, Labels]]:
-    """The end nearer to the identity comes first, so that Graphviz sets the nodes by weight."""
+def _edges_of_star(n: int, ids: list[str]) -> Iterator[tuple[str, str, Labels]]:
+    """The edges of ST_n, by the ids of their ends.
+
+    The end nearer to the identity comes first, so that Graphviz sets the nodes by weight.
+    """
     weights = [vertex.weight(permutations.classify(sigma)) for sigma in star_vertices(n)]
     for one, other in star_edges(n):
         near, far = (one, other) if weights[one] < weights[other] else (other, one)

@@ -7,8 +7,11 @@ from generator.stargraph.star import star_edges
 
 
 def sparse6(n: int) -> Iterator[str]:
-    """One line. The reader keeps a current vertex; each item is a bit that moves it on by one, and
-    a number: a later vertex to jump to, or an earlier one that is joined to it."""
+    """The single line that is ST_n in sparse6, in pieces.
+
+    A reader of the format keeps a current vertex. Each item is a bit that moves it on by one, and a
+    number: a later vertex to jump to, or an earlier one that is joined to it.
+    """
     order = factorial(n)
     width = (order - 1).bit_length()
     marks, digits = (0, 1) if order < 63 else (1, 3) if order < 63 << 12 else (2, 6)
@@ -28,5 +31,5 @@ def sparse6(n: int) -> Iterator[str]:
 
 
 def _letters(bits: int, count: int) -> str:
-    """Six bits to a letter, from "?" on."""
+    """Write bits as `count` letters of sparse6: six bits to a letter, from "?" on."""
     return "".join([chr(63 + (bits >> 6 * place & 63)) for place in reversed(range(count))])
