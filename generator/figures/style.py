@@ -4,7 +4,10 @@ from typing import NamedTuple
 
 
 class Colour(NamedTuple):
-    """Figures are drawn in `light`. The stylesheet finds each by that value and swaps in `dark`."""
+    """One colour, in the light and in the dark scheme.
+
+    Figures are drawn in `light`. The stylesheet finds each by that value and swaps in `dark`.
+    """
 
     light: str
     dark: str
@@ -38,14 +41,18 @@ TINTS = [name for name in COLOURS if name.startswith("tint")]
 
 
 class Stroke(NamedTuple):
-    """`dashes` alternates lengths of line and gap; it is empty for a solid line."""
+    """The look of a line.
+
+    `dashes` alternates lengths of line and gap; it is empty for a solid line.
+    """
 
     colour: str
     width: float
     dashes: tuple[float, ...] = ()
 
 
-#: Kinds of arc differ in pattern or weight, so that colour is never needed to tell them apart.
+#: The stroke of each kind of line. Kinds of arc differ in pattern or weight, so that colour is
+#: never needed to tell them apart.
 STROKES = {
     "horizontal": Stroke("soft", 1.1),
     "vertical": Stroke("ink", 2.2),

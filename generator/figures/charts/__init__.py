@@ -1,4 +1,4 @@
-"""The charts. Only here do exact counts become floats."""
+"""The charts, by name. They turn exact counts into floats in order to plot them."""
 
 from generator.figures.charts import eigenvalues, networks, shuffles, weights
 

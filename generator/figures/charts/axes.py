@@ -15,7 +15,10 @@ _WIDTH, _HEIGHT = 336, 230
 
 
 class Chart(NamedTuple):
-    """The `description`, with {n} for the size, is its alternative text."""
+    """A chart: the function that plots it for one n, and its alternative text.
+
+    The `description` is that text, with {n} for the size.
+    """
 
     plot: Callable[[Axes, int], object]
     description: str
@@ -26,7 +29,7 @@ def colour(name: str) -> str:
 
 
 def chart_svg(chart: Chart, n: int, name: str) -> str:
-    """`name` keeps its ids apart from those of other figures."""
+    """Draw a chart for one n as SVG. `name` keeps its ids apart from those of other figures."""
     with canvas(_WIDTH, _HEIGHT) as figure:
         axes = figure.add_axes((0.17, 0.18, 0.78, 0.69))
         axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
@@ -38,7 +41,10 @@ def chart_svg(chart: Chart, n: int, name: str) -> str:
 
 
 def name_axes(axes: Axes, across: str, up: str) -> None:
-    """Fixed places spare matplotlib from measuring every tick label to find them."""
+    """Label both axes, and start the vertical one at 0.
+
+    The labels have fixed places, which spares matplotlib from measuring every tick label.
+    """
     axes.set_xlabel(across)
     axes.xaxis.set_label_coords(0.5, -0.15)
     axes.set_ylabel(up)

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from generator.figures.charts.axes import Chart, bars, colour, legend, name_axes, percent
 from generator.stargraph.spectrum import spectrum
 
-#: The semicircle spans −2..2; this much is shown.
+#: The chart of the semicircle, which spans −2..2, reaches this far to each side of 0.
 _REACH = 2.5
 
 
@@ -17,7 +17,7 @@ def _shares(axes: Axes, n: int) -> None:
 
 
 def _semicircle(axes: Axes, n: int) -> None:
-    """Steps of width 1/√n and total area 1."""
+    """Plot the scaled spectrum under the semicircle, as steps of width 1/√n and total area 1."""
     scale, total = sqrt(n), factorial(n)
     shown = {k: count / total for k, count in spectrum(n).items() if abs(k) <= _REACH * scale}
     edges = [(k - 0.5) / scale for k in (*shown, max(shown) + 1)]

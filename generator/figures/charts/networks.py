@@ -10,7 +10,7 @@ from generator.stargraph import hypercube
 _NAMES = {"degree": "degree", "diameter": "diameter", "mean": "mean distance"}
 
 
-def _beside(measure: str, axes: Axes, n: int) -> None:
+def _star_beside_cube(measure: str, axes: Axes, n: int) -> None:
     sizes = range(3, n + 1)
     star, cube = (
         [float(getattr(network(size), measure)) for size in sizes]
@@ -24,7 +24,7 @@ def _beside(measure: str, axes: Axes, n: int) -> None:
 
 CHARTS = {
     measure: Chart(
-        partial(_beside, measure),
+        partial(_star_beside_cube, measure),
         f"Line chart of the {name} of the star graph and the hypercube, for n up to {{n}}",
     )
     for measure, name in _NAMES.items()

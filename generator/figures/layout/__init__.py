@@ -13,7 +13,10 @@ from generator.figures.layout.trees import tree_scene
 
 
 class Drawing(NamedTuple):
-    """The `description`, with {n} for the size, is its alternative text."""
+    """A drawing: the function that lays it out for one n, and its alternative text.
+
+    The `description` is that text, with {n} for the size.
+    """
 
     scene: Callable[[int], Scene]
     description: str

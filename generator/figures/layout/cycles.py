@@ -10,7 +10,10 @@ _SIDE, _GAP, _LOOP = 30, 24, 22
 
 
 def cycles_scene(n: int, swaps: tuple[int, ...] = ()) -> Scene:
-    """Those of the guide's example, n 3 2 1 4 5 … n−1, after swaps with these positions."""
+    """Lay out the cycles of the guide's example, n 3 2 1 4 5 … n−1, after the given swaps.
+
+    `swaps` lists the positions to swap with position 1.
+    """
     start = (n, 3, 2, 1, *range(4, n))
     *_, entries = start, *permutations.walk(start, swaps)
     fixed = [(place,) for place, entry in enumerate(entries, 1) if place == entry]

@@ -28,7 +28,7 @@ from generator.stargraph.notation import compact
 _Key = tuple[int, ...]
 _Link = tuple[_Key, _Key, str]
 
-_SCALE = 52  # the strip on the left that names the weights
+_WEIGHT_STRIP = 52  # the strip on the left that names the weights
 _SPACE = 14  # between boxes of one level, at least
 _SPREAD = 450  # a quotient that is narrower spreads its levels, up to this width,
 _WIDEST_PITCH = 100  # and up to this much for each box
@@ -41,7 +41,10 @@ class _Node(NamedTuple):
 
 
 def quotient_scene(n: int, *, tinted: bool = False) -> Scene:
-    """Q_n. A box shows the index string and the size, if `tinted` in its colour of `star_scene`."""
+    """Lay out Q_n in levels by weight. A box shows the index string and the size of its class.
+
+    If `tinted`, each box has the colour that `star_scene` gives its class.
+    """
     nodes = {
         index: _Node(
             vertex.weight(index),
@@ -95,13 +98,13 @@ def _by_level(nodes: dict[_Key, _Node], links: list[_Link], *, classes: bool) ->
     tops = list(accumulate((height + gap for gap in gaps), initial=MARGIN))
     if classes:
         pitch = max(pitch, min(_WIDEST_PITCH, _SPREAD // widest))
-    across = _SCALE + (widest - 1) * pitch + width
+    across = _WEIGHT_STRIP + (widest - 1) * pitch + width
     scene = Scene(across + 2 * MARGIN, tops[-1] + height + MARGIN)
     rects = {}
     for weight, (level, top) in enumerate(zip(levels, tops, strict=True)):
         scene.labels.append(Label(f"ω={weight}", MARGIN + 16, top + height / 2))
         for place, key in enumerate(level):
-            left = MARGIN + _SCALE + pitch * (place + (widest - len(level)) / 2)
+            left = MARGIN + _WEIGHT_STRIP + pitch * (place + (widest - len(level)) / 2)
             rects[key] = Rect(left, top, left + width, top + height)
             node = nodes[key]
             scene.boxes.append(Box(rects[key], node.lines, node.fill, key))
@@ -115,7 +118,10 @@ def _by_level(nodes: dict[_Key, _Node], links: list[_Link], *, classes: bool) ->
 
 
 def _untangled(nodes: dict[_Key, _Node], links: list[_Link]) -> list[list[_Key]]:
-    """The levels, each sorted again and again by where its neighbours lie, so few lines cross."""
+    """The nodes of each level, in an order in which few lines cross.
+
+    Each level is sorted again and again by where the neighbours of its nodes lie.
+    """
     levels: list[list[_Key]] = [[] for _ in range(max(node.level for node in nodes.values()) + 1)]
     for key, node in nodes.items():
         levels[node.level].append(key)

@@ -16,12 +16,14 @@ _WIDTH, _HEIGHT = 500, 510
 _COLUMN, _ROW = 56, 36  # the most that one of them takes
 _MARGIN = 4
 _THIN = 6  # a lower box is a mere stroke, and takes a strong colour
-_SOLID = {"box": "soft", "closed": "bar"}
+_STRONG_FILLS = {"box": "soft", "closed": "bar"}
 _LANE = 8  # from a column to the threads beside it
 
 
 def outline_scene(n: int, threads: dict[Index, Index] | None = None) -> Scene:
-    """Λ_n; or, given the head of each thread, the unpruned tree with those threads laid over it.
+    """Lay out Λ_n in outline, or with `threads`, the unpruned tree with those threads over it.
+
+    `threads` maps the tail of each thread to its head.
 
     The threads of a column share one lane, which tells them apart up to n = 7.
     """
@@ -42,11 +44,13 @@ def outline_scene(n: int, threads: dict[Index, Index] | None = None) -> Scene:
             rects[index] = rect = Rect(left, top, left + width, top + height)
             name = (compact(index),) if n <= LARGEST_NAMED else ()
             fill = class_fill(vertex.last_step(index))
-            scene.boxes.append(Box(rect, name, _SOLID[fill] if height < _THIN else fill, index))
+            scene.boxes.append(
+                Box(rect, name, _STRONG_FILLS[fill] if height < _THIN else fill, index)
+            )
             if index != vertex.ROOT:
                 scene.wires.append(_arc_into(index, rects))
     for tail, head in (threads or {}).items():
-        points = _beside(rects[tail], rects[head], on_right=tail[-1] == n - 1)
+        points = _thread_points(rects[tail], rects[head], on_right=tail[-1] == n - 1)
         scene.wires.append(Wire(points, "thread", STROKES["thread"], (tail, head)))
     return scene
 
@@ -61,7 +65,7 @@ def _arc_into(head: Index, rects: dict[Index, Rect]) -> Wire:
     return Wire(points, kind, STROKES[kind], (tail, head))
 
 
-def _beside(tail: Rect, head: Rect, *, on_right: bool) -> tuple[Point, ...]:
+def _thread_points(tail: Rect, head: Rect, *, on_right: bool) -> tuple[Point, ...]:
     outwards, side = (1, tail.right) if on_right else (-1, tail.left)
     stub, turn, lane = side - outwards * _LANE, tail.bottom + 6, side + outwards * (_LANE + 3)
     return (stub, tail.bottom), (stub, turn), (lane, turn), (lane, head.y), (side, head.y)

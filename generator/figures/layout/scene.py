@@ -58,7 +58,10 @@ class Label(NamedTuple):
 
 
 class Box(NamedTuple):
-    """Lines of text, the first in bold. `string` names its class or its permutation."""
+    """A rectangle with lines of text, the first in bold.
+
+    `string` names its class or its permutation.
+    """
 
     rect: Rect
     lines: tuple[str, ...]
@@ -92,7 +95,10 @@ class Wire(NamedTuple):
 
 @dataclass
 class Scene:
-    """`cuts` are the heights, between rows, at which a printed picture may pass to a new sheet."""
+    """A whole picture: its size, and all that is drawn in it.
+
+    `cuts` are the heights, between rows, at which a printed picture may pass to a new sheet.
+    """
 
     width: float
     height: float
@@ -123,7 +129,10 @@ def box_size(lines: tuple[str, ...]) -> tuple[int, int]:
 
 
 def class_fill(last_step: int) -> str:
-    """Classes that fix 1, which start the rows and make up C_1, are shaded."""
+    """The colour of the box of a class.
+
+    Classes that fix 1, which start the rows and make up C_1, are shaded.
+    """
     return "box" if last_step else "closed"
 
 
@@ -133,7 +142,7 @@ def towards(start: Point, goal: Point, distance: float) -> Point:
 
 
 def arrowhead(wire: Wire) -> tuple[Point, list[Point]]:
-    """Where the line should stop, and the triangle that goes on from there."""
+    """The point at which a wire's line should stop, and the triangle that goes on from there."""
     tip = wire.points[-1]
     x, y = towards(tip, wire.points[-2], _ARROWHEAD)
     across, along = (tip[1] - y) * 0.45, (tip[0] - x) * 0.45
@@ -141,11 +150,11 @@ def arrowhead(wire: Wire) -> tuple[Point, list[Point]]:
 
 
 def line_between(box: Rect, other: Rect) -> tuple[Point, Point]:
-    """The part of the line between their middles that lies outside both."""
-    return _rim(box, other), _rim(other, box)
+    """The part of the line between the middles of two boxes that lies outside both."""
+    return _point_on_rim(box, other), _point_on_rim(other, box)
 
 
-def _rim(box: Rect, other: Rect) -> Point:
+def _point_on_rim(box: Rect, other: Rect) -> Point:
     across, down = other.x - box.x, other.y - box.y
     share = 1 / max(2 * abs(across) / box.width, 2 * abs(down) / box.height)
     return box.x + share * across, box.y + share * down

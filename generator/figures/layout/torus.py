@@ -24,7 +24,7 @@ _Corner = tuple[int, int]
 
 _EDGE = 62  # pixels
 _HEXAGONS = 12
-#: From the middle of a hexagon to its corners, clockwise.
+#: The offsets from the middle of a hexagon to its corners, clockwise.
 _CORNERS = (0, -2), (1, -1), (1, 1), (0, 2), (-1, 1), (-1, -1)
 
 

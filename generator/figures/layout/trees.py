@@ -38,8 +38,11 @@ _ABOVE_ROW = 8  # where a cut passes under the labels and over the arrowheads
 
 
 def tree_scene(name: str, n: int) -> Scene:
-    """The picture "unpruned", "lambda" or "gamma". "index" is Λ_n by its index strings alone, and
-    "strings" the unpruned tree so, with no labels."""
+    """Lay out the tree with this name: "unpruned", "lambda", "gamma", "index" or "strings".
+
+    "index" is Λ_n with only the index string in each box. "strings" is the unpruned tree with such
+    boxes, and with no labels on its arcs.
+    """
     graph = {"index": "lambda", "strings": "unpruned"}.get(name, name)
     drawn = rows.rows_as_drawn(n, pruned=graph != "unpruned")
     line_of = {u: line for line, closed in enumerate(drawn) for u in rows.row_vertices(closed, n)}
@@ -73,7 +76,7 @@ def tree_scene(name: str, n: int) -> Scene:
 
 
 def letter(number: int) -> str:
-    """A, B, …, Z, AA, AB, … from 0."""
+    """The letters that name a group of duplicate rows: A for 0, then B, …, Z, AA, AB, …"""
     return (letter(number // 26 - 1) if number >= 26 else "") + ascii_uppercase[number % 26]
 
 

@@ -1,1 +1,1 @@
-"""From a scene to a file. Only `canvas` and `painter` load matplotlib."""
+"""The writers that turn a scene into a file. Only `canvas` and `painter` load matplotlib."""

@@ -20,7 +20,9 @@ _LONG_DECIMAL = re.compile(r"(\.\d\d)\d+(?=[^<>]*>)")
 
 
 def inline_svg(raw: str, name: str, description: str, font: str, overlay: str = "") -> str:
-    """`name` keeps ids apart from those of other figures, and `description` is the alt text.
+    """Rewrite matplotlib's SVG so that it can stand inside a page.
+
+    `name` keeps ids apart from those of other figures, and `description` is the alt text.
 
     Styles become presentation attributes, which a stylesheet can override for the dark scheme.
     `overlay` is markup to lay on top. A scene that has cuts keeps the ids `name`-bands-shapes, and

@@ -12,7 +12,8 @@ from generator.figures.style import COLOURS
 from generator.stargraph.notation import compact
 from generator.stargraph.vertex import Index
 
-#: Between lower boxes there is no room for arrowheads, and lines grow thinner with them.
+#: The height of a box at full size. Between lower boxes there is no room for arrowheads, and the
+#: lines grow thinner with the boxes.
 _FULL_HEIGHT = 22
 
 
@@ -42,7 +43,7 @@ class Bundle(NamedTuple):
 
 
 class Text(NamedTuple):
-    """`y` is its baseline."""
+    """A label as the attributes of an SVG text element. `y` is its baseline."""
 
     text: str
     x: str
@@ -62,7 +63,10 @@ class KeyedBox(NamedTuple):
 
 
 class Sketch(NamedTuple):
-    """Its numbers and colours are the values of SVG attributes."""
+    """A scene as the template draws it.
+
+    Its numbers and colours are the values of SVG attributes.
+    """
 
     width: str
     height: str
@@ -73,7 +77,10 @@ class Sketch(NamedTuple):
 
 
 def sketch(scene: Scene) -> Sketch:
-    """The key of a box is its `string`, and that of a wire is its `arc_key`."""
+    """Turn a scene into a sketch, in which each box and each wire has a key.
+
+    The key of a box is its `string`, and that of a wire is its `arc_key`.
+    """
     share = min(1, scene.boxes[0].rect.height / _FULL_HEIGHT)
     weight = round(max(share, 0.6), 2)
     bundles = [
@@ -81,7 +88,7 @@ def sketch(scene: Scene) -> Sketch:
             colour=COLOURS[stroke.colour].light,
             width=f"{stroke.width * weight:.2f}",
             dashes=" ".join(map(str, stroke.dashes)),
-            wires=[_line(w, pointed=share > 0.99) for w in scene.wires if w.stroke == stroke],
+            wires=[_wire_path(w, pointed=share > 0.99) for w in scene.wires if w.stroke == stroke],
         )
         for stroke in sorted({wire.stroke for wire in scene.wires})
     ]
@@ -114,14 +121,15 @@ def _text(label: Label) -> Text:
 
 
 def arc_key(tail: Index, head: Index) -> str:
-    """
+    """The key by which a page finds the wire of an arc.
+
     >>> arc_key((3, 5), (2, 5, 5))
     '35-255'
     """
     return f"{compact(tail)}-{compact(head)}"
 
 
-def _line(wire: Wire, *, pointed: bool) -> WirePath:
+def _wire_path(wire: Wire, *, pointed: bool) -> WirePath:
     key = arc_key(*wire.ends) if wire.ends else ""
     if not pointed or wire.kind == "edge":
         return WirePath(key, _path(wire.points), "")

@@ -13,14 +13,17 @@ from generator.tex import tex
 _UNIT = 10
 #: At full size a unit is this many points, so that the text in a box has 9 pt.
 _FULL_SIZE = 7.5
-#: Points: with its margins, the largest page that PDF readers open.
+#: The longest side of a picture, in points. With margins, it is the most that PDF readers open.
 _LARGEST_SIDE = 14_000
-#: Shapes in one command. TikZ's time for a path grows with the square of its length.
+#: The most shapes in one command. TikZ's time for a path grows with the square of its length.
 _BATCH = 40
 
 
 def tikz(scene: Scene) -> Iterator[str]:
-    """The lengths in a style are multiples of \\pixel, and so shrink with the picture."""
+    """The text of a scene's TikZ file, in pieces.
+
+    The lengths in a style are multiples of \\pixel, and so shrink with the picture.
+    """
     labels = scene.all_labels()
     strokes = {wire.stroke: _stroke_name(wire.stroke, wire.kind) for wire in scene.wires}
     colours = {"soft", "frame", *(box.fill for box in scene.boxes)}
@@ -49,8 +52,10 @@ def tikz(scene: Scene) -> Iterator[str]:
 def _batches(
     scene: Scene, labels: list[Label], strokes: dict[Stroke, str]
 ) -> dict[tuple[str, str], list[str]]:
-    """What looks alike, by the start and the end of the command that draws it. With a command for
-    each shape, the largest pictures would not fit into TeX's memory."""
+    """Group the shapes that look alike, by the start and the end of the command that draws them.
+
+    With a command for each shape, the largest pictures would not fit into TeX's memory.
+    """
     batches = defaultdict(list)
     for rect in scene.frames:
         batches[r"\draw[frame]", ";"].append(_rectangle(rect))
