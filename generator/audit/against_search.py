@@ -17,7 +17,7 @@ from generator.stargraph.vertex import Index
 SAMPLE = 720
 
 
-def _strings(graph: Search) -> list[Index]:
+def _class_strings(graph: Search) -> list[Index]:
     return list(map(string_of, graph.shapes))
 
 
@@ -32,14 +32,16 @@ def _each_vertex(graph: Search, what: str, by_class: list[int], found: np.ndarra
 def classes(graph: Search) -> Iterator[Case]:
     strings = list(rows.vertices(graph.n))
     yield Case("number of classes", len(strings), len(graph.shapes))
-    yield from membership(strings, _strings(graph), what="is a class")
+    yield from membership(strings, _class_strings(graph), what="is a class")
     for index in strings:
         found = name_of(graph.shape(graph.number(permutations.representative(index))))
         yield Case(f"class of the representative of {compact(index)}", compact(index), found)
 
 
 def weights(graph: Search) -> Iterator[Case]:
-    yield _each_vertex(graph, "weight", list(map(vertex.weight, _strings(graph))), graph.distances)
+    yield _each_vertex(
+        graph, "weight", list(map(vertex.weight, _class_strings(graph))), graph.distances
+    )
 
 
 def cardinalities(graph: Search) -> Iterator[Case]:
@@ -67,7 +69,7 @@ def edges(graph: Search) -> Iterator[Case]:
 
 
 def shortest_paths(graph: Search) -> Iterator[Case]:
-    counts = list(map(vertex.shortest_paths, _strings(graph)))
+    counts = list(map(vertex.shortest_paths, _class_strings(graph)))
     yield _each_vertex(graph, "shortest paths", counts, graph.paths)
 
 
@@ -142,7 +144,11 @@ def pgl_esets(graph: Search) -> Iterator[Case]:
 
 
 def first_entries(graph: Search) -> Iterator[Case]:
-    """The labellings hold, and so each entry stands first in a multiple of a sixth of an E-set."""
+    """Check the labellings that limit which entries stand first in an E-set.
+
+    If they hold, the number of members that start with any one entry is a multiple of a sixth of
+    the E-set.
+    """
     recipes = labellings.RECIPES[graph.n]
     for recipe in recipes:
         wrong = labellings.wrong_balls(graph, recipe, labellings.labelling(graph, recipe))

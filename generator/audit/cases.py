@@ -11,7 +11,10 @@ from generator.stargraph.vertex import Index
 
 
 class Case(NamedTuple):
-    """A case that differs is a witness: `what` names it, or a page words it from `at`."""
+    """One value as stated, beside the same value as found another way.
+
+    A case that differs is a witness: `what` names it, or a page words it from `at`.
+    """
 
     what: str
     stated: object
@@ -32,19 +35,22 @@ def case_at(stated: object, found: object, /, **at: object) -> Case:
 
 
 def by_weight(where: str, stated: Sequence[object], found: Sequence[object]) -> Iterator[Case]:
-    """Two distributions, weight by weight."""
+    """Compare two distributions, with a case for each weight."""
     for weight, pair in enumerate(zip_longest(stated, found)):
         yield Case(f"{where}, weight {weight}", *pair)
 
 
 def by_key(where: str, stated: Mapping[str, object], found: Mapping[str, object]) -> Iterator[Case]:
-    """Two collections of named values. What only one of them has is "absent" from the other."""
+    """Compare two collections of named values, with a case for each name.
+
+    What only one of them has is "absent" from the other.
+    """
     for key in {**stated, **found}:
         yield Case(f"{where} {key}", stated.get(key, "absent"), found.get(key, "absent"))
 
 
 def membership(stated: Iterable[Index], found: Iterable[Index], /, **at: object) -> Iterator[Case]:
-    """Two sets of index strings, with a case for each string of either."""
+    """Compare two sets of index strings, with a case for each string of either."""
     these, those = set(stated), set(found)
     for index in sorted(these | those, key=lambda string: (len(string), string)):
         yield case_at(index in these, index in those, **at, string=compact(index))

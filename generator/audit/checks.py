@@ -20,9 +20,11 @@ LARGE_SIZES = (20, 50, 100, 1000)
 
 
 class Check(NamedTuple):
-    """`cases` takes the searched graph if the method is "search", and n otherwise.
+    """One check of the formulas, and the sizes at which it runs.
 
-    `sizes` limits it to the n for which it has data, or is affordable. One that is `verify_only`
+    `cases` takes the searched graph if the method is "search", and n otherwise.
+
+    `sizes` limits the check to the n for which it has data, or is affordable. A `verify_only` check
     is no part of a build, and so no page says that it passed.
     """
 
@@ -131,7 +133,7 @@ CHECKS = (
 
 
 class Outcome(NamedTuple):
-    """One check at one n. `witness` describes its first mismatch, if there is one."""
+    """The result of one check at one n. `witness` describes its first mismatch, if there is one."""
 
     check: Check
     n: int

@@ -33,7 +33,10 @@ def mean(n: int) -> Iterator[Case]:
 
 
 def recurrence(n: int) -> Iterator[Case]:
-    """W_n = (1 + (n−1)x) W_{n−1} − (n−2) x (1−x²) W_{n−2}, from W_1 = 1 (OEIS A007799)."""
+    """Check the weight polynomial against its recurrence (OEIS A007799).
+
+    W_n = (1 + (n−1)x) W_{n−1} − (n−2) x (1−x²) W_{n−2}, from W_1 = 1.
+    """
     last, before = (distributions.weight_distribution(m) if m > 1 else [1] for m in (n - 1, n - 2))
     shifted = zip_longest(last, [0, *last], [0, *before], [0, 0, 0, *before], fillvalue=0)
     found = [a + (n - 1) * b - (n - 2) * (c - d) for a, b, c, d in shifted]

@@ -13,7 +13,10 @@ _STEPS = 40
 
 
 def shuffled_distances(graph: Search) -> Iterator[Case]:
-    """`ways` counts the choices of positions that lead to each permutation."""
+    """Compare both distances of a shuffled deck with their exact values, after each step.
+
+    The exact values come from counting the choices of positions that lead to each permutation.
+    """
     size = len(graph.entries)
     ways = np.zeros(size, dtype=object)
     ways[0] = 1

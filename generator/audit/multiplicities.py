@@ -12,7 +12,9 @@ from generator.errors import AtlasError
 
 
 def by_adjacency(graph: Search) -> dict[int, Fraction]:
-    """Exactly, from the adjacency matrix A. All vertices are alike, so one column of it suffices.
+    """The exact multiplicity of each eigenvalue, from the adjacency matrix A.
+
+    All vertices are alike, so one column of A suffices.
 
     The product of A − j over |j| < n must vanish, which leaves only these j as eigenvalues. The
     same product without k is then a multiple of the projection whose trace is m_k.
@@ -42,8 +44,11 @@ def by_adjacency(graph: Search) -> dict[int, Fraction]:
 
 @cache
 def by_partitions(n: int) -> Counter[int]:
-    """Chapuy and Féray's rule: m_k adds up f_λ · f_μ over the partitions λ of n and each μ that is
-    λ less one box of content k. Here f counts standard tableaux, as paths in Young's lattice."""
+    """The multiplicity m_k of each eigenvalue k, by Chapuy and Féray's rule.
+
+    m_k adds up f_λ · f_μ over the partitions λ of n and each μ that is λ less one box of content k.
+    Here f counts standard tableaux, as paths in Young's lattice.
+    """
     tableaux: Counter[tuple[int, ...]] = Counter([()])
     for _ in range(n):
         boxes = [

@@ -12,15 +12,15 @@ from generator.stargraph.failures import Failures, link
 from generator.stargraph.notation import compact
 
 #: Walks are compared up to this many steps beyond the diameter.
-_BEYOND = 4
+_STEPS_PAST_DIAMETER = 4
 
 #: How many pairs of ends are drawn, each with three patterns of failures.
 _PAIRS = 4
 
 
 def walk_counts(graph: Search) -> Iterator[Case]:
-    """One member of each class, at each length."""
-    longest = int(graph.distances.max()) + _BEYOND
+    """Compare the number of walks of each length to one member of each class."""
+    longest = int(graph.distances.max()) + _STEPS_PAST_DIAMETER
     for length, counts in enumerate(survival.walks(graph, longest)):
         for shape, member in zip(graph.shapes, graph.examples, strict=True):
             stated = walks.walks_to(string_of(shape), graph.n, length)
@@ -28,7 +28,10 @@ def walk_counts(graph: Search) -> Iterator[Case]:
 
 
 def routes_around_failures(graph: Search) -> Iterator[Case]:
-    """A fixed sample: failures scattered, packed round the start, and enclosing the goal."""
+    """Compare the routes around failed nodes with a search, on a fixed sample.
+
+    The failures are scattered, or packed round the start, or enclose the goal.
+    """
     random = Random(graph.n)
     vertices = range(len(graph.entries))
     for _ in range(_PAIRS):
@@ -38,11 +41,15 @@ def routes_around_failures(graph: Search) -> Iterator[Case]:
         piece = [goal, int(random.choice(graph.neighbours[:, goal].tolist()))]
         enclosing = set(graph.neighbours[:, piece].ravel().tolist()).difference(piece)
         for pattern in scattered, packed, enclosing:
-            yield from _around(graph, start, goal, sorted(set(pattern) - {start, goal}), [])
+            yield from _compare_route(graph, start, goal, sorted(set(pattern) - {start, goal}), [])
 
 
 def routes_around_failed_links(graph: Search) -> Iterator[Case]:
-    """The same patterns of links, and scattered links together with failed nodes."""
+    """Compare the routes around failed links with a search, on a fixed sample.
+
+    The links are scattered, or packed round the start, or enclose the goal. Scattered links are
+    also tried together with failed nodes.
+    """
     random = Random(graph.n)
     vertices = range(len(graph.entries))
 
@@ -58,10 +65,12 @@ def routes_around_failed_links(graph: Search) -> Iterator[Case]:
         enclosing = [ends for ends in links_at(*piece) if ends[1] not in piece]
         failed = sorted(set(some[::4]) - {start, goal})
         for nodes, links in ([], scattered), ([], packed), ([], enclosing), (failed, scattered):
-            yield from _around(graph, start, goal, nodes, sorted({(min(e), max(e)) for e in links}))
+            yield from _compare_route(
+                graph, start, goal, nodes, sorted({(min(e), max(e)) for e in links})
+            )
 
 
-def _around(
+def _compare_route(
     graph: Search, start: int, goal: int, failed: list[int], cut: list[tuple[int, int]]
 ) -> Iterator[Case]:
     first, last, *avoided = map(graph.permutation, (start, goal, *failed))
@@ -86,7 +95,7 @@ def _around(
 
 
 def disjoint_routes(graph: Search) -> Iterator[Case]:
-    """From one member of each class to the identity."""
+    """Check the disjoint routes from one member of each class to the identity."""
     for start in filter(None, graph.examples.tolist()):
         first = graph.permutation(start)
         where = f"disjoint routes from {compact(first)}"

@@ -32,7 +32,9 @@ class Crossing(NamedTuple):
 
 @dataclass(frozen=True)
 class Search:
-    """ST_n. `neighbours` has a line for each generator; the other arrays have one for each vertex.
+    """ST_n as arrays, with what a search from the identity finds in it.
+
+    `neighbours` has a line for each generator; the other arrays have one for each vertex.
 
     `entries` are counted from 0, and `classes` are positions in `shapes`.
     """
@@ -120,7 +122,7 @@ def search(n: int, advance: Advance = silent) -> Search:
         swapped = codes + change * (16 ** (n - 1) - 16 ** (n - 1 - position))
         neighbours[position - 1] = np.searchsorted(codes, swapped)
         advance(1)
-    distances, paths = _walk(neighbours)
+    distances, paths = _breadth_first(neighbours)
     advance(1)
     keys = [_cycle_keys(entries[at : at + _CHUNK]) for at in range(0, len(entries), _CHUNK)]
     distinct = np.unique(np.concatenate([np.unique(chunk) for chunk in keys]))
@@ -147,7 +149,7 @@ def _all_permutations(n: int) -> Array:
     return entries
 
 
-def _walk(neighbours: Array) -> tuple[Array, Array]:
+def _breadth_first(neighbours: Array) -> tuple[Array, Array]:
     """The distance of each vertex from vertex 0, and its number of shortest paths."""
     distances = np.full(neighbours.shape[1], -1, dtype=np.int8)
     paths = np.zeros(neighbours.shape[1], dtype=np.int64)
@@ -164,8 +166,11 @@ def _walk(neighbours: Array) -> tuple[Array, Array]:
 
 
 def _cycle_keys(entries: Array) -> Array:
-    """Hexadecimal digit 0 is the length of the cycle through 1; digit s counts the points on
-    cycles of length s."""
+    """For each permutation, a number that identifies its class.
+
+    Hexadecimal digit 0 is the length of the cycle through 1; digit s counts the points on cycles of
+    length s.
+    """
     n = entries.shape[1]
     points = np.arange(entries.size).reshape(entries.shape)
     successor = (points - np.arange(n) + entries).ravel()

@@ -23,21 +23,24 @@ SPANNING_TREES = {
 _PRIME = 2**31 - 1
 
 
-def _against(n: int, found: dict[int, Fraction] | Counter[int]) -> Iterator[Case]:
+def _compare_spectrum(n: int, found: dict[int, Fraction] | Counter[int]) -> Iterator[Case]:
     stated = {str(k): count for k, count in spectrum.spectrum(n).items() if count}
     return by_key("multiplicity of", stated, {str(k): count for k, count in found.items() if count})
 
 
 def adjacency(graph: Search) -> Iterator[Case]:
-    return _against(graph.n, by_adjacency(graph))
+    return _compare_spectrum(graph.n, by_adjacency(graph))
 
 
 def partitions(n: int) -> Iterator[Case]:
-    return _against(n, by_partitions(n))
+    return _compare_spectrum(n, by_partitions(n))
 
 
 def walks(n: int) -> Iterator[Case]:
-    """The lengths up to 2n − 2 fix all 2n − 1 multiplicities."""
+    """Compare the moments of the spectrum with the closed walks on the quotient.
+
+    The lengths up to 2n − 2 fix all 2n − 1 multiplicities.
+    """
     for length, count in enumerate(spectrum.closed_walks(n, 2 * n - 2)):
         yield Case(f"closed walks of length {length}", spectrum.moment(n, length), count)
 
@@ -54,7 +57,10 @@ def _trees_modulo(n: int) -> int:
 
 
 def determinant(graph: Search) -> Iterator[Case]:
-    """The matrix-tree theorem on the real Laplacian, with no eigenvalue."""
+    """Check the number of spanning trees, modulo a prime, by a determinant.
+
+    This is the matrix-tree theorem on the real Laplacian, and uses no eigenvalue.
+    """
     from flint import nmod_mat
 
     found = int(nmod_mat(_grounded_laplacian(graph), _PRIME).det())
@@ -68,7 +74,7 @@ def eigenvalue_product(n: int) -> Iterator[Case]:
 
 
 def _grounded_laplacian(graph: Search) -> list[list[int]]:
-    """Without the row and the column of the identity."""
+    """The Laplacian matrix without the row and the column of the identity."""
     size = len(graph.entries)
     laplacian = (graph.n - 1) * np.identity(size, dtype=np.int64)
     for line in graph.neighbours:
@@ -78,8 +84,11 @@ def _grounded_laplacian(graph: Search) -> list[list[int]]:
 
 
 def resistances(graph: Search) -> Iterator[Case]:
-    """Feed a unit current into every vertex, and ground the identity. As all vertices are alike,
-    the potentials add up to the Kirchhoff index."""
+    """Check the Kirchhoff index by solving the electrical network.
+
+    Feed a unit current into every vertex, and ground the identity. As all vertices are alike, the
+    potentials add up to the Kirchhoff index.
+    """
     from flint import fmpq_mat
 
     currents = fmpq_mat([[1]] * (len(graph.entries) - 1))

@@ -9,7 +9,10 @@ from generator.audit.search import Array, Search
 
 
 class Reach(NamedTuple):
-    """For each vertex its distance, or −1 if it is out of reach, and its shortest routes."""
+    """What a search from one vertex finds.
+
+    Each vertex has its distance, or −1 if it is out of reach, and its number of shortest routes.
+    """
 
     distances: Array
     routes: Array

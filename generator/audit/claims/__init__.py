@@ -31,7 +31,7 @@ CLAIMS = (
 
 @cache
 def finding(key: str) -> Finding:
-    """One claim, run."""
+    """Run the claim with this key, and return its verdict and counterexamples."""
     return judge(next(claim for claim in CLAIMS if claim.key == key))
 
 

@@ -22,7 +22,10 @@ def cayley() -> Iterator[Case]:
 
 
 def infinite_star() -> Iterator[Case]:
-    """The permutations that fix their last entry come in the order of the smaller graph."""
+    """Check that each ST_n lies in the next, with the same edges, weights and classes.
+
+    The permutations that fix their last entry come in the order of the smaller graph.
+    """
     for small, large in pairwise(map(evidence.graph, evidence.SEARCHED)):
         inside = np.flatnonzero(large.entries[:, -1] == small.n)
         renumbered = np.array([large.shapes.index(shape) for shape in small.shapes])

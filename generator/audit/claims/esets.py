@@ -13,7 +13,7 @@ from generator.stargraph import vertex
 from generator.stargraph.notation import compact
 
 #: Theorem 8 speaks of ST_{n+1}, and the paper's n starts at 2.
-_THEOREM_8 = evidence.SEARCHED[:-1]
+_THEOREM_8_SIZES = evidence.SEARCHED[:-1]
 
 
 def domination() -> Iterator[Case]:
@@ -25,7 +25,10 @@ def domination() -> Iterator[Case]:
 
 
 def uniqueness(sizes: range) -> Iterator[Case]:
-    """`pair` is two members of one E-set that start differently, if there are any."""
+    """Check that ST_n has just n E-sets.
+
+    The `pair` of a case is two members of one E-set that start differently, if there are any.
+    """
     for n in sizes:
         graph = evidence.graph(n)
         ends = ((members[0], members[-1]) for members in all_esets(n))
@@ -35,7 +38,10 @@ def uniqueness(sizes: range) -> Iterator[Case]:
 
 
 def partition() -> Iterator[Case]:
-    """The paper's E-sets are the C_i, so whether there are others is not asked again here."""
+    """Check that the C_i are E-sets, and that they partition the vertices.
+
+    The paper's E-sets are the C_i, so whether there are others is not asked again here.
+    """
     for n in evidence.COVERED:
         graph = evidence.graph(n)
         standard = {tuple(graph.starting_with(i).nonzero()[0].tolist()) for i in range(1, n + 1)}
@@ -58,7 +64,9 @@ def _printed_limit(diameter: int) -> int:
     return diameter // 2 * 2
 
 
-def _values(n: int, limit: Callable[[int], int], *, classes: bool = False) -> dict[int, int]:
+def _theorem_8_values(
+    n: int, limit: Callable[[int], int], *, classes: bool = False
+) -> dict[int, int]:
     """What the three lines of Theorem 8 give for a C_i of ST_{n+1}, by weight."""
     diameter = int(evidence.graph(n + 1).distances.max())
     graph = evidence.graph(n)
@@ -74,16 +82,22 @@ def _other_eset(n: int, i: int) -> list[int]:
 
 
 def third_line(*, superscript: bool) -> Iterator[Case]:
-    """Without its i, the line is about all vertices at the diameter."""
-    for n in _THEOREM_8[::2]:
+    """Check the third line of Theorem 8: for even n, a C_i has no member at the diameter.
+
+    Without its `superscript` i, the line is about all vertices at the diameter.
+    """
+    for n in _THEOREM_8_SIZES[::2]:
         counts = _other_eset(n, 2) if superscript else evidence.graph(n + 1).distribution()
         yield case_at(0, counts[-1], n=n, weight=len(counts) - 1)
 
 
 def theorem_8(*, classes: bool) -> Iterator[Case]:
-    """As the paper defines V_ω(n), it holds `classes`."""
-    for n in _THEOREM_8:
-        values = _values(n, _printed_limit, classes=classes)
+    """Compare the values of Theorem 8 with the weights in each C_i with i > 1.
+
+    With `classes`, V_ω(n) holds classes, as the paper defines it. Otherwise it holds permutations.
+    """
+    for n in _THEOREM_8_SIZES:
+        values = _theorem_8_values(n, _printed_limit, classes=classes)
         for i in range(2, n + 2):
             found = _other_eset(n, i)
             for weight, value in values.items():
@@ -91,16 +105,16 @@ def theorem_8(*, classes: bool) -> Iterator[Case]:
 
 
 def every_weight(limit: Callable[[int], int]) -> Iterator[Case]:
-    """The aside that the three lines leave no weight out."""
-    for n in _THEOREM_8:
-        values = _values(n, limit)
+    """Check the paper's aside that the three lines of Theorem 8 leave no weight out."""
+    for n in _THEOREM_8_SIZES:
+        values = _theorem_8_values(n, limit)
         for weight, count in enumerate(_other_eset(n, 2)):
             yield case_at(values.get(weight), count, n=n, weight=weight)
 
 
 def first_eset() -> Iterator[Case]:
-    for n in _THEOREM_8:
-        graph, others = evidence.graph(n + 1), _values(n, lambda diameter: diameter)
+    for n in _THEOREM_8_SIZES:
+        graph, others = evidence.graph(n + 1), _theorem_8_values(n, lambda diameter: diameter)
         found = graph.distribution(graph.starting_with(1))
         for weight, total in enumerate(graph.distribution()):
             yield case_at(total - n * others[weight], found[weight], n=n, weight=weight)
@@ -108,7 +122,7 @@ def first_eset() -> Iterator[Case]:
             yield case_at(prod(range(graph.n - 2, 1, -2)), found[-1], n=n, what="farthest members")
 
 
-_SHIFTED = f"the paper's n = 2..{_THEOREM_8[-1]}, against the search"
+_THEOREM_8_SCOPE = f"the paper's n = 2..{_THEOREM_8_SIZES[-1]}, against the search"
 
 CLAIMS = (
     Claim("domination", evidence.BY_SEARCH, domination),
@@ -122,21 +136,21 @@ CLAIMS = (
     Claim("proposition-7", evidence.BY_SEARCH, proposition_7),
     Claim(
         "theorem-8",
-        _SHIFTED,
+        _THEOREM_8_SCOPE,
         partial(theorem_8, classes=True),
         inherited=partial(theorem_8, classes=False),
     ),
     Claim(
         "theorem-8-line-3",
-        _SHIFTED,
+        _THEOREM_8_SCOPE,
         partial(third_line, superscript=False),
         slip=partial(third_line, superscript=True),
     ),
     Claim(
         "theorem-8-aside",
-        _SHIFTED,
+        _THEOREM_8_SCOPE,
         partial(every_weight, _printed_limit),
         slip=partial(every_weight, lambda diameter: diameter),
     ),
-    Claim("first-eset", _SHIFTED, first_eset),
+    Claim("first-eset", _THEOREM_8_SCOPE, first_eset),
 )

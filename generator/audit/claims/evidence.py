@@ -52,16 +52,16 @@ def beside(index: Index) -> Index:
 
 
 def before(index: Index) -> Index:
-    """The tail of the arc that ends here. For the root it is no vertex."""
+    """The tail of the tree's arc that ends at this vertex. For the root the result is no vertex."""
     return (*index[:-1], index[-1] - 1) if vertex.last_step(index) else index[:-1]
 
 
 @cache
 def of_weight(weight: int) -> list[Index]:
-    """V_ω."""
+    """V_ω, the index strings of Λ_∞ of this weight."""
     return rows.vertices_of_weight(weight)
 
 
 def of_length(weight: int, length: int) -> list[Index]:
-    """W_ω^k."""
+    """W_ω^k, the index strings of Λ_∞ of this weight that have `length` entries."""
     return [index for index in of_weight(weight) if len(index) == length]

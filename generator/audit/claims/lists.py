@@ -27,7 +27,9 @@ def unpruned_of_weight(weight: int) -> list[Index]:
 
 
 def expand(term: str, strings: Strings = evidence.of_weight) -> list[Index]:
-    """Those of the `strings` of its weight that a term in dot notation stands for.
+    """The index strings that a term in dot notation stands for.
+
+    They are chosen from those that `strings` lists for the term's weight.
 
     The last entry is fixed, and so are those before the one at the dot. The others may grow.
 
@@ -57,7 +59,10 @@ def dot_examples() -> Iterator[Case]:
 
 
 def weight_lists(column: str, strings: Strings) -> Iterator[Case]:
-    """A listed string that pruning removes stands for the survivor of its class."""
+    """Compare one column of the paper's printed lists with the true V_ω.
+
+    A listed string that pruning removes stands for the survivor of its class.
+    """
     for line in published.records("weight-lists"):
         if line[column]:
             listed = (index for term in line[column].split() for index in expand(term, strings))
@@ -82,7 +87,10 @@ def conclusion_2(starts: Callable[[int], bool]) -> Iterator[Case]:
 
 
 def theorem_3() -> Iterator[Case]:
-    """It says where strings of each length occur, and not that its families exhaust V_ω."""
+    """Check Theorem 3, read as saying where strings of each length occur.
+
+    It is not read as saying that its families exhaust V_ω.
+    """
     yield from conclusion_1(lambda weight: weight)
     for weight, length in product(evidence.WEIGHTS, evidence.LENGTHS[1:]):
         firsts = {index[0] for index in evidence.of_length(weight, length)}
@@ -105,7 +113,7 @@ def _in_families(weight: int, length: int) -> list[Index]:
 
 
 def sets_w(members: Callable[[int, int], list[Index]]) -> Iterator[Case]:
-    """That the W_ω^k make up V_ω, which Theorem 4 takes for granted."""
+    """Check that the W_ω^k make up V_ω, which Theorem 4 takes for granted."""
     for weight in evidence.WEIGHTS:
         listed = {index for length in evidence.LENGTHS for index in members(weight, length)}
         everything = evidence.of_weight(weight)

@@ -56,7 +56,7 @@ def one_for_each_class() -> Iterator[Case]:
 
 
 def _true_b(line: Line, n: int) -> Fraction:
-    """d_u / a_u, with d_u taken from the sizes of the two classes."""
+    """The true b_u, which is d_u / a_u with d_u taken from the sizes of the two classes."""
     if not line.lengths or line.earlier:
         return Fraction(0)
     tail, head = line.string, evidence.below(line.string)
@@ -86,21 +86,24 @@ def table_p9() -> Iterator[Case]:
             yield case_at(compact(product), compact(sigma), **at, column=column)
 
 
-def _lines() -> Iterator[tuple[int, Line]]:
+def _new_lines() -> Iterator[tuple[int, Line]]:
     """Each line of P_n at the first n that has it."""
     for n in evidence.GROWN:
         yield from ((n, line) for line in evidence.lines(n) if n == max(2, len(line.sigma)))
 
 
 def theorem_1_1() -> Iterator[Case]:
-    for n, line in _lines():
+    for n, line in _new_lines():
         if line.lengths:
             stated = sorted(vertex.steps(line.string))
             yield case_at(stated, sorted(line.lengths), n=n, string=compact(line.string))
 
 
 def theorem_1_2(bounded: int) -> Iterator[Case]:
-    """`bounded` is the place of the entry that must stay below n. Entries up to n are tried."""
+    """Compare the strings that Theorem 1(2) allows with those that survive pruning.
+
+    `bounded` is the place of the entry that must stay below n. Entries up to n are tried.
+    """
     for n in evidence.GROWN[:-1]:
         allowed = (
             index
@@ -132,7 +135,7 @@ def corrected_b(index: Index) -> int:
 
 
 def theorem_1_5(rule: Callable[[Index], int]) -> Iterator[Case]:
-    for n, line in _lines():
+    for n, line in _new_lines():
         ends = {"tail": compact(line.sigma), "head": compact(line.closed_sigma)}
         yield case_at(rule(line.string), _true_b(line, n), n=n, index=line.string, **ends)
 

@@ -18,7 +18,9 @@ from generator.stargraph.vertex import Index
 
 
 def row_order() -> Iterator[Case]:
-    """The rows of T_11 as printed. A block holds those that differ in the last closed cycle alone.
+    """Check the order of the rows of T_11 as printed.
+
+    A block holds the rows that differ in the last closed cycle alone.
 
     The rows of one depth end in one column, so their last strings give their order.
     """
@@ -58,7 +60,10 @@ def quotient_formula(b: Callable[[Index], int]) -> Iterator[Case]:
 
 
 def way_back() -> Iterator[Case]:
-    """The five steps, which must go one column to the left each time, against the tree's arcs."""
+    """Compare the way to the root by the paper's five steps with the arcs of the tree.
+
+    The way must go one column to the left each time.
+    """
     n = evidence.GROWN[-1]
     columns = _columns(n)
     tails = {arc.head: arc.tail for arc in arcs.arcs(n, "lambda")}

@@ -21,7 +21,9 @@ _MISPRINT_SHARE = 0.1
 
 
 class Claim(NamedTuple):
-    """`printed` yields the claim's cases, smallest first. `scope` says how far they go.
+    """One claim of the paper, as code that yields the cases to compare.
+
+    `printed` yields the claim's cases, smallest first. `scope` says how far they go.
 
     A claim that does not hold has one amendment. `slip` changes a single symbol or bound, and no
     result. `inherited` only mends another claim that this one uses. `corrected` changes a rule or
@@ -43,7 +45,10 @@ class Claim(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """The verdict and the number of cases. Those that differ come smallest first."""
+    """The result of running a claim: its verdict, its number of cases, and those that differ.
+
+    The cases that differ come smallest first.
+    """
 
     scope: str
     verdict: Verdict

@@ -11,7 +11,7 @@ from generator.audit.search import Search, encode, search
 
 @cache
 def all_esets(n: int) -> list[tuple[int, ...]]:
-    """Each E-set as its sorted vertex numbers.
+    """All E-sets of ST_n, each as its sorted vertex numbers.
 
     Renaming the entries maps ST_n onto itself and any vertex to the identity. So every E-set is a
     renamed copy of one through the identity, and only those need a search.
@@ -27,7 +27,10 @@ def all_esets(n: int) -> list[tuple[int, ...]]:
 
 
 def _through_identity(graph: Search) -> Iterator[list[int]]:
-    """Sets of vertices are bits of an integer. Always cover the vertex with the fewest options."""
+    """The E-sets that hold the identity, found by backtracking.
+
+    Sets of vertices are bits of an integer. The vertex with the fewest options is covered first.
+    """
     around = [[number, *others] for number, others in enumerate(graph.neighbours.T.tolist())]
     ball = [sum(1 << number for number in near) for near in around]
     rivals = [reduce(or_, (ball[number] for number in near)) for near in around]

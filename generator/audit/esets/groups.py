@@ -16,9 +16,9 @@ def is_group(graph: Search, members: Sequence[int]) -> bool:
 
 
 def moved_to_identity(graph: Search, members: Sequence[int]) -> tuple[int, ...]:
-    """The set with its entries renamed so that its first member becomes the identity.
+    """Rename the entries of a set so that its first member becomes the identity.
 
-    It is a group exactly if the set is a coset of one.
+    The result is a group exactly if the set is a coset of one.
     """
     names = np.argsort(graph.entries[members[0]])
     renamed = encode(names[graph.entries[list(members)]])

@@ -15,21 +15,25 @@ Cycles = tuple[tuple[int, ...], ...]
 
 
 class Recipe(NamedTuple):
-    """Labels are sought that the group with these generators keeps, on entries and on positions."""
+    """How to find labels which prove that q divides a count. They are taken modulo d·q.
+
+    The labels sought are those that the group with these `generators` keeps, when it acts on
+    entries and on positions.
+    """
 
     q: int
     d: int
     generators: tuple[Cycles, ...]
 
 
-_SMALL: tuple[Cycles, ...] = (((2, 3),), ((2, 4), (3, 5)), ((6, 7),))
+_SMALL_GROUP: tuple[Cycles, ...] = (((2, 3),), ((2, 4), (3, 5)), ((6, 7),))
 
-#: One for each prime power in (n − 1)!/6.
+#: The recipes for each n: one for each prime power in (n − 1)!/6.
 RECIPES = {
-    7: [Recipe(8, 1, (((2, 3, 4),), ((5, 6, 7),))), *(Recipe(q, 1, _SMALL) for q in (3, 5))],
+    7: [Recipe(8, 1, (((2, 3, 4),), ((5, 6, 7),))), *(Recipe(q, 1, _SMALL_GROUP) for q in (3, 5))],
     8: [
         Recipe(8, 4, (((2, 3, 4, 5, 6, 7, 8),), ((3, 4, 6), (5, 8, 7)))),
-        *(Recipe(q, 1, _SMALL) for q in (3, 5, 7)),
+        *(Recipe(q, 1, _SMALL_GROUP) for q in (3, 5, 7)),
     ],
 }
 
@@ -66,7 +70,10 @@ def symmetries(graph: Search, cycles: Cycles) -> tuple[Array, Array]:
 
 
 def _solve(system: Array, modulus: int) -> Array:
-    """Eliminate modulo a prime power, always on a pivot that the prime divides least often."""
+    """Solve a linear system, whose last column is its right side, modulo a prime power.
+
+    The elimination always takes a pivot that the prime divides least often.
+    """
     factors = np.gcd(np.arange(modulus), modulus)
     system, pivots = system % modulus, []
     while len(system) and system[:, :-1].any():

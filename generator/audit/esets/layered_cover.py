@@ -15,16 +15,19 @@ from generator.audit.search import Array, Search, encode
 def covers(
     graph: Search, pieces: Array, esets: Array, first: int | None = None
 ) -> Iterator[tuple[int, ...]]:
-    """Each way to take one of `esets`, by its number, for every position. `first` fixes the first.
+    """Each way to choose one of `esets` for every position so that the layers do not overlap.
+
+    A choice is given by its number in `esets`. `first` fixes the choice at the first position.
 
     A line of `pieces` holds vertices of the searched ST_n, and one of `esets` numbers of pieces.
     Many E-sets share few pieces, so overlaps are worked out between those.
     """
     covered = [
-        _marks(_covered(graph, place)[pieces], len(graph.entries)) for place in range(graph.n)
+        _incidence_matrix(_covered(graph, place)[pieces], len(graph.entries))
+        for place in range(graph.n)
     ]
     clash = {(a, b): covered[a] @ covered[b].T for a, b in combinations(range(graph.n), 2)}
-    holds = _marks(esets, len(pieces))
+    holds = _incidence_matrix(esets, len(pieces))
     allowed = [np.arange(len(esets))] * graph.n
     if first is not None:
         overlaps = (holds[first] @ clash[0, b] @ holds.T for b in range(1, graph.n))
@@ -33,11 +36,12 @@ def covers(
     fits = {}
     for (a, b), between in clash.items():
         apart = holds[allowed[a]] @ between @ holds[allowed[b]].T == 0
-        fits[a, b], fits[b, a] = _bits(apart), _bits(np.ascontiguousarray(apart.T))
+        fits[a, b] = _rows_as_integers(apart)
+        fits[b, a] = _rows_as_integers(np.ascontiguousarray(apart.T))
     numbers, chosen = [some.tolist() for some in allowed], [0] * graph.n
 
     def extend(left: dict[int, int]) -> Iterator[tuple[int, ...]]:
-        """Always fill the position with the fewest options."""
+        """Complete the choice in every way, always at the position with the fewest options."""
         if not left:
             yield tuple(chosen)
             return
@@ -60,18 +64,22 @@ def covers(
 
 
 def _covered(graph: Search, place: int) -> Array:
-    """The swap that brings n + 1 to the front puts the first entry at its place."""
+    """For each vertex of the layer at this place, the vertex starting with n + 1 that it covers.
+
+    Both are numbered as vertices of ST_n. The swap that brings n + 1 to the front puts the first
+    entry at its place.
+    """
     order = [*range(1, place + 1), 0, *range(place + 1, graph.n)]
     return np.searchsorted(graph.codes, encode(graph.entries[:, order]))
 
 
-def _marks(sets: Array, size: int) -> np.ndarray:
+def _incidence_matrix(sets: Array, size: int) -> np.ndarray:
     """A line of 0 and 1 for each set. Floats multiply fast, and only 0 is asked of the products."""
     marks = np.zeros((len(sets), size), dtype=np.float32)
     np.put_along_axis(marks, sets, 1, axis=1)
     return marks
 
 
-def _bits(matrix: np.ndarray) -> list[int]:
+def _rows_as_integers(matrix: np.ndarray) -> list[int]:
     rows = np.packbits(matrix, axis=1, bitorder="little")
     return [int.from_bytes(row.tobytes(), "little") for row in rows]

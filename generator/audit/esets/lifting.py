@@ -16,7 +16,10 @@ _GENERATORS = (1, 2, 3, 4, 0, 5), (0, 2, 4, 1, 3, 5), (5, 4, 2, 3, 1, 0)
 
 @cache
 def _in_st6(coset: bool) -> NDArray[np.uint8]:
-    """The products of the generators, counted from 0; for the coset, with 0 and 1 exchanged."""
+    """The members of PGL(2, 5) as all products of its generators, with entries counted from 0.
+
+    For the coset, the entries 0 and 1 are exchanged.
+    """
     group = {tuple(range(6))}
     while new := {tuple(p[k] for k in g) for p in group for g in _GENERATORS} - group:
         group |= new
@@ -25,7 +28,10 @@ def _in_st6(coset: bool) -> NDArray[np.uint8]:
 
 
 def members(graph: Search, coset: bool) -> NDArray[np.bool_]:
-    """A mask, by the definition: strike 7..n from the cycles of every vertex."""
+    """The E-set from the group or its coset, as a mask of the vertices.
+
+    It is found by the definition: strike 7..n from the cycles of every vertex.
+    """
     left = graph.entries
     for entry in reversed(range(6, graph.n)):
         left = np.where(left == entry, left[:, entry:], left)[:, :entry]
@@ -34,7 +40,10 @@ def members(graph: Search, coset: bool) -> NDArray[np.bool_]:
 
 
 def by_recurrence(n: int, coset: bool) -> Counter[int]:
-    """Members by weight. They are counted together with their fixed points other than 1."""
+    """The number of members of each weight in the E-set from the group or its coset.
+
+    The recurrence counts the members by their weight and their fixed points other than 1.
+    """
     graph = _st6()
     base = members(graph, coset)
     fixed_points = (graph.entries[base, 1:] == np.arange(1, 6)).sum(axis=1)

@@ -12,7 +12,9 @@ from generator.audit.search import Array, Search, encode
 
 
 class Portrait(NamedTuple):
-    """A symmetry of a set is an automorphism of the graph that maps the set to itself.
+    """The numbers that describe one kind of E-set of ST_7.
+
+    A symmetry of a set is an automorphism of the graph that maps the set to itself.
 
     `firsts` counts the members that start with each entry that stands first at all. `renamings`
     are the symmetries that only rename entries, and `rearrangements` those that only permute
@@ -47,7 +49,10 @@ def portrait(found: Found, kind: Kind) -> Portrait:
 
 
 def _renamings(entries: Array) -> list[list[int]]:
-    """Such a symmetry takes the first member to some member, and that fixes it."""
+    """The renamings of entries that map a set of permutations to itself.
+
+    Such a symmetry takes the first member to some member, and that determines it.
+    """
     candidates = entries[:, np.argsort(entries[0])]
     codes = encode(entries)
     for some in entries[::16], entries:  # a sample first rules out nearly all that will fail
@@ -57,7 +62,10 @@ def _renamings(entries: Array) -> list[list[int]]:
 
 
 def _rearrangements(entries: Array) -> list[list[int]]:
-    """Permuting the positions of a permutation renames the entries of its inverse."""
+    """The permutations of the positions 2..n that map a set of permutations to itself.
+
+    Permuting the positions of a permutation renames the entries of its inverse.
+    """
     inverses = np.argsort(entries, axis=1).astype(entries.dtype)
     return [positions for positions in _renamings(inverses) if positions[0] == 0]
 
@@ -67,7 +75,10 @@ def _is_odd(permutation: list[int]) -> bool:
 
 
 def _pairs_at_distance_3(graph: Search, members: list[int]) -> int:
-    """No two members are nearer than that, so every walk of three swaps between two is shortest."""
+    """The number of pairs of members of an E-set that are at distance 3.
+
+    No two members are nearer than that, so every walk of three swaps between two is shortest.
+    """
     ends = np.array(members)
     for _ in range(3):
         ends = graph.neighbours[:, ends]

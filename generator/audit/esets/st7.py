@@ -16,7 +16,9 @@ Spread = tuple[int, ...]
 
 
 class Kind(NamedTuple):
-    """`choices` are its lines of `Found.choices`. The first is the one that is published.
+    """One kind of E-set of ST_7.
+
+    `choices` are its lines of `Found.choices`. The first is the one that is published.
 
     `size` counts all its E-sets, and `spreads` how many of them have each weight distribution.
     """
@@ -27,7 +29,9 @@ class Kind(NamedTuple):
 
 
 class Found(NamedTuple):
-    """Each line of `choices` is an E-set in which 7 never stands first, as six of the `layers`.
+    """The E-sets of ST_7 that the search finds, and their kinds.
+
+    Each line of `choices` is an E-set in which 7 never stands first, as six of the `layers`.
 
     The kinds come from the smallest to the largest.
     """
@@ -41,7 +45,7 @@ class Found(NamedTuple):
         return sorted(self.layers[self.choices[choice]].ravel().tolist())
 
     def kind_of(self, members: Array) -> int:
-        """Counted from 1, for an E-set in which 7 never stands first."""
+        """The number of the kind, counted from 1, of an E-set in which 7 never stands first."""
         its_layers = np.flatnonzero(np.isin(self.layers, members).all(axis=1))
         (choice,) = np.flatnonzero((self.choices == its_layers).all(axis=1))
         return next(k for k, kind in enumerate(self.kinds, 1) if choice in kind.choices)
@@ -73,10 +77,16 @@ def _renamed_spreads(graph: Search, layers: Array, name: int) -> list[list[int]]
 
 
 def _orbits(graph: Search, layers: Array, choices: Array) -> list[list[int]]:
-    """Under renaming 1..6 and permuting the positions 2..7, which take layers to layers."""
+    """The orbits of the choices under renaming 1..6 and permuting the positions 2..7.
+
+    Those symmetries take layers to layers.
+    """
     moves = [symmetries(graph, (cycle,))[0] for cycle in ((1, 2), (1, 2, 3, 4, 5, 6))]
     moves += [symmetries(graph, (cycle,))[1] for cycle in ((2, 3), (2, 3, 4, 5, 6, 7))]
-    images = [_numbers(choices, _numbers(layers, move[layers])[choices]).tolist() for move in moves]
+    images = [
+        _places_among(choices, _places_among(layers, move[layers])[choices]).tolist()
+        for move in moves
+    ]
     orbits, seen = [], set()
     for start in range(len(choices)):
         if start not in seen:
@@ -89,7 +99,7 @@ def _orbits(graph: Search, layers: Array, choices: Array) -> list[list[int]]:
     return orbits
 
 
-def _numbers(sets: Array, others: Array) -> Array:
-    """Where each of the others stands among the sets. Both have a set on each line."""
+def _places_among(sets: Array, others: Array) -> Array:
+    """The place of each of `others` among `sets`. Both arrays have a set on each line."""
     number = {line.tobytes(): k for k, line in enumerate(np.sort(sets))}
     return np.array([number[line.tobytes()] for line in np.sort(others).astype(sets.dtype)])

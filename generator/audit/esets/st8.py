@@ -15,7 +15,10 @@ from generator.errors import AtlasError
 
 
 def completions(kind: int) -> int:
-    """By search, for a kind of E-set of ST_7, counted from 1."""
+    """Count by search the ways to complete a first layer to an E-set of ST_8.
+
+    The layer is an E-set of ST_7 of this `kind`. Kinds are counted from 1.
+    """
     graph, layers, choices, kinds = found()
     return sum(1 for _ in covers(graph, layers, choices, first=kinds[kind - 1].choices[0]))
 
@@ -50,5 +53,9 @@ def without_7_and_8(counts: list[int]) -> int:
 
 
 def total(counts: list[int]) -> int:
-    """Six of those are C_i. The others are found anew for each pair of entries."""
+    """The number of E-sets of ST_8, given the completions of each kind.
+
+    Six of the sets that never start with 7 or 8 are C_i. The others are found anew for each pair of
+    entries.
+    """
     return 8 + comb(8, 2) * (without_7_and_8(counts) - 6)

@@ -19,7 +19,7 @@ def spreads(n: int) -> list[tuple[Spread, int]]:
 
 
 def spreads_among(graph: Search, esets: Iterable[Iterable[int]]) -> list[tuple[Spread, int]]:
-    """The same for only these E-sets."""
+    """Each weight distribution with how many of the given E-sets have it, the nearest first."""
     counts = Counter(tuple(graph.distribution(list(members))) for members in esets)
     return sorted(counts.items(), reverse=True)
 
