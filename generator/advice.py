@@ -10,7 +10,8 @@ USUAL_OUT = Path("site")
 
 
 def build_command(sizes: str | None, out: Path) -> str:
-    """
+    """The `build` command for these sizes and this folder, in quotes for a message.
+
     >>> build_command("2..13", Path("site")), build_command(None, Path("atlas"))
     ("'build --n 2..13'", "'build --out atlas'")
     """
@@ -23,7 +24,10 @@ def no_site(out: Path) -> str:
 
 
 def out_option(out: Path) -> list[str]:
-    """A folder that starts with a hyphen would be taken for an option."""
+    """The words that pass a folder to --out.
+
+    A folder that starts with a hyphen is joined on with "=", or it would be taken for an option.
+    """
     return [f"--out={out}"] if str(out).startswith("-") else ["--out", str(out)]
 
 

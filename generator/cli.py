@@ -41,7 +41,10 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run a command. 0 is success, 1 a difference or a failure, 2 a wrong call, 130 Ctrl-C."""
+    """Run a command and return its exit status.
+
+    0 is success, 1 a difference or a failure, 2 a wrong call, and 130 Ctrl-C.
+    """
     return guarded(lambda: _run(argv))
 
 

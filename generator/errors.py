@@ -29,7 +29,10 @@ def quoted(text: str, longest: int = 40) -> str:
 
 
 def is_held_open(error: OSError) -> bool:
-    """Windows refuses to replace a file that a program has open. Other systems allow it."""
+    """Whether an error may mean that another program has the file open.
+
+    Windows refuses to replace a file that a program has open. Other systems allow it.
+    """
     return sys.platform == "win32" and isinstance(error, PermissionError)
 
 
@@ -38,7 +41,10 @@ class NotWholeError(InputError, TypeError):
 
 
 def whole(value: Any, what: str) -> int:
-    """An integer of any kind, NumPy's included, as a plain one."""
+    """Return an integer of any kind, NumPy's included, as a plain one, and refuse all else.
+
+    `what` names the value in the message.
+    """
     try:
         return index(value)
     except TypeError:

@@ -6,28 +6,28 @@ from generator.errors import InputError
 
 
 class Limit(NamedTuple):
-    """`work` is offered for n from `smallest` to `largest`."""
+    """The sizes at which one kind of `work` is offered: n from `smallest` to `largest`."""
 
     work: str
     largest: int
     smallest: int = 2
 
     def enforce(self, n: int) -> None:
-        """Refuse an n outside that range, naming what does work at that size."""
+        """Refuse an n outside this limit. If n is too large, name what does work at that size."""
         takes = f"{self.work} takes n from {self.smallest} to {self.largest}"
         if n < self.smallest:
             raise InputError(f"n = {n} is too small: {takes}")
         if n > self.largest:
-            raise InputError(f"n = {n} is past the limit: {takes}; {self._instead(n)}")
+            raise InputError(f"n = {n} is past the limit: {takes}; {self._alternative(n)}")
 
-    def _instead(self, n: int) -> str:
+    def _alternative(self, n: int) -> str:
         if self is VERIFY and n <= BUILD.largest:
             return f"'build --n {n} --out atlas-{n}' checks the identities at that size"
         if self is SHUFFLE:
             return "a larger deck needs about n log n swaps"
         if self is ROUTE and n <= LOCATE.largest:
             return "'locate' gives shortest routes without failures at that size"
-        if self in _AS_DATA and n <= _AS_DATA[self].largest:
+        if self in _DATA_LIMIT_OF_PICTURE and n <= _DATA_LIMIT_OF_PICTURE[self].largest:
             return "a .graphml file works at that size"
         if n <= TABLE.largest:
             return f"'table vertices {n}' works at that size"
@@ -53,21 +53,27 @@ LOCATE = Limit("locate", 10_000)
 ROUTE = Limit("a route or a walk", 100)
 VERIFY = Limit("verify", 10)
 
-_AS_DATA = {PICTURE: GRAPHML, UNPRUNED_PICTURE: UNPRUNED_GRAPHML, STAR_PICTURE: STAR_DATA}
+_DATA_LIMIT_OF_PICTURE = {
+    PICTURE: GRAPHML,
+    UNPRUNED_PICTURE: UNPRUNED_GRAPHML,
+    STAR_PICTURE: STAR_DATA,
+}
 
 #: The largest n for which the site draws each graph.
 DRAWN = {"lambda": 16, "index": 16, "gamma": 16, "unpruned": 12, "quotient": 8}
 
-#: The failed nodes of one route, the bytes of a file that lists them, and the steps of a walk.
+#: The most failed nodes and links of one route, the most bytes of a file that lists them, and the
+#: most steps of a walk.
 MOST_FAILED = 200
 LARGEST_AVOID_FILE = 2_000_000
 LONGEST_WALK = 10_000
 
-#: The random swaps of one deck.
+#: The most random swaps of one deck.
 MOST_SHUFFLES = 1000
 
-#: The library gives no result of more items than this, and no distribution beyond that n.
-#: These only refuse the absurd: near them a call needs more memory than most machines have.
+#: The library gives no result of more than `MOST_ITEMS` items, and no distribution for an n beyond
+#: `LIBRARY_DISTRIBUTION`. These only refuse the absurd: near them a call needs more memory than
+#: most machines have.
 MOST_ITEMS = 10**8
 LIBRARY_DISTRIBUTION = 100_000
 

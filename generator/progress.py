@@ -4,10 +4,10 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 
-#: Told how many units of work were just finished.
+#: A function that is told how many units of work were just finished.
 Advance = Callable[[float], object]
 
-#: Opens one stage of some work, given its label and its units. `progress` is one.
+#: A function that opens one stage of some work, given its label and its units. `progress` is one.
 Stage = Callable[[str, int], AbstractContextManager[Advance]]
 
 

@@ -8,7 +8,7 @@ from itertools import groupby
 from generator.errors import InputError, quoted
 from generator.limits import Limit
 
-_TO = r"\s*(?:\.{2,}|[-‐‒–—−])\s*"
+_RANGE_SIGN = r"\s*(?:\.{2,}|[-‐‒–—−])\s*"
 _PART = re.compile(r"(-?[0-9]{1,100})(?:\.\.([0-9]{1,100}))?")
 
 
@@ -18,7 +18,7 @@ def parse_range(text: str, limit: Limit) -> tuple[int, ...]:
     >>> parse_range("4, 6, 8 – 10", Limit("build", 30))
     (4, 6, 8, 9, 10)
     """
-    tidy = re.sub(rf"(?<=[0-9]){_TO}", "..", unicodedata.normalize("NFKC", text))
+    tidy = re.sub(rf"(?<=[0-9]){_RANGE_SIGN}", "..", unicodedata.normalize("NFKC", text))
     parts = [_PART.fullmatch(part) for part in tidy.replace(",", " ").split()]
     values: set[int] = set()
     for part in parts or [None]:

@@ -30,7 +30,7 @@ _SPECIAL = re.compile(r"[^ -~]|[#$%&_{}\\~^<>|=]|(?<!\w)-(?=\d)")
 
 
 def tex(text: str) -> str:
-    r"""Plain text. A hyphen before a number is a minus sign.
+    r"""Write plain text as TeX. A hyphen before a number is a minus sign.
 
     >>> print(tex("÷2→255"), tex("-3"), tex("a_b"))
     {$\div$}2{$\to$}255 {$-$}3 a\_b
@@ -39,7 +39,7 @@ def tex(text: str) -> str:
 
 
 def tex_symbol(symbol: str) -> str:
-    r"""Words, and formulas between dollars with `_` and `^`.
+    r"""Write as TeX a text of words and of formulas, which stand between dollars with `_` and `^`.
 
     >>> print(tex_symbol("$Σ[u]$ of $ST_12$"))
     $\Sigma[u]$ of $\mathrm{ST}_{12}$
