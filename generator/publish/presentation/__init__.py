@@ -75,7 +75,10 @@ _TREE = (
 
 
 class Presentation(Extension):
-    """`pages` is the folder that holds the pages and their figures."""
+    """The extension that adds the site's presentation to each page of the atlas.
+
+    Its option `pages` is the folder that holds the pages and their figures.
+    """
 
     def __init__(self, **options: Any) -> None:
         self.config = {"pages": ["site/pages", "The folder of the pages, as docs_dir names it."]}
@@ -90,7 +93,10 @@ class Presentation(Extension):
 
 
 class _FirstLine(Preprocessor):
-    """Markdown is not told which page it converts, so the first line of each of ours says it.
+    """Reads the name of a page from its first line, and switches the constructs on for it.
+
+    Markdown is not told which page it converts, so the first line of each of ours says it. Any
+    other page is left alone.
 
     That line switches the constructs on. Any other page is left alone.
     """

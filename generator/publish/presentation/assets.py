@@ -7,7 +7,7 @@ from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import fragment
 from generator.publish.presentation.site_page import READER
 
-#: What a page with a drawing to explore loads.
+#: The styles and scripts of a page that has a drawing to explore.
 VIEWER = (*READER, "viewer.css", "drawing.js", "camera.js", "overview.js", "finder.js", "trees.js")
 
 

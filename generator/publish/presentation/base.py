@@ -1,4 +1,4 @@
-"""The processors of Python-Markdown, knowing the page that they work on."""
+"""The base classes of the constructs: processors of Python-Markdown that know their page."""
 
 from xml.etree.ElementTree import Element
 
@@ -18,7 +18,7 @@ class BlockConstruct(BlockProcessor):
         self.md, self.page = md, page
 
     def raw(self, html: str) -> Element:
-        """Finished HTML, which Markdown will not read again."""
+        """Wrap finished HTML in an element, so that Markdown will not read it again."""
         return fragment(self.md.htmlStash.store(html))
 
 

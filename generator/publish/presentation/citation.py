@@ -10,7 +10,7 @@ _ENTRY = "@misc{star-atlas,"
 
 
 class Citation(Preprocessor):
-    """It has to run before the entry is put aside as code."""
+    """Adds the site's address to the BibTeX entry, before Markdown puts the entry aside as code."""
 
     def run(self, lines: list[str]) -> list[str]:
         address = os.environ.get(SITE_URL)

@@ -25,5 +25,5 @@ class Companions(TreeConstruct):
 
 
 def _is_line_of_files(block: Element) -> bool:
-    """It goes with the table above it."""
+    """Whether a block is a screen-only line, like the downloads, that goes with a table above."""
     return block.tag == "p" and block.find("span[@class='screen-only']") is not None

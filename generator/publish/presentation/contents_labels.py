@@ -1,4 +1,4 @@
-"""A contents list drops all markup. This gives it back the subscripts and superscripts."""
+"""A contents list drops all markup. This module restores its subscripts and superscripts."""
 
 import re
 from typing import Any
@@ -15,7 +15,10 @@ class ContentsLabels(TreeConstruct):
 
 
 def _relabel(entries: list[dict[str, Any]]) -> None:
-    """MkDocs takes the `name` of an entry as HTML. Its `html` is the heading, already escaped."""
+    """Put the subscripts and superscripts of each heading into its entry, at every depth.
+
+    MkDocs takes the `name` of an entry as HTML. Its `html` is the heading, already escaped.
+    """
     for entry in entries:
         if re.search("<su[bp]>", entry["html"]):
             entry["name"] = _OTHER_TAG.sub("", entry["html"]).replace("\N{NO-BREAK SPACE}", " ")

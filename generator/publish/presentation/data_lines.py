@@ -12,7 +12,10 @@ _PLAIN_LINE = re.compile(r"\|[0-9a-z ().−|]*\|")
 
 
 class PlainTable(NamedTuple):
-    """`heading` is the first two lines, as Markdown."""
+    """A pipe table whose body has no markup, split into its heading and its cells.
+
+    `heading` is the first two lines, as Markdown.
+    """
 
     heading: str
     lines: list[list[str]]
@@ -32,7 +35,7 @@ class Format(NamedTuple):
 
 
 def split(table: str) -> PlainTable | None:
-    """The cells of a pipe table, if all are plain."""
+    """Split a pipe table into its cells. Return None unless all cells of its body are plain."""
     heading, rule, *body = table.strip("\n").split("\n")
     if not all(map(_PLAIN_LINE.fullmatch, body)):
         return None
@@ -41,6 +44,6 @@ def split(table: str) -> PlainTable | None:
 
 
 def html(lines: list[list[str]], formats: list[Format]) -> str:
-    """As in Markdown, a short line is filled up with empty cells."""
+    """The HTML of a table's body. As in Markdown, a short line is filled up with empty cells."""
     filled = (line + [""] * (len(formats) - len(line)) for line in lines)
     return "".join(f"\n<tr>{''.join(map(Format.cell, formats, line))}</tr>" for line in filled)

@@ -9,14 +9,14 @@ from markdown.preprocessors import Preprocessor
 from generator.publish.markdown.render import render
 from generator.publish.presentation.mathml import mathml
 
-#: Of any language, so that a formula which is shown inside other code is passed over.
+#: A fenced block in any language, so that a formula shown inside other code is passed over.
 _FENCED = re.compile(
     r"^(?P<fence>`{3,}|~{3,})(?P<language>[^`\n]*)\n(?P<code>(?:.*\n)*?)(?P=fence) *$", re.MULTILINE
 )
 
 
 class DisplayedFormula(Preprocessor):
-    """This runs before Python-Markdown puts fenced code aside.
+    """Replaces each `math` block by MathML, before Python-Markdown puts fenced code aside.
 
     Later the language may be lost: Zensical hands all fences to a highlighter.
     """

@@ -10,7 +10,7 @@ FRAGMENT = "atlas-fragment"
 
 
 def element(tag: str, text: str | None = None, classes: str = "", **attributes: str) -> Element:
-    """An underscore in the name of an attribute stands for a hyphen."""
+    """Make an element. An underscore in the name of an attribute stands for a hyphen."""
     made = Element(tag, {"class": classes} if classes else {})
     made.attrib |= {name.replace("_", "-"): value for name, value in attributes.items()}
     made.text = text
@@ -54,7 +54,9 @@ def replace_text(
     """Put an element in place of each match in all prose below a node. Code is no prose."""
 
     def cut(text: str | None) -> tuple[str | None, list[Element]]:
-        """The text before the first match, and the elements with the rest as their tails."""
+        """Cut a text at its matches. Return what precedes the first match, and an element for each
+        match, whose tail is the text up to the next.
+        """
         if not text or isinstance(text, AtomicString):
             return text, []
         matches = list(pattern.finditer(text))

@@ -9,7 +9,10 @@ from generator.publish.presentation.site_page import SitePage
 
 
 class EscapedDollar(InlineProcessor):
-    """It runs after Markdown's own escapes, which have taken each backslash that is escaped."""
+    """Turns an escaped dollar into a plain one.
+
+    It runs after Markdown's own escapes, which have taken each backslash that is escaped.
+    """
 
     def __init__(self, md: Markdown, page: SitePage) -> None:
         super().__init__(r"\\\$", md)

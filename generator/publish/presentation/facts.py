@@ -8,12 +8,12 @@ from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import element, fragment, replace_text, words
 
 #: A value of more characters than this needs the whole width of the box.
-_NARROW = 19
-#: So few facts have a line each.
-_FEW = 2
+_LONGEST_NARROW_VALUE = 19
+#: In a box of up to this many facts, each fact has a line of its own.
+_FEW_FACTS = 2
 
 _ROUNDED = re.compile(r" (≈ .*)")
-_BREAK = re.compile(r"(?<=\d[,/])(?=\d)")
+_BREAK_IN_NUMBER = re.compile(r"(?<=\d[,/])(?=\d)")
 
 
 class KeyFacts(TreeConstruct):
@@ -22,12 +22,15 @@ class KeyFacts(TreeConstruct):
             if region.get("aria-label") == KEY_FACTS.label and len(region.findall(".//th")) == 3:
                 lines = region.findall("table/tbody/tr")
                 box = element("dl", classes="facts")
-                box.extend(_fact(*line, alone=len(lines) <= _FEW) for line in lines)
-                replace_text(box, _BREAK, self._may_break)
+                box.extend(_fact(*line, alone=len(lines) <= _FEW_FACTS) for line in lines)
+                replace_text(box, _BREAK_IN_NUMBER, self._break_opportunity)
                 root[place] = box
 
-    def _may_break(self, _place: re.Match[str]) -> Element:
-        """As raw HTML, since Python-Markdown would give the element an end tag."""
+    def _break_opportunity(self, _place: re.Match[str]) -> Element:
+        """A `<wbr>`, where a line may break.
+
+        It is raw HTML, since Python-Markdown would give the element an end tag.
+        """
         return fragment(self.md.htmlStash.store("<wbr>"))
 
 
@@ -36,9 +39,9 @@ def has_long_value(box: Element) -> bool:
 
 
 def _fact(name: Element, value: Element, meaning: Element, *, alone: bool) -> Element:
-    """One line of the table, whose cells become the parts of the fact."""
+    """Make one fact of the box from the three cells of a line of the table."""
     exact = _ROUNDED.sub("", words(value))
-    fact = element("div", classes="whole" if alone or len(exact) > _NARROW else "")
+    fact = element("div", classes="whole" if alone or len(exact) > _LONGEST_NARROW_VALUE else "")
     for cell, tag in (name, "dt"), (value, "dd"), (meaning, "small"):
         cell.tag, cell.attrib = tag, {}
     replace_text(value, _ROUNDED, _rounded)

@@ -20,7 +20,10 @@ class Figures(BlockConstruct):
         parent.extend(self._arranged(self._figures(blocks.pop(0))))
 
     def _figures(self, block: str) -> list[Figure]:
-        """None, unless every line is one. Only a tree can be a link, by its boxes."""
+        """The figures of a block, or an empty list unless every line is a figure.
+
+        A figure with a link counts only if it is a tree, whose boxes become the links.
+        """
         figures = []
         for line in block.strip("\n").split("\n"):
             figure = figure_on(line, self.page.name)

@@ -5,11 +5,11 @@ from xml.etree.ElementTree import Element
 
 from generator.publish.presentation.base import TreeConstruct
 
-_OURS = re.compile(r"[\w./-]+\.(?:tex|graphml)")
+_OUR_DOWNLOAD = re.compile(r"[\w./-]+\.(?:tex|graphml)")
 
 
 class FileLinks(TreeConstruct):
     def run(self, root: Element) -> None:
         for link in root.iter("a"):
-            if _OURS.fullmatch(link.get("href", "")):
+            if _OUR_DOWNLOAD.fullmatch(link.get("href", "")):
                 link.set("download", "")

@@ -1,4 +1,4 @@
-"""The last step: each `fragment` gives way to its content."""
+"""Each `fragment` element is replaced by its content, once the constructs have made them all."""
 
 from xml.etree.ElementTree import Element
 

@@ -16,7 +16,9 @@ class IndexStrings(TreeConstruct):
 
 
 def is_index_string(text: str) -> bool:
-    """It must start with a digit, or many a word would pass.
+    """Whether a text is an index string that starts with a digit.
+
+    Without that condition, many a word would pass.
 
     >>> [text for text in ("0", "355", "2468aa", "12", "2to3", "n") if is_index_string(text)]
     ['0', '355', '2468aa']

@@ -20,7 +20,7 @@ _TAGS = {"_": "sub", "^": "sup"}
 _VARIABLE = re.compile(r"(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
 
 #: A formula of up to this many characters stays on one line.
-_UNBROKEN = 22
+_LONGEST_UNBROKEN_FORMULA = 22
 
 
 class InlineFormula(InlineProcessor):
@@ -34,12 +34,12 @@ class InlineFormula(InlineProcessor):
 
 
 def typeset(formula: str) -> Element:
-    """A formula, given without its dollars."""
-    short = len(formula) - formula.count("\\") <= _UNBROKEN
-    return _fill(fragment(), parse(formula), "\N{NO-BREAK SPACE}" if short else " ")
+    """Typeset a formula, given without its dollars, in italics, subscripts and superscripts."""
+    short = len(formula) - formula.count("\\") <= _LONGEST_UNBROKEN_FORMULA
+    return _append_parts(fragment(), parse(formula), "\N{NO-BREAK SPACE}" if short else " ")
 
 
-def _fill(node: Element, parts: Parts, space: str) -> Element:
+def _append_parts(node: Element, parts: Parts, space: str) -> Element:
     for part in parts:
         if isinstance(part, str):
             before, *others = _VARIABLE.split(part.replace(" ", space))
@@ -48,5 +48,5 @@ def _fill(node: Element, parts: Parts, space: str) -> Element:
                 node.append(element("i", AtomicString(variable)))
                 add_text(node, after)
         else:
-            node.append(_fill(element(_TAGS[part.sign]), part.parts, space))
+            node.append(_append_parts(element(_TAGS[part.sign]), part.parts, space))
     return node

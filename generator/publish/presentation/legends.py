@@ -1,4 +1,4 @@
-"""The key to a drawing of a graph. It lists only what occurs there."""
+"""The legend of a drawing of a graph. It lists only what occurs in that drawing."""
 
 from typing import Literal, NamedTuple
 
@@ -7,15 +7,19 @@ from generator.publish.markdown.render import render
 from generator.stargraph import arcs, rows
 from generator.stargraph.census import census
 
-#: The drawings that have one.
+#: The names of the drawings that have a legend.
 KEYED = limits.DRAWN.keys()
 
 #: Up to this many threads share one colour.
-_ONE_COLOUR = 2
+_MOST_THREADS_IN_ONE_COLOUR = 2
 
 
 class Legend(NamedTuple):
-    """A box shows all about its vertex, or its string with a count, or only its index string."""
+    """What the legend of one drawing has to explain.
+
+    `boxes` says what a box shows: all about its vertex ("full"), its index string with a count
+    ("count"), or only its index string ("index").
+    """
 
     boxes: Literal["full", "count", "index"]
     pruned: bool
@@ -25,14 +29,14 @@ class Legend(NamedTuple):
 
 
 def legend(name: str, n: int) -> str:
-    """As HTML, for one of the `KEYED` drawings."""
+    """The HTML of the legend for one of the `KEYED` drawings."""
     counts = census(n).arcs
     kinds = arcs.GRAPHS["lambda" if name == "index" else name]
     shown = Legend(
         boxes="index" if name == "index" else "count" if name == "quotient" else "full",
         pruned=name != "unpruned",
         arcs=[kind for kind in kinds if counts[kind]],
-        coloured_threads=name != "quotient" and counts["thread"] > _ONE_COLOUR,
+        coloured_threads=name != "quotient" and counts["thread"] > _MOST_THREADS_IN_ONE_COLOUR,
         frames=name == "unpruned" and bool(rows.duplicate_rows(n)),
     )
     return render("html/legend", legend=shown)

@@ -5,17 +5,20 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from generator.errors import AtlasError
 
-#: How many parts each of these elements takes. The last five hold only text.
-_PARTS = {
+#: How many children each of these MathML elements takes. The last five hold only text.
+_CHILD_COUNTS = {
     **dict.fromkeys(("mfrac", "mroot", "msub", "msup", "munder", "mover"), 2),
     **dict.fromkeys(("msubsup", "munderover"), 3),
     **dict.fromkeys(("mi", "mn", "mo", "ms", "mtext"), 0),
 }
-_MARKUP = "has <, > or & where it would be taken for markup, as inside \\text{}"
+_MARKUP_MISTAKE = "has <, > or & where it would be taken for markup, as inside \\text{}"
 
 
 def mathml(tex: str) -> str:
-    """The error for a broken formula quotes its first line, by which its template is found."""
+    """Convert a displayed formula from TeX to MathML, or raise an `AtlasError` if it is broken.
+
+    The error quotes the formula's first line, by which its template is found.
+    """
     from latex2mathml.converter import convert  # slow to import, and few pages need it
 
     formula = "the formula '{}'".format(tex.partition("\n")[0])
@@ -38,7 +41,7 @@ def _mistake(tex: str, converted: str) -> str | None:
     try:
         elements = fromstring(converted).iter()
     except ParseError:
-        return _MARKUP
+        return _MARKUP_MISTAKE
     return next(filter(None, map(_wrong_parts, elements)), None)
 
 
@@ -52,7 +55,7 @@ def _braces_match(tex: str) -> bool:
 
 
 def _wrong_parts(element: Element) -> str | None:
-    wanted = _PARTS.get(element.tag.rpartition("}")[2], len(element))
+    wanted = _CHILD_COUNTS.get(element.tag.rpartition("}")[2], len(element))
     if len(element) == wanted:
         return None
-    return "has a command that lacks an argument" if wanted else _MARKUP
+    return "has a command that lacks an argument" if wanted else _MARKUP_MISTAKE

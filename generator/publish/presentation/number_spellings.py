@@ -1,5 +1,7 @@
-"""The search finds a headline number as it is written, with commas. This adds it without them,
-and a symbol of a heading as it is typed, such as Λ_n.
+"""Hidden spellings that let the search find a headline number or a symbol as it is typed.
+
+The search finds a number as it is written, with commas. This module adds it without them, and adds
+a symbol of a heading in its typed form, such as Λ_n.
 
 A number is a headline if it is a key fact or in bold. Its spelling is hidden at the end of its
 section. As a tag it would outweigh the 6 of "Theorem 6", since a query matches the start of a word.
@@ -22,13 +24,13 @@ class NumberSpellings(TreeConstruct):
         numbers: list[str] = []
         for block in root:
             if block.tag in HEADINGS:
-                blocks += _hidden(numbers)
+                blocks += _hidden_paragraph(numbers)
                 numbers = _symbols(block)
             is_facts = block.get("aria-label") == KEY_FACTS.label
             for node in block.iter("td" if is_facts else "strong"):
                 numbers += _GROUPED.findall(words(node)) if node.find("code") is None else []
             blocks.append(block)
-        root[:] = blocks + _hidden(numbers)
+        root[:] = blocks + _hidden_paragraph(numbers)
 
 
 def _symbols(heading: Element) -> list[str]:
@@ -36,6 +38,6 @@ def _symbols(heading: Element) -> list[str]:
     return re.findall(r"\w+_\w+", re.sub("<[^>]*>", "", markup))
 
 
-def _hidden(numbers: list[str]) -> list[Element]:
+def _hidden_paragraph(numbers: list[str]) -> list[Element]:
     spellings = " ".join(number.replace(",", "") for number in numbers)
     return [element("p", spellings, hidden="")] if numbers else []

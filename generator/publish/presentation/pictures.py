@@ -1,4 +1,7 @@
-"""One figure. Its SVG stands inside the page, where styles and scripts reach it even from file://."""
+"""The HTML of one figure.
+
+Its SVG stands inside the page, where styles and scripts reach it even from file://.
+"""
 
 import re
 from collections.abc import Callable
@@ -16,11 +19,11 @@ from generator.publish.presentation.link_formulas import SUBSCRIPTED
 from generator.publish.presentation.site_page import SitePage
 from generator.stargraph.arcs import GRAPHS
 
-#: Makes an element of finished HTML.
+#: A function that wraps finished HTML in an element.
 Raw = Callable[[str], Element]
 
 #: A tree of more pixels across than this turns the paper to landscape.
-_PORTRAIT = 1100
+_WIDEST_PORTRAIT_TREE = 1100
 
 _CODE_SPAN = re.compile(r"`(\w+)`")
 
@@ -46,7 +49,10 @@ def still(figure: Figure, page: SitePage, raw: Raw) -> Element:
 
 
 def explored(figure: Figure, page: SitePage, raw: Raw) -> Element:
-    """A drawing for the scripts of the viewer. A tree is printed band by band."""
+    """A drawing that the reader explores with the viewer's scripts.
+
+    A tree is printed band by band.
+    """
     kind = figure.name
     tree = None if kind == "quotient" else graph_scene(kind, figure.n)
     picture = element(
@@ -63,7 +69,7 @@ def explored(figure: Figure, page: SitePage, raw: Raw) -> Element:
         figure=figure,
         svg=_svg(figure, page),
         tree=tree,
-        landscape=bool(tree and tree.width > _PORTRAIT),
+        landscape=bool(tree and tree.width > _WIDEST_PORTRAIT_TREE),
         graphml=kind if kind in GRAPHS else "lambda",
     )
     picture.append(raw(inside))
@@ -88,7 +94,7 @@ def _overlay(template: str, figure: Figure, only: list[str] | None = None) -> st
 
 
 def _linked_to_its_tree(caption: str) -> str:
-    """The caption of an outline is a link, as far as the name of its tree."""
+    """Make the caption of an outline a link to its tree, from its start to the tree's name."""
     name = SUBSCRIPTED.search(caption)
     end = name.end() if name else len(caption)
     return f"[{caption[:end]}](lambda.md){caption[end:]}"

@@ -14,7 +14,9 @@ FORMS = ("forms.css", "forms.js")
 
 
 class Look(NamedTuple):
-    """`assets` are the styles and scripts that only this page loads.
+    """What is special about the look of one page.
+
+    `assets` are the styles and scripts that only this page loads.
 
     Its trees stand `alone`, or `beside a legend`, or are the paper's, `redrawn`. On a page that
     `judges` the paper, a verdict in bold is a badge.
@@ -25,7 +27,7 @@ class Look(NamedTuple):
     judges: bool = False
 
 
-#: By the page's address, which never changes.
+#: The look of each page that has its own, by the page's address, which never changes.
 LOOKS = {
     "index": Look(("lessons.css", "puzzle.js"), trees="beside a legend"),
     "guide": Look(("lessons.css", "stepper.js")),
@@ -38,7 +40,10 @@ LOOKS = {
 
 
 class SitePage(NamedTuple):
-    """`name` is like "guide" or "n09/gamma", and `pages` is the folder that it starts from."""
+    """The page that is being converted.
+
+    `name` is like "guide" or "n09/gamma", and is relative to the folder `pages`.
+    """
 
     name: str
     n: int | None

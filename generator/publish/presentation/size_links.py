@@ -10,13 +10,13 @@ from generator.publish.presentation.elements import element, wrap
 class SizeLinks(TreeConstruct):
     def run(self, root: Element) -> None:
         for paragraph in root.findall("p"):
-            if len(paragraph) and _is_blank(paragraph.text) and all(map(_is_size, paragraph)):
+            if len(paragraph) and _is_blank(paragraph.text) and all(map(_is_size_link, paragraph)):
                 for link in paragraph:
                     link.set("aria-label", f"n = {link.text}")
                 wrap(root, [paragraph], element("div", classes="sizes"))
 
 
-def _is_size(link: Element) -> bool:
+def _is_size_link(link: Element) -> bool:
     number = link.text or ""
     leads_there = number.isdecimal() and link.get("href") == f"{folder(int(number))}/index.md"
     return leads_there and _is_blank(link.tail)

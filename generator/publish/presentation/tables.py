@@ -17,14 +17,17 @@ from generator.tables.model import Column, Table
 _LABEL = re.compile(r"\s*\*\*([^*\n]+)\*\*")
 
 #: The n whose columns explain a table on a general page.
-_USUAL = 12
+_N_FOR_GENERAL_PAGES = 12
 
 
 class LabelledTable(BlockConstruct):
-    """The table itself is read by Python-Markdown's own processor."""
+    """Turns a label in bold and the pipe table after it into a named, scrolling region.
+
+    The table itself is read by Python-Markdown's own processor.
+    """
 
     @property
-    def _stock(self) -> BlockProcessor:
+    def _stock_table(self) -> BlockProcessor:
         return self.parser.blockprocessors["table"]
 
     def test(self, parent: Element, block: str) -> bool:
@@ -33,26 +36,28 @@ class LabelledTable(BlockConstruct):
     def run(self, parent: Element, blocks: list[str]) -> bool:
         if len(blocks) < 2 or blocks[1].startswith(" " * self.tab_length):
             return False
-        if not self._stock.test(parent, blocks[1]):
+        if not self._stock_table.test(parent, blocks[1]):
             return False
         label, text = _LABEL.sub(r"\1", blocks.pop(0)), blocks.pop(0)
         sheet = sheets.BY_LABEL.get(label, sheets.Sheet(label))
-        data = [compact_table(table.make(self.page.n or _USUAL)) for table in sheet.data]
+        data = [
+            compact_table(table.make(self.page.n or _N_FOR_GENERAL_PAGES)) for table in sheet.data
+        ]
         columns = {column.heading: column for table in data for column in table.columns}
 
         region = element("div")
         if data and (plain := data_lines.split(text)):
-            self._stock.run(region, [plain.heading])
-            self._fill(region, plain.lines, sheet.links, columns)
+            self._stock_table.run(region, [plain.heading])
+            self._fill_body(region, plain.lines, sheet.links, columns)
         else:
-            self._stock.run(region, [text])
-        _describe(region, sheet, data)
+            self._stock_table.run(region, [text])
+        _set_attributes(region, sheet, data)
         for heading in region.iter("th"):
             _explain(heading, columns)
         parent.append(region)
         return True
 
-    def _fill(
+    def _fill_body(
         self,
         region: Element,
         lines: list[list[str]],
@@ -73,8 +78,11 @@ class LabelledTable(BlockConstruct):
             body[:] = [self.raw(data_lines.html(lines, formats))]
 
 
-def _describe(region: Element, sheet: sheets.Sheet, data: list[Table]) -> None:
-    """A table that ends in words wraps them. Any other that is too wide scrolls."""
+def _set_attributes(region: Element, sheet: sheets.Sheet, data: list[Table]) -> None:
+    """Give the region around a table its classes, its label and its other attributes.
+
+    A table that ends in words wraps them. Any other that is too wide scrolls.
+    """
     *_, last = region.iter("th")
     wraps = not data and "left" in last.get("style", "")
     style = sheet.style or ("wrapping" if wraps else "")
@@ -90,7 +98,7 @@ def _describe(region: Element, sheet: sheets.Sheet, data: list[Table]) -> None:
 
 
 def _explain(heading: Element, columns: dict[str, Column]) -> None:
-    """A heading has the meaning of its column, or else that of the term that it is."""
+    """Give a heading a tooltip: the meaning of its column, or else of the term that it is."""
     text = heading.text or ""
     if meaning := columns[text].meaning if text in columns else MEANINGS.get(text.strip("$")):
         heading.text = None

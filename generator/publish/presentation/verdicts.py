@@ -8,7 +8,7 @@ from generator.publish.presentation.base import TreeConstruct
 if TYPE_CHECKING:  # importing it would load all claims, and NumPy
     from generator.audit.claims.verdicts import Verdict
 
-#: The class of notes.css that colours each.
+#: For each verdict, the class of notes.css that colours its badge.
 COLOURS: "dict[Verdict, str]" = {
     "holds as far as checked": "checked",
     "misprint": "misprint",

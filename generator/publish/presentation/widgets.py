@@ -15,7 +15,7 @@ from generator.publish.mkdocs.run import SOURCE_URL
 from generator.publish.presentation.base import BlockConstruct
 from generator.publish.widgets import lessons, route_maps
 
-#: What the template of each is given.
+#: For each widget, the function that gives its template's context.
 WIDGETS: dict[str, Callable[[], dict[str, object]]] = {
     "puzzle": lambda: {"puzzle": lessons.puzzle((4, 3, 2, 1))},
     "stepper": lambda: {"stepper": lessons.stepper(7)},
@@ -32,7 +32,10 @@ _SENTENCE = re.compile(r"\*[^*]+\*")
 
 
 class Widget(BlockConstruct):
-    """It also takes what was surely meant as a stand-in, in order to refuse it."""
+    """Replaces a stand-in, which is an anchor with a sentence in italics, by its widget.
+
+    It also takes a malformed block that was surely meant as a stand-in, in order to refuse it.
+    """
 
     def test(self, parent: Element, block: str) -> bool:
         if not (found := _ANCHORED.fullmatch(block)):
