@@ -20,7 +20,10 @@ Marks = dict[str, str]
 
 
 class Position(NamedTuple):
-    """An order on the way to the sorted one. `swap` is the position to tap next, or 0."""
+    """One order of the puzzle's entries, on the way to the sorted one.
+
+    `swap` is the position to tap next, or 0 once they are sorted.
+    """
 
     entries: Permutation
     swap: int
@@ -39,7 +42,7 @@ class Puzzle(NamedTuple):
 
 
 def puzzle(start: Permutation) -> Puzzle:
-    """ST_n, and a shortest route from `start`."""
+    """The puzzle: a sketch of ST_n, and the positions along a shortest route from `start`."""
     route = permutations.route(start)
     marks: Marks = {}
     positions: list[Position] = []
@@ -53,7 +56,7 @@ def puzzle(start: Permutation) -> Puzzle:
 
 
 class Moment(NamedTuple):
-    """The picture at a `step`, or at the start or the end, which have none.
+    """The stepper's picture at one `step`, or at the start or the end, where `step` is None.
 
     A visit finds cycle lengths that are "new", or that "repeat" those of an earlier vertex.
     `passed` are the vertices since the moment before at which there was nothing to do.
@@ -66,7 +69,11 @@ class Moment(NamedTuple):
 
 
 class Stepper(NamedTuple):
-    """`noted` are the lines with a new C(u). The key of each is "c" and its index string."""
+    """What the guide's stepper shows: the unpruned tree, and the moments of its pruning.
+
+    `noted` are the lines with a new C(u). The key of each in a moment's marks is "c" followed by
+    its index string.
+    """
 
     n: int
     tree: Sketch
@@ -103,7 +110,7 @@ def stepper(n: int) -> Stepper:
         if wire.ends and wire.kind != "thread"
     }
     lasting = {arc_key(*ends): "absent" for ends in threads.items()}
-    lasting |= {_note(line.string): "absent" for line in noted}
+    lasting |= {_note_key(line.string): "absent" for line in noted}
     moments = [Moment("start", None, dict(lasting))]
     passed: list[Index] = []
     for step in steps:
@@ -117,10 +124,10 @@ def stepper(n: int) -> Stepper:
             del lasting[arc_key(line.string, *step.others)]
             passing |= {arc_key(line.string, *step.others): "new", compact(*step.others): "earlier"}
         elif line.earlier:
-            passing |= dict.fromkeys([compact(line.earlier), _note(line.earlier)], "earlier")
+            passing |= dict.fromkeys([compact(line.earlier), _note_key(line.earlier)], "earlier")
         elif line.lengths:
-            del lasting[_note(line.string)]
-            passing[_note(line.string)] = "current"
+            del lasting[_note_key(line.string)]
+            passing[_note_key(line.string)] = "current"
         if step.action == "cut":
             lasting |= {key: "dropped" for u in step.others for key in (compact(u), into[u])}
         moments.append(Moment(_kind(step), step, lasting | passing, tuple(passed)))
@@ -134,5 +141,5 @@ def _kind(step: Step) -> Literal["new", "repeat", "cut", "thread"]:
     return step.action
 
 
-def _note(index: Index) -> str:
+def _note_key(index: Index) -> str:
     return f"c{compact(index)}"

@@ -22,14 +22,18 @@ _START, _GOAL = (1, 2, 3, 4), (2, 3, 4, 1)
 _FAILED = (3, 2, 4, 1), (3, 1, 2, 4)
 
 #: These swaps lead once round the outer ring. The third link of each node leads to the inner one.
-_ROUND = (2, 3, 4) * 4
+_OUTER_RING_SWAPS = (2, 3, 4) * 4
 
-#: In pixels on a phone of 320. A disc holds a square of 24, the least target that WCAG allows.
+#: The map's width and the radii of its two rings and of a node's disc, in pixels on a phone of 320.
+#: A disc holds a square of 24, the least target that WCAG allows.
 _SIZE, _OUTER, _INNER, _DISC = 288, 122, 75, 17.5
 
 
 class Node(NamedTuple):
-    """`state` decides its look, and `tag` says the same in a word under its name."""
+    """A node of a map, with its place.
+
+    `state` decides its look, and `tag` says the same in a word under its name.
+    """
 
     key: str
     x: float
@@ -45,7 +49,10 @@ class Link(NamedTuple):
 
 
 class RouteMap(NamedTuple):
-    """`nodes` has the outer ring and then the inner, each clockwise from the top."""
+    """A map of ST_4, ready to draw.
+
+    `nodes` has the outer ring and then the inner, each clockwise from the top.
+    """
 
     nodes: list[Node]
     links: list[Link]
@@ -54,7 +61,7 @@ class RouteMap(NamedTuple):
 
 
 class Example(NamedTuple):
-    """The worked case. `disjoint` has the nodes of each of the disjoint routes."""
+    """The worked case that both maps show. `disjoint` has the nodes of each disjoint route."""
 
     start: Permutation
     goal: Permutation
@@ -65,11 +72,13 @@ class Example(NamedTuple):
 
     @property
     def failure_map(self) -> RouteMap:
-        return _map({"route": self.route.nodes}, self.failed)
+        return _route_map({"route": self.route.nodes}, self.failed)
 
     @property
     def disjoint_map(self) -> RouteMap:
-        return _map({f"route{number}": nodes for number, nodes in enumerate(self.disjoint, 1)}, ())
+        return _route_map(
+            {f"route{number}": nodes for number, nodes in enumerate(self.disjoint, 1)}, ()
+        )
 
 
 def example() -> Example:
@@ -82,8 +91,12 @@ def example() -> Example:
     return Example(_START, _GOAL, _FAILED, distance, route, disjoint)
 
 
-def _map(routes: dict[str, Sequence[Permutation]], failed: Sequence[Permutation]) -> RouteMap:
-    """Each route comes under the state of its links. Its inner nodes are tagged with their step."""
+def _route_map(routes: dict[str, Sequence[Permutation]], failed: Sequence[Permutation]) -> RouteMap:
+    """Make the map that shows these routes and failed nodes.
+
+    The key of each route is the state that its links get. The nodes between its ends are tagged
+    with their step.
+    """
     looks = dict.fromkeys(failed, ("failed", "failed"))
     taken: dict[frozenset[Permutation], str] = {}
     for state, route in routes.items():
@@ -105,7 +118,7 @@ def _map(routes: dict[str, Sequence[Permutation]], failed: Sequence[Permutation]
 
 
 def _places() -> dict[Permutation, tuple[float, float]]:
-    outer = [_START, *permutations.walk(_START, _ROUND[:-1])]
+    outer = [_START, *permutations.walk(_START, _OUTER_RING_SWAPS[:-1])]
     inner = [
         other for node in outer for other in permutations.neighbours(node) if other not in outer
     ]
