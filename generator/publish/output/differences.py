@@ -11,7 +11,8 @@ _LINK = re.compile(r"\[([^\]]*)\]\([^)]*\)")
 
 
 def differences(name: str, old: str, new: str) -> list[str]:
-    """For tables the cells that changed; failing that, the first line that did.
+    """Describe how a file changed: the cells that differ in its tables, or if there are none, the
+    first line that differs.
 
     >>> differences("a.csv", "weight,classes\\n3,1\\n", "weight,classes\\n3,2\\n")
     ['row weight=3, column classes: old 1, new 2']
@@ -61,7 +62,11 @@ def _cell_changes(old: _Lines, new: _Lines) -> Iterator[str]:
 
 
 def _key_columns(table: _Lines) -> slice:
-    """The index string if there is one; else as few leading columns as tell the lines apart."""
+    """The columns that name a line of a table in a message.
+
+    They are the index string if there is one, or else as few leading columns as tell the lines
+    apart.
+    """
     header = table[0]
     if "index" in header:
         return slice(header.index("index"), header.index("index") + 1)

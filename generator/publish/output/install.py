@@ -23,7 +23,7 @@ from generator.publish.output.scratch_folder import HOME
 
 
 class _Step(NamedTuple):
-    """Put `source` at `target`; with no source, remove the target."""
+    """One change on disk: put `source` at `target`, or remove the target if there is no source."""
 
     target: Path
     source: Path | None
@@ -37,7 +37,7 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
         claims = [step for plan in plans for step in plan.claims]
         records = [step for plan in plans for step in plan.records]
         unknown = [path for plan in plans for path in plan.of_unknown_origin]
-        copies = _copies(unknown, out, scratch)
+        copies = _steps_to_keep_copies(unknown, out, scratch)
         _apply([*copies, *claims, *changes, *records], scratch)
     except OSError as error:
         place = Path(error.filename2 or error.filename or out)
@@ -67,7 +67,10 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
 
 
 class _Plan(NamedTuple):
-    """For one folder: the records as they are during the changes, and as they are after them.
+    """The steps that install one folder.
+
+    The `claims` write the manifest and the ledger as they are during the `changes`, and the
+    `records` write them as they are afterwards.
 
     The changes replace or remove the `of_unknown_origin` files too, which may be the user's.
     """
@@ -86,7 +89,7 @@ def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> 
 
     old, new = owned(target), manifest.files_in(source)
     _refuse_foreign(source, target, new, old.files)
-    changed = sorted(name for name in new if not _same(source / name, target / name))
+    changed = sorted(name for name in new if not _same_bytes(source / name, target / name))
     gone = [name for name in sorted(old.files - new) if is_plain(target / name)]
     record, book = target / manifest.NAMES[source.name], ledger.path_for(target)
     made = ledger.entries(source, new)
@@ -107,7 +110,7 @@ def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> 
     )
 
 
-def _copies(paths: list[Path], out: Path, scratch: Path) -> list[_Step]:
+def _steps_to_keep_copies(paths: list[Path], out: Path, scratch: Path) -> list[_Step]:
     """The steps that put a copy of each file into a new folder, which no build will touch."""
     candidates = (out / HOME / f"kept-{number}" for number in count(1))
     folder = next(path for path in candidates if not os.path.lexists(path))
@@ -117,17 +120,22 @@ def _copies(paths: list[Path], out: Path, scratch: Path) -> list[_Step]:
     ]
 
 
-def _same(source: Path, target: Path) -> bool:
+def _same_bytes(source: Path, target: Path) -> bool:
     return is_plain(target) and filecmp.cmp(source, target, shallow=False)
 
 
 def _refuse_foreign(source: Path, target: Path, new: set[str], old: frozenset[str]) -> None:
-    """A file that already has the bytes we would write is adopted, since nothing is lost."""
+    """Raise an `AtlasError` if something that is not ours stands in the way of a new file.
+
+    A file that already has the bytes we would write is adopted, since nothing is lost.
+    """
     foreign = {
         target / name
         for name in new
         if os.path.lexists(target / name)
-        and not (is_plain(target / name) if name in old else _same(source / name, target / name))
+        and not (
+            is_plain(target / name) if name in old else _same_bytes(source / name, target / name)
+        )
     }
     folders = {target / folder for name in new for folder in Path(name).parents[:-1]}
     foreign.update(path for path in folders if path.is_symlink() or path.is_file())
@@ -164,8 +172,11 @@ def _apply(steps: list[_Step], scratch: Path) -> None:
 
 
 def _restore(backup: Path, target: Path) -> None:
-    """A file that could not be replaced needs no restoring, and would refuse that too."""
-    if not _same(backup, target):
+    """Put a backup back in its place, unless the target still has the same bytes.
+
+    A file that could not be replaced needs no restoring, and would refuse that too.
+    """
+    if not _same_bytes(backup, target):
         backup.replace(target)
 
 

@@ -22,7 +22,7 @@ def path_for(folder: Path) -> Path:
 
 
 def entries(folder: Path, names: set[str] | frozenset[str]) -> Entries:
-    """For those of these files that are there."""
+    """The ledger's entries for the named files, as they are now. A missing file gets none."""
     return {name: [_hash(folder / name)] for name in names if manifest.is_plain(folder / name)}
 
 
@@ -33,18 +33,21 @@ def dumps(*lists: Entries) -> str:
 
 
 def made_here(folder: Path, names: Iterable[str]) -> Entries:
-    """Those of these files that a build wrote, and that nobody has changed since."""
+    """The entries of the named files that a build wrote, and that nobody has changed since."""
     recorded = load(folder)
     names = {name for name in recorded.keys() & names if manifest.stays_inside(folder, name)}
     return {name: now for name, now in entries(folder, names).items() if now[0] in recorded[name]}
 
 
 def load(folder: Path) -> Entries:
-    """A ledger that cannot be read only makes the build more careful, so it is no error."""
+    """Read the ledger of a folder. If there is none, derive its entries from html/.
+
+    A damaged ledger counts as empty. That only makes the build more careful, so it is no error.
+    """
     try:
         content = json.loads(path_for(folder).read_bytes())
     except FileNotFoundError:
-        return _from_html(folder)
+        return _entries_from_html(folder)
     except (ValueError, RecursionError):
         return {}
     if not isinstance(content, dict):
@@ -54,8 +57,11 @@ def load(folder: Path) -> Entries:
     }
 
 
-def _from_html(folder: Path) -> Entries:
-    """Releases up to 1.2 kept no ledger, but html/ has a copy of each figure and data file."""
+def _entries_from_html(folder: Path) -> Entries:
+    """The entries for a folder that has no ledger, taken from the files in html/.
+
+    Releases up to 1.2 kept no ledger, but html/ has a copy of each figure and data file.
+    """
     html = folder.with_name("html")
     try:
         recorded = manifest.load(html)

@@ -18,7 +18,11 @@ NAMES = {"pages": "manifest.json", "html": ".manifest.json"}
 
 
 class Manifest(NamedTuple):
-    """One that a merge left in conflict has the files of both sides, and the `rival` range."""
+    """The range of n that a folder was built for, and the files that the generator wrote there.
+
+    A manifest that a merge left in conflict has the files of both sides, and the other side's range
+    as `rival`.
+    """
 
     sizes: tuple[int, ...]
     files: frozenset[str]
@@ -45,10 +49,16 @@ def load(folder: Path) -> Manifest | None:
 
 
 def load_unless_in_conflict(pages: Path) -> Manifest | None:
-    """The same, for a command that cannot work on the middle of a merge."""
+    """Load the manifest of pages/, if it has one, but refuse one that a merge left in conflict.
+
+    This is for a command that cannot work in the middle of a merge.
+    """
     recorded = load(pages)
     if recorded and recorded.rival:
-        remedy = _choice(recorded, pages) or f"{build_command('stored', pages.parent)} settles it"
+        remedy = (
+            _advice_on_rival_ranges(recorded, pages)
+            or f"{build_command('stored', pages.parent)} settles it"
+        )
         raise AtlasError(f"a merge has left {pages / NAMES['pages']} in conflict; {remedy}")
     return recorded
 
@@ -57,7 +67,7 @@ def stored_sizes(pages: Path) -> tuple[int, ...] | None:
     """The range that `--n stored` means, if there is a manifest."""
     if not (recorded := load(pages)):
         return None
-    if choice := _choice(recorded, pages):
+    if choice := _advice_on_rival_ranges(recorded, pages):
         raise InputError(f"a merge has left {pages / NAMES['pages']} in conflict; {choice}")
     return recorded.sizes
 
@@ -68,7 +78,7 @@ def committed_sizes(pages: Path) -> tuple[int, ...] | None:
     return parsed(text, pages).sizes if text else None
 
 
-def _choice(recorded: Manifest, pages: Path) -> str | None:
+def _advice_on_rival_ranges(recorded: Manifest, pages: Path) -> str | None:
     if recorded.rival is None or recorded.rival == recorded.sizes:
         return None
     both = build_command(format_range({*recorded.sizes, *recorded.rival}), pages.parent)
@@ -79,7 +89,7 @@ def _choice(recorded: Manifest, pages: Path) -> str | None:
 
 
 def parsed(text: str, folder: Path) -> Manifest:
-    """The manifest that this text would be, in that folder."""
+    """Parse a text as the manifest of `folder`. Raise an `AtlasError` if it is unsound."""
     path = folder / NAMES[folder.name]
 
     def damaged(cause: str) -> AtlasError:

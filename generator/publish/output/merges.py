@@ -4,7 +4,7 @@ import re
 import subprocess
 from pathlib import Path
 
-#: One conflict. The part after the bars is the common ancestor, in the style diff3.
+#: One conflict between git's markers. In the style diff3, the common ancestor follows the bars.
 _CONFLICT = re.compile(
     r"^<{7}(?: .*)?\n(?P<ours>(?s:.*?))"
     r"(?:^\|{7}(?: .*)?\n(?s:.*?))?"
@@ -18,7 +18,7 @@ _SIDES = "HEAD", "MERGE_HEAD", "REBASE_HEAD", "CHERRY_PICK_HEAD", "REVERT_HEAD^"
 
 
 def sides(text: str) -> list[str]:
-    """The text itself, or if it has conflicts, its two versions.
+    """The versions that a text holds: both sides if it has merge conflicts, or else itself alone.
 
     >>> sides("a\\n<<<<<<< HEAD\\nb\\n=======\\nc\\n>>>>>>> other\\n")
     ['a\\nb\\n', 'a\\nc\\n']
@@ -36,12 +36,12 @@ def unmerged(folder: Path) -> set[str]:
 
 
 def versions(path: Path) -> list[str]:
-    """A file as each side has committed it."""
+    """The texts of a file, as each side of a merge has committed it."""
     return [text for side in _SIDES if (text := committed(path, side))]
 
 
 def committed(path: Path, commit: str = "HEAD") -> str:
-    """The text of a file, which need not be checked out. It is empty if git has none."""
+    """The text of a file in a commit, or "" if git has none. It need not be checked out."""
     path = path.resolve()
     folder = next(parent for parent in path.parents if parent.is_dir())
     return _git(folder, "cat-file", "blob", f"{commit}:./{path.relative_to(folder).as_posix()}")
