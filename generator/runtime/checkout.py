@@ -3,20 +3,23 @@
 import os
 from pathlib import Path
 
-_RUNNING = Path(__file__).resolve().parent.parent
+_RUNNING_PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def warning() -> str | None:
-    """What to tell a user who would expect their edits here to count."""
+    """The warning for a user who would expect their edits here to count.
+
+    It is None unless the current folder is in another checkout than the code that runs.
+    """
     try:
         here = Path.cwd().resolve()
     except OSError:  # the folder has been removed
         return None
     checkout = next(filter(_is_checkout, (here, *here.parents)), None)
-    if checkout is None or (checkout / "generator").resolve() == _RUNNING:
+    if checkout is None or (checkout / "generator").resolve() == _RUNNING_PACKAGE:
         return None
     return (
-        f"this runs the code in {_RUNNING}, which does not see edits to the checkout in "
+        f"this runs the code in {_RUNNING_PACKAGE}, which does not see edits to the checkout in "
         f"{checkout}; for those, run 'python -m generator' from that folder"
     )
 

@@ -17,7 +17,7 @@ class Child(NamedTuple):
     log: IO[bytes]
 
     def outcome(self) -> tuple[int, str]:
-        """Wait for it, and give its exit status and all that it printed."""
+        """Wait for the program to end, and return its exit status and all that it printed."""
         status = self.process.wait()
         self.log.seek(0)
         return status, self.log.read().decode(errors="replace")
@@ -27,7 +27,10 @@ class Child(NamedTuple):
 def child(
     module: str, arguments: list[str], folder: Path, settings: dict[str, str]
 ) -> Iterator[Child]:
-    """Call `main(arguments)` of the module in that folder, with these environment variables."""
+    """Start a program that calls `main(arguments)` of the module, and kill it when the block ends.
+
+    It runs in `folder`, with `settings` added to its environment variables.
+    """
     # -P keeps the folder of the script off the module path.
     command = [sys.executable, "-P", str(PACKAGE / "runtime/launch.py"), module, *arguments]
     environment = os.environ | {"PYTHONIOENCODING": "utf-8"} | settings

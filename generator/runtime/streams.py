@@ -12,7 +12,11 @@ from typing import Any, TextIO
 
 @contextmanager
 def standard_streams() -> Iterator[None]:
-    """A closed stdout raises `BrokenPipeError` on every system. A lost message stops no work."""
+    """Guard stdout and stderr for the length of a block.
+
+    A closed stdout raises `BrokenPipeError` on every system. A message that is lost on stderr stops
+    no work.
+    """
     with Path(os.devnull).open("w", encoding="utf-8") as nowhere:
         output, messages = sys.stdout or nowhere, sys.stderr or nowhere  # None after `>&-`
         with (
@@ -24,13 +28,16 @@ def standard_streams() -> Iterator[None]:
 
 @contextmanager
 def dispensable_output() -> Iterator[None]:
-    """For a command whose status is its answer: it goes on when nobody reads its report."""
+    """Within a block, drop the output if stdout's reader has gone, instead of failing.
+
+    A command whose status is its answer can then go on when nobody reads its report.
+    """
     with redirect_stdout(_Dispensable(sys.stdout, BrokenPipeError)):
         yield
 
 
 def flush_output() -> None:
-    """What a reader that has gone did not take is dropped. Any other failure is raised."""
+    """Flush stdout. If its reader has gone, drop what is left; raise any other failure."""
     _Dispensable(sys.stdout, BrokenPipeError).flush()
 
 
@@ -62,9 +69,10 @@ class _Guarded(ABC):
 
 
 class _WindowsOutput(_Guarded):
-    """Windows reports a write to a closed pipe as an invalid argument.
+    """A stdout that raises `BrokenPipeError` for a closed pipe on Windows too.
 
-    That error has many other causes, so it means a closed pipe only when it arises here.
+    Windows reports a write to a closed pipe as an invalid argument. That error has many other
+    causes, so it means a closed pipe only when it arises here.
     """
 
     @contextmanager
@@ -78,7 +86,7 @@ class _WindowsOutput(_Guarded):
 
 
 class _Dispensable(_Guarded):
-    """After a failure of the `harmless` kind, all that it is given goes nowhere."""
+    """A stream that discards all that it is given, after a failure of the `harmless` kind."""
 
     def __init__(self, stream: TextIO, harmless: type[OSError]) -> None:
         super().__init__(stream)

@@ -21,14 +21,14 @@ from generator.progress import Advance, silent
 
 Result = TypeVar("Result")
 
-#: No build has work for more processes, and Windows allows only 61.
-_MOST = 40
+#: The limit on workers. No build has work for more processes, and Windows allows only 61.
+_MOST_WORKERS = 40
 
 _listener: Advance = silent
 
 
 def report(units: float) -> None:
-    """Tell the progress from within a task."""
+    """Report from within a task that so many more units of its work are done."""
     _listener(units)
 
 
@@ -49,7 +49,10 @@ class Workers:
     def each(
         self, tasks: Iterable[Callable[[], Result]], advance: Advance = silent
     ) -> Iterator[Result]:
-        """The results in order. The first failure is raised, and ends the use of the workers."""
+        """Run the tasks, and yield their results in order.
+
+        The first failure is raised, and ends the use of the workers.
+        """
         if not self._pipes:
             yield from (task() for task in tasks)
             return
@@ -59,7 +62,7 @@ class Workers:
         while True:
             idle = [pipe for pipe in self._pipes if pipe not in busy]
             for pipe, (number, task) in zip(idle, waiting, strict=False):
-                self._talk(pipe.send, task)
+                self._use_pipe(pipe.send, task)
                 busy[pipe] = number
             if wanted in done:
                 yield done.pop(wanted)
@@ -68,7 +71,7 @@ class Workers:
                 return
             ready: list[Any] = wait(busy, 0 if wanted in done else None) if busy else []
             for pipe in ready:
-                match self._talk(pipe.recv):
+                match self._use_pipe(pipe.recv):
                     case "progress", units:
                         advance(units)
                     case "result", result:
@@ -76,7 +79,7 @@ class Workers:
                     case _, error:
                         raise error
 
-    def _talk(self, action: Callable[..., Any], *message: object) -> Any:
+    def _use_pipe(self, action: Callable[..., Any], *message: object) -> Any:
         try:
             return action(*message)
         except (EOFError, OSError) as error:
@@ -87,9 +90,12 @@ class Workers:
 
 @contextmanager
 def workers(jobs: int | None, remedy: str = "--jobs 1") -> Iterator[Workers]:
-    """Processes for the length of a block: none for one job, or where none can be started."""
+    """Start worker processes that last as long as a block.
+
+    There are none for one job, or where none can be started.
+    """
     # Each worker pays for its own imports, so by default more than eight do not help.
-    count = 0 if jobs == 1 else min(jobs or min(processors(), 8), _MOST)
+    count = 0 if jobs == 1 else min(jobs or min(processors(), 8), _MOST_WORKERS)
     with ExitStack() as ending:
         pipes = []
         with suppress(OSError), _ctrl_c_postponed():
@@ -106,36 +112,40 @@ def workers(jobs: int | None, remedy: str = "--jobs 1") -> Iterator[Workers]:
 
 @contextmanager
 def _ctrl_c_postponed() -> Iterator[None]:
-    """A spawned worker imports for a while before it can ignore Ctrl-C, so it is born deaf to it.
+    """Hold back Ctrl-C during a block that starts workers.
 
+    A spawned worker imports for a while before it can ignore Ctrl-C, so it is born deaf to it.
     This process hears it when the block ends, and so never leaves a worker half started.
     """
     if sys.platform != "win32" and multiprocessing.get_start_method() != "fork":
         resource_tracker.ensure_running()  # starting it would let Ctrl-C through again
     heard: list[int] = []
     handler = signal.signal(signal.SIGINT, lambda number, _: heard.append(number))
-    _deafen(True)
+    _block_ctrl_c(True)
     try:
         yield
     finally:
-        _deafen(False)
+        _block_ctrl_c(False)
         signal.signal(signal.SIGINT, handler)
         if heard:
             signal.raise_signal(signal.SIGINT)
 
 
-def _deafen(deaf: bool) -> None:
-    """Keep Ctrl-C away in the one way that a new process inherits."""
+def _block_ctrl_c(blocked: bool) -> None:
+    """Block or unblock Ctrl-C, in the one way that a new process inherits."""
     if sys.platform == "win32":
         import ctypes
 
-        ctypes.windll.kernel32.SetConsoleCtrlHandler(None, deaf)
+        ctypes.windll.kernel32.SetConsoleCtrlHandler(None, blocked)
     else:
-        signal.pthread_sigmask(signal.SIG_BLOCK if deaf else signal.SIG_UNBLOCK, [signal.SIGINT])
+        signal.pthread_sigmask(signal.SIG_BLOCK if blocked else signal.SIG_UNBLOCK, [signal.SIGINT])
 
 
 def _serve(pipe: Any) -> None:
-    """Leave Ctrl-C and all output to the parent: out of memory, FLINT prints and aborts."""
+    """Be a worker: run each task that comes through the pipe, and send back its result or error.
+
+    Ctrl-C and all output are left to the parent: out of memory, FLINT prints and aborts.
+    """
     global _listener
     _listener = lambda units: pipe.send(("progress", units))  # noqa: E731
     for stream in 1, 2:
