@@ -11,12 +11,14 @@ from generator.limits import LOCATE
 from generator.locator.brackets import Bracketed, many_rows
 from generator.stargraph.notation import spaced
 
-#: No array has more dimensions. A list that contains itself would have no end of them.
-_DEEPEST = 64
+#: No array has more dimensions than this. A list that contains itself would have no end of them.
+_MOST_DIMENSIONS = 64
 
 
 def read_object(images: Iterable[object]) -> Bracketed:
-    """A mapping is two-line notation. Anything else is a list: one row at any depth, or one column.
+    """Read a permutation that was passed as an object, into the form that a text is read into.
+
+    A mapping is two-line notation. Anything else is a list: one row at any depth, or one column.
 
     >>> read_object([[2], [1.0]]).bodies, read_object({3: 1, 1: 3}).bodies
     (['2 1'], ['3 1', '1 3'])
@@ -28,7 +30,7 @@ def read_object(images: Iterable[object]) -> Bracketed:
     if not isinstance(items, list):
         raise NotWholeError(f"a permutation is text or a sequence, not {quoted(repr(images))}")
     like_a_cycle = len(items) == 1 and isinstance(items[0], tuple)
-    for _ in range(_DEEPEST):
+    for _ in range(_MOST_DIMENSIONS):
         rows = []
         for row in map(_listed, items):
             if isinstance(row, list) and len(items) > 1 and len(row) != 1:
@@ -53,8 +55,11 @@ def _spelled(items: list[object]) -> str:
 
 
 def _listed(item: Any) -> Any:
-    """A list, if it can be one. Iterating would give a data frame's headings, and never get to
-    the bottom of a matrix."""
+    """Convert an item to a list if it can be one, and otherwise return it as it is.
+
+    An object's own conversion comes first. Iterating would give a data frame's headings, and never
+    get to the bottom of a matrix.
+    """
     if isinstance(item, Integral | str):
         return item
     unordered = isinstance(item, Set | Mapping) or type(item).__name__ == "FiniteSet"  # SymPy's

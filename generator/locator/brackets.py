@@ -48,17 +48,23 @@ class Bracketed(NamedTuple):
 
 
 def read_brackets(text: str, *, product: bool) -> Bracketed:
-    """With `product`, two brackets that hold the same entries are cycles and not two rows."""
+    """Tell from its brackets whether a bare text is a list, cycles or two rows, and split it so.
+
+    With `product`, two brackets that hold the same entries are cycles and not two rows.
+    """
     return _two_rows(text, product) or _unwrap(text.replace("\n", " "))
 
 
 def words(body: str) -> list[str]:
-    """What separators part, without its quotes."""
+    """Split a text at spaces, commas and semicolons, and take the quotes off each word."""
     return [word.strip("'\"") or word for word in re.split("[ ,;]", body) if word]
 
 
 def _two_rows(text: str, product: bool) -> Bracketed | None:
-    """The lines of a wrapped list share no entry; the rows of two-line notation share them all."""
+    """Read a text as two-line notation, or return None if it is not that.
+
+    The lines of a wrapped list share no entry; the rows of two-line notation share them all.
+    """
     if whole := _ONE_BODY.fullmatch(text):
         rows = [row for row in re.split("[\n;]", whole[1]) if words(row)]
         if len(rows) == 2:
@@ -85,7 +91,9 @@ def _symbols(rows: list[str]) -> list[list[str]]:
 
 
 def _unwrap(text: str) -> Bracketed:
-    """Take off a call such as Permutation(…), Cycles[…] or array(…)."""
+    """Read a text as a list or cycles, taking off a call such as Permutation(…), Cycles[…] or
+    array(…).
+    """
     call = _CALL.match(text)
     if not call:
         return _bare(text)
@@ -110,7 +118,10 @@ def _unwrap(text: str) -> Bracketed:
 
 
 def _array(text: str) -> Bracketed:
-    """One row at any depth, or one column, is a list."""
+    """Read the argument of a call such as array(…).
+
+    One row at any depth, or one column, is a list. Other rows are cycles, unless an entry repeats.
+    """
     if row := re.fullmatch(rf"(?:[(\[] ?)+{_INSIDE}(?:[)\]][ ,]*)+", text):
         return Bracketed("list", [row[1]], decimal=True)
     parts = _bare(text[1:-1].strip(" "))

@@ -1,4 +1,7 @@
-"""The numbers in the groups of a text. templates/assets/entries.js mirrors this."""
+"""The numbers that a list, each cycle or each row of a text holds.
+
+templates/assets/entries.js does the same in the browser.
+"""
 
 import re
 
@@ -12,7 +15,9 @@ Groups = list[list[int]]
 
 
 def alphabetic(parts: Bracketed) -> Groups | None:
-    """The entries with A as 1, if they are the first n letters and nothing else."""
+    """Read the entries as letters from A = 1. Return None unless they are the first n letters and
+    nothing else.
+    """
     letters = ["".join(words(body)) for body in parts.bodies]
     found = sorted(letters[0] if parts.form == "rows" else "".join(letters))
     if not found or "".join(found) != DIGITS[10 : 10 + len(found)]:
@@ -23,7 +28,10 @@ def alphabetic(parts: Bracketed) -> Groups | None:
 
 
 def entries_of(parts: Bracketed) -> tuple[Groups, list[str]]:
-    """The numbers, and notes on them. Where nothing separates entries, each character is one."""
+    """The entries of the list, of each cycle or of each row, and notes on how they were read.
+
+    Where nothing separates entries, each character is one.
+    """
     bodies, in_cycles = parts.bodies, parts.form == "cycles"
     for body in bodies:
         _refuse_rows(body)
@@ -46,7 +54,7 @@ def entries_of(parts: Bracketed) -> tuple[Groups, list[str]]:
 
 
 def number(word: str) -> int:
-    """A decimal, also as 4.0 or R's 4L, or a letter from a = 10."""
+    """The value of one entry: a decimal, also written as 4.0 or R's 4L, or a letter from a = 10."""
     if re.fullmatch("[a-z]", word):
         return DIGITS.index(word)
     digits = re.fullmatch(r"([0-9]+)(?:\.0*|l)?", word)
@@ -64,7 +72,10 @@ def _unreadable(word: str) -> InputError:
 
 
 def _refuse_rows(body: str) -> None:
-    """Semicolons may part entries. Beside other separators they would part something larger."""
+    """Raise an `InputError` if semicolons split a text into rows of several entries.
+
+    Semicolons may part entries. Beside other separators they would part something larger.
+    """
     pieces = [piece for piece in map(words, body.split(";")) if piece]
     if len(pieces) > 1 and any(len(piece) > 1 for piece in pieces):
         raise InputError(

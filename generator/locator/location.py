@@ -94,7 +94,10 @@ def locate(
 
 
 def _common_size(first: Written, second: Written | None) -> int:
-    """The largest entry. Cycles stretch to any size; a list of images has its own."""
+    """The n to use when none is given: the largest entry of either permutation, and at least 2.
+
+    Cycles stretch to any size. A list of images has its own, and is refused if it is shorter.
+    """
     both = [first, second] if second else [first]
     n = max(written.size for written in both)
     if any(not written.stretches and 0 < written.size < n for written in both):

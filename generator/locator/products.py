@@ -1,4 +1,4 @@
-"""Cycles that overlap, as a product. templates/assets/reading.js mirrors this."""
+"""The product of cycles that overlap. templates/assets/reading.js does the same in the browser."""
 
 from collections.abc import Sequence
 from typing import Literal, get_args
@@ -12,11 +12,12 @@ Order = Literal["left-to-right", "right-to-left"]
 ORDERS: tuple[Order, ...] = get_args(Order)
 
 #: A message shows the images up to this n, and this many characters of the cycles.
-_LISTED, _SHOWN = 20, 200
+_MOST_IMAGES_SHOWN, _MOST_CHARACTERS_SHOWN = 20, 200
 
 
 def multiply(factors: Sequence[Sequence[int]], n: int, order: Order) -> Permutation:
-    """
+    """The permutation of 1..n that is the product of the cycles, which act in the given order.
+
     >>> multiply([(1, 2), (1, 3), (1, 4)], 4, "left-to-right")
     (2, 3, 4, 1)
     """
@@ -29,18 +30,18 @@ def multiply(factors: Sequence[Sequence[int]], n: int, order: Order) -> Permutat
 
 
 def both_products(factors: Sequence[Sequence[int]], n: int) -> str:
-    """What each order gives, for a message."""
+    """Say, for a message, what the product of the cycles is in each of the two orders."""
     return " and ".join(
         f"--compose {order} gives {_shown(multiply(factors, n, order))}" for order in ORDERS
     )
 
 
 def _shown(product: Permutation) -> str:
-    listed = f"{list(product)} = " if len(product) <= _LISTED else ""
+    listed = f"{list(product)} = " if len(product) <= _MOST_IMAGES_SHOWN else ""
     return listed + shown_cycles(cycles(product))
 
 
 def shown_cycles(factors: Sequence[Sequence[int]]) -> str:
     """Cycles for a message, cut short if they are long."""
     text = spaced_cycles(factors) or "()"
-    return text if len(text) <= _SHOWN else f"{text[:_SHOWN]}..."
+    return text if len(text) <= _MOST_CHARACTERS_SHOWN else f"{text[:_MOST_CHARACTERS_SHOWN]}..."

@@ -20,7 +20,7 @@ from generator.stargraph.permutations import Permutation
 
 @dataclass(frozen=True)
 class Choices:
-    """What the reader is told, where the text cannot say it."""
+    """The options for reading a permutation, which settle what its text cannot say."""
 
     zero_based: bool = False
     one_based: bool = False
@@ -91,7 +91,9 @@ def read(permutation: str | Iterable[object], choices: Choices) -> Written:
 def read_together(
     alone: list[Written], choices: Choices, n: int | None, shortest_list: int = 0
 ) -> list[Written]:
-    """The permutations of one call. Cycles with neither 0 nor n count as the others do.
+    """Read the permutations of one call again, each in the light of the others.
+
+    Cycles that contain neither 0 nor n count from where the others do.
 
     >>> both = [read(text, Choices()) for text in ("0 1 2 3", "(1 2)")]
     >>> read_together(both, Choices(), None)[1].on(4)
@@ -161,7 +163,9 @@ def _own_base(parts: Bracketed, groups: Groups, choices: Choices) -> tuple[int |
 
 
 def _open_base(parts: Bracketed, groups: Groups, context: Context) -> tuple[int, list[str]]:
-    """The same for cycles that do not show it."""
+    """Choose whether entries count from 0 or from 1, where neither the options nor their own text
+    say it. Return that base, and any note on the other reading.
+    """
     if not any(groups):
         return 1, []
     if context.bases == {0}:
@@ -180,7 +184,10 @@ def _shifted(groups: Groups, by: int) -> Groups:
 
 
 def _shows_a_size(groups: Groups) -> bool:
-    """SymPy puts the last entry first, in a cycle of its own, when it is fixed."""
+    """Whether the cycles start with the largest entry alone, as SymPy writes it to show the size.
+
+    SymPy puts the last entry first, in a cycle of its own, when it is fixed.
+    """
     if not groups or len(groups[0]) != 1 or any(len(group) < 2 for group in groups[1:]):
         return False
     return all(entry < groups[0][0] for group in groups[1:] for entry in group)
@@ -225,7 +232,10 @@ def _refuse_unlike(top: list[int], bottom: list[int]) -> None:
 
 
 def _on_overlap(groups: Groups, shifted: Groups, size: int, order: Order | None) -> list[str]:
-    """The note on a product. Cycles that overlap are refused until they have an order."""
+    """The note on how overlapping cycles were multiplied, if any overlap.
+
+    Cycles that overlap are refused until they have an order.
+    """
     shared = _repeated(entry for group in groups for entry in group)
     if shared is None:
         return []

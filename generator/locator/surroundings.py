@@ -12,7 +12,8 @@ from generator.errors import InputError
 EXAMPLES = "write it like 53214, [5, 3, 2, 1, 4] or (1 5 4)(2 3)"
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
-#: Characters. The wordiest known form of the largest permutation takes a third of this.
+#: The limit on a pasted text, in characters. The wordiest known form of the largest permutation
+#: takes a third of this.
 LONGEST_TEXT = 1_000_000
 
 #: Patterns with their replacements, to be applied in order. Each must take linear time.
@@ -82,7 +83,8 @@ class Bare(NamedTuple):
 
 
 def strip_surroundings(pasted: str) -> Bare:
-    r"""
+    r"""Reduce pasted text to the permutation alone, without TeX, prompts, names or full stops.
+
     >>> strip_surroundings(r"$\sigma = (1\,5\,4) \cdot (2\,3)$.").text
     '(1 5 4)(2 3)'
     """
