@@ -20,7 +20,10 @@ QUICK = (
         "tests/publish/presentation/",
     ),
 )
-NOT_QUICK = ("tests/tables/test_latex",)
+NOT_QUICK = (
+    "tests/tables/test_latex",
+    "tests/stargraph/test_shuffling.py::test_the_stored_curve_is",
+)
 BUILDS = {"default_site", "gapped_site", "small_original", "project", "tiny"}
 
 

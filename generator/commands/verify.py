@@ -1,4 +1,4 @@
-"""`verify`."""
+"""The command `verify`."""
 
 from argparse import ArgumentParser, Namespace
 from collections import Counter
@@ -43,7 +43,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     searched = parse_range(arguments.n, limits.VERIFY)
     pages = None if arguments.out is None else output_folder(arguments.out) / "pages"
-    stored = _stored_files(pages) if pages else {}
+    stored, generated = _stored_files(pages) if pages else ({}, frozenset[str]())
 
     from generator.audit import checks, files
     from generator.runtime.workers import workers
@@ -60,6 +60,7 @@ def run(arguments: Namespace) -> int:
         results = pool.run(tasks, advance)
     outcomes = [outcome for some, _ in results for outcome in some]
     faults = [fault for _, some in results for fault in some]
+    faults += files.without_expectation(generated)
     print(*_check_lines(outcomes), sep="\n")
     if pages:
         print(*_audit_lines(pages, list(stored), faults), sep="\n")
@@ -95,19 +96,22 @@ def _verify(
     return checks.run(n or 0, chosen, graph, report), list(files.audit(paths, graph))
 
 
-def _stored_files(pages: Path) -> dict[str, Path]:
-    """Those that are there, and the committed data that the manifest, if any, says should be."""
+def _stored_files(pages: Path) -> tuple[dict[str, Path], frozenset[str]]:
+    """The files to audit by their names, and the names that the manifest lists as generated.
+
+    The former are those that are there, and the committed data that should be.
+    """
     from generator.audit.files import covers
     from generator.publish.output import manifest
 
     recorded = manifest.load_unless_in_conflict(pages)
-    listed = (
-        (name for name in recorded.files if name.endswith((".csv", ".txt"))) if recorded else ()
-    )
-    names = manifest.files_in(pages).union(listed)
+    generated = recorded.files if recorded else frozenset()
+    names = manifest.files_in(pages) | {
+        name for name in generated if name.endswith((".csv", ".txt"))
+    }
     if not any(map(covers, names)):
         raise AtlasError(f"{pages} holds no data; {no_site(pages.parent)}")
-    return {name: pages / name for name in sorted(names)}
+    return {name: pages / name for name in sorted(names)}, generated
 
 
 def _check_lines(outcomes: "list[Outcome]") -> Iterator[str]:
@@ -122,15 +126,16 @@ def _check_lines(outcomes: "list[Outcome]") -> Iterator[str]:
 
 
 def _audit_lines(pages: Path, names: list[str], faults: "list[Fault]") -> Iterator[str]:
-    from generator.audit.files import covers
+    from generator.audit.files import covers, is_data
 
     for name, group in groupby(faults, key=lambda fault: fault.file):
         yield from (f"FAIL  files     {fault}" for fault in islice(group, _DETAILS))
         if more := sum(1 for _ in group):
             yield f"FAIL  files     {name}: and {more} more"
-    others = [name for name in names if not covers(name)]
+    faulty = {fault.file for fault in faults}
+    others = [name for name in names if not covers(name) and name not in faulty]
     for name in others:
-        if name.endswith((".csv", ".txt", ".json")) and name != "manifest.json":
+        if is_data(name):
             yield f"skip  files     {ascii(name)[1:-1]}: not a file that the auditor knows"
     kinds = Counter(
         "other" if name.startswith("assets/") else _UNREAD.get(Path(name).suffix, "other")
@@ -140,7 +145,7 @@ def _audit_lines(pages: Path, names: list[str], faults: "list[Fault]") -> Iterat
         listed = ", ".join(f"{count} {kind}" for kind, count in sorted(kinds.items()))
         yield f"skip  files     {len(others)} files were not audited: {listed}"
     audited = len(names) - len(others)
-    sound = audited - len({fault.file for fault in faults})
+    sound = audited - len(faulty)
     yield (
         f"{'ok' if sound == audited else 'FAIL':<6}files     every cell, box and arc is right in "
         f"{sound} of {audited} files that were audited in {pages}"

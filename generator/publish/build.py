@@ -1,5 +1,6 @@
 """The build: render, draw and run MkDocs in a scratch folder, and only then touch the site."""
 
+from collections.abc import Iterable
 from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
@@ -34,9 +35,10 @@ def build(
             manifest.load(out / each.name)  # refuse a damaged one before the work, not after
         pages = staged[0]
         write_pages(pool, sizes, pages, advance)
+        written = {name: pages / name for name in manifest.files_in(pages)}
+        _refuse_any(files.without_expectation(written))
         # MkDocs uses one core, and the checks write nothing, so they run side by side.
         with mkdocs_running(stage, site_url, source_url) if html else nullcontext():
-            written = {name: pages / name for name in manifest.files_in(pages)}
             shown = files.sizes_covered(written)
             checked = [None, *sorted({*shown, *checks.SEARCHED_IN_BUILD}, reverse=True)]
             pool.run(partial(check_size, n, files.belonging_to(n, written)) for n in checked)
@@ -51,5 +53,9 @@ def check_size(n: int | None, paths: dict[str, Path]) -> None:
     graph = search(n) if n and n in checks.SEARCHED_IN_BUILD else None
     if n:
         checks.require(n, graph)
-    for fault in files.audit(paths, graph):
+    _refuse_any(files.audit(paths, graph))
+
+
+def _refuse_any(faults: Iterable[files.Fault]) -> None:
+    for fault in faults:
         raise AtlasError(f"the audit fails at {fault}")

@@ -76,7 +76,8 @@ def test_the_published_examples_tile_the_plain_graph():
 def test_the_auditor_tests_the_tiling_itself():
     cells = [[str(number), spelled] for number, spelled, *_ in tally.example_records(7)]
     cells[800][1] = "7 6 5 4 3 2 1"
-    (fault,) = eset_files.tiling_faults("f", list(enumerate([["eset", "permutation"], *cells])), 7)
+    lines = list(enumerate([["eset", "permutation"], *cells]))
+    (fault,) = eset_files.esets_of_st7().further("f", lines)
     assert fault.problem == "the set 2 does not tile the graph"
 
 

@@ -8,13 +8,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.audit import files
+from generator.audit.files import shuffle_files
 from generator.audit.files.derivation import derived
 from generator.audit.files.facts import observed
 from generator.audit.search import search
+from generator.project_files import STORED_CURVE
 from generator.publish import contents
 from generator.publish.job_list import committed
 from generator.tables.definitions import TABLES
-from generator.tables.shuffles import STEPS_NEEDED, STORED_SHUFFLE
 from generator.tables.writers import FORMATS
 from tests.audit.auditing import audit
 from tests.support import assert_one_line, snapshot
@@ -140,9 +141,6 @@ def test_out_of_memory_names_the_file(tmp_path, monkeypatch):
 @pytest.mark.sweep
 def test_a_fault_in_each_column_of_the_general_files(tmp_path):
     general = committed(file for page in contents.PAGES for file in page.files())
-    for table in STEPS_NEEDED, STORED_SHUFFLE:  # stargraph/test_shuffling.py checks these
-        del general[table.file]
-    assert general.keys() <= files.GENERAL.keys()
     for name, text in general.items():
         assert audit(tmp_path, name, text) == []
         *start, last = text.splitlines()
@@ -152,6 +150,16 @@ def test_a_fault_in_each_column_of_the_general_files(tmp_path):
             changed = [cell + "77" * (k == place) for k, cell in enumerate(cells)]
             found = audit(tmp_path, name, "\n".join([*start, between.join(changed)]))
             assert found[0].line == len(start) + 1
+
+
+def test_a_stored_curve_that_rises_is_refused(tmp_path, monkeypatch):
+    """The site's file is made from the stored one, so only the shape of the curve can tell."""
+    text = STORED_CURVE.read_text().replace("\n200,0.346301", "\n200,0.436301")
+    (tmp_path / "curve.csv").write_text(text)
+    monkeypatch.setattr(shuffle_files, "STORED_CURVE", tmp_path / "curve.csv")
+    monkeypatch.setattr(shuffle_files, "_stored_curve", shuffle_files._stored_curve.__wrapped__)
+    (fault,) = audit(tmp_path, "data/shuffle-52.csv", text)
+    assert fault[1:] == (202, "variation", "is more than in the line before")
 
 
 def test_verify_audits_a_stored_site(small_site, run):
@@ -171,11 +179,20 @@ def test_verify_audits_a_stored_site(small_site, run):
     path = pages / "n04/arcs.csv"
     path.write_bytes(path.read_bytes().replace(b"split,1,2", b"split,2,1"))
     (pages / "n02/vertices.csv").unlink()
+    for name, old, new in [
+        ("data/shuffle-52.csv", b"\n200,0.346301", b"\n200,0.346310"),
+        ("data/shuffle-steps.json", b": 48,", b": 49,"),
+        ("manifest.json", b'"guide.md",', b'"guide.md", "n04/mine.csv",'),
+    ]:
+        (pages / name).write_bytes((pages / name).read_bytes().replace(old, new))
     result = run("verify", "--n", 3, "--out", small_site)
     assert (result.returncode, result.stderr) == (1, "")
     assert "n04/arcs.csv, line 7, column up: has '2', but '1' is right" in result.stdout
     assert "n04/gamma.svg: lacks 'box 3 | 3, 6 | 4123 at column 3'" in result.stdout
     assert "n02/vertices.csv: cannot be read" in result.stdout
+    assert "shuffle-52.csv, line 202, column variation: has '0.346310'" in result.stdout
+    assert "shuffle-steps.json, line 3, column variation_half: has '49'" in result.stdout
+    assert "FAIL  files     n04/mine.csv: the auditor has no expectation" in result.stdout
 
 
 def test_verify_with_no_site(run, tmp_path):

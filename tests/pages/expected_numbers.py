@@ -172,6 +172,7 @@ GENERAL = {
     },
     "verification": lambda: {
         "": [8],
+        "shuffling": [30],
         "files": [8, "9..12"],
         "going-further": [grouped(factorial(LARGEST_SEARCH)), LARGEST_SEARCH, "20, 50, 100, 1000"],
     },

@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from tests.support import assert_one_line, atlas, sampled, snapshot
+from tests.stand_in import append
+from tests.support import ALONE, assert_one_line, atlas, sampled, snapshot
 
 #: The file, what is changed there, and what the refusal must name.
 MUTATIONS = {
@@ -85,3 +86,23 @@ def test_the_build_stops(options, tiny_project, tiny_site):
     result = atlas("build", "--n", 2, "--out", tiny_site, *options, project=tiny_project)
     assert_one_line(result, 1, "the audit fails at n02/distribution.csv, line 2, column c1")
     assert snapshot(tiny_site) == before
+
+
+NEW_TABLE = """
+from generator.tables.networks import HYPERCUBE
+_NEW = TableFiles(HYPERCUBE._replace(name="new", file="%s"), 4, (CSV,))
+OPENING = PAGES = (PAGES[0], Page("guide", "Guide", tables=(_NEW,)))"""
+
+
+@pytest.mark.parametrize(
+    ("file", "link", "remedy"),
+    [
+        ("data/new.csv", "[a](data/new.csv)", 'expected.py, under @expects("data/new.csv")'),
+        ("data/new.csv", "", 'table_links(files["new"])'),
+        ("new.csv", "[a](new.csv)", "must have its file in data/"),
+    ],
+)
+def test_no_step_of_adding_a_table_can_be_left_out(file, link, remedy, tiny_project):
+    append(tiny_project, "generator/publish/contents/__init__.py", NEW_TABLE % file)
+    append(tiny_project, "templates/guide.md.jinja", link)
+    assert_one_line(atlas(*ALONE, "--n", 2, project=tiny_project), 1, remedy)

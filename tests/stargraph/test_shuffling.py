@@ -73,10 +73,10 @@ def test_the_stored_curve_has_the_reference_values():
     assert found == ["0.660959", "0.346301", "0.141526", "0.054231"]
 
 
-@pytest.mark.sweep
-@pytest.mark.parametrize(
-    "blas", [{}, {"OPENBLAS_NUM_THREADS": "3", "OPENBLAS_CORETYPE": "Nehalem"}]
-)
+OTHER_KERNEL = {"OPENBLAS_NUM_THREADS": "3", "OPENBLAS_CORETYPE": "Nehalem"}
+
+
+@pytest.mark.parametrize("blas", [{}, pytest.param(OTHER_KERNEL, marks=pytest.mark.sweep)])
 def test_the_stored_curve_is_derived_again(blas):
     printed = succeed("table", "shuffle", 52, "--steps", 450, "--format", "csv", env=blas)
     assert printed == STORED.read_text()

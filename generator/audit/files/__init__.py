@@ -5,32 +5,29 @@ a `Facts`: what the search found where that ran, and otherwise what `derivation`
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
-from generator.audit.files import eset_files, expected
+from generator.audit.files import eset_files, expected, shuffle_files  # noqa: F401 (they register)
 from generator.audit.files.comparing import Expected, faults
 from generator.audit.files.derivation import derived
 from generator.audit.files.drawings import DRAWINGS, STARS, drawing_faults
-from generator.audit.files.expected import OF_ONE_N
+from generator.audit.files.expectations import GENERAL, OF_EACH_N
 from generator.audit.files.facts import Facts, observed
 from generator.audit.files.text import Fault, read
 from generator.audit.search import Search
 
-__all__ = ["Fault", "audit", "belonging_to", "covers", "size_of", "sizes_covered"]
-
-#: What the files outside the folders of the n must hold.
-GENERAL: dict[str, Callable[[], Expected]] = {
-    "data/permutations.csv": expected.triangle,
-    "data/b007799.txt": expected.b_file,
-    "data/hypercube.csv": expected.hypercube,
-    "data/hypercube.json": expected.hypercube,
-    "data/esets-6.csv": eset_files.esets_of_st6,
-    "data/esets-6.json": eset_files.esets_of_st6,
-    "data/esets-7.csv": eset_files.esets_of_st7,
-    "data/eset-distributions.csv": eset_files.eset_distributions,
-}
+__all__ = [
+    "Fault",
+    "audit",
+    "belonging_to",
+    "covers",
+    "is_data",
+    "size_of",
+    "sizes_covered",
+    "without_expectation",
+]
 
 _OF_AN_N = re.compile(
     r"n(?P<n>0[2-9]|[12][0-9]|30)/(?P<stem>[^/]+)\.(?:csv|json|svg)"
@@ -54,21 +51,36 @@ def covers(name: str) -> bool:
     n, stem = size_of(name) or 0, _stem(name)
     if name.endswith(".svg"):
         return stem in DRAWINGS and n <= (4 if stem in STARS else 16)
-    return name in GENERAL or (stem in OF_ONE_N and n >= (6 if stem in ("pgl", "threads") else 2))
+    return name in GENERAL or (stem in OF_EACH_N and n >= OF_EACH_N[stem].smallest)
+
+
+def is_data(name: str) -> bool:
+    """Whether a file in pages/ is a table, and so one that the auditor ought to cover."""
+    return name.endswith((".csv", ".json", ".txt")) and name != "manifest.json"
+
+
+def without_expectation(generated: Iterable[str]) -> Iterator[Fault]:
+    """A fault for each generated data file that the auditor does not cover, with the remedy."""
+    for name in sorted(generated):
+        if is_data(name) and not covers(name):
+            path = name.replace(".json", ".csv")
+            mark = f'expects_of_each_n("{_stem(name)}")' if _stem(name) else f'expects("{path}")'
+            remedy = f"write a function for it in {expected.__file__}, under @{mark}"
+            yield Fault(name, 0, "", f"the auditor has no expectation of this file; {remedy}")
 
 
 def sizes_covered(names: Iterable[str]) -> set[int]:
-    """The n of those files that it `covers`."""
+    """The n to which some of these files belong, counting those that the auditor covers."""
     return {n for name in names if covers(name) and (n := size_of(name))}
 
 
 def belonging_to(n: int | None, paths: dict[str, Path]) -> dict[str, Path]:
-    """Of these files, by their names in pages/, those of one n or of none that it `covers`."""
+    """Of these files, those of one n that the auditor covers. None stands for the general ones."""
     return {name: paths[name] for name in sorted(paths) if size_of(name) == n and covers(name)}
 
 
 def audit(paths: dict[str, Path], graph: Search | None = None) -> Iterator[Fault]:
-    """The faults in these files, all of which it `covers`. A searched `graph` decides for its n."""
+    """The faults in some files that the auditor covers. A searched `graph` decides for its n."""
 
     @cache
     def facts(n: int) -> Facts:
@@ -76,7 +88,7 @@ def audit(paths: dict[str, Path], graph: Search | None = None) -> Iterator[Fault
 
     @cache
     def truth(n: int, stem: str) -> Expected:
-        return OF_ONE_N[stem](facts(n))
+        return OF_EACH_N[stem].expected(facts(n))
 
     general = cache(lambda make: make())
 
@@ -84,12 +96,10 @@ def audit(paths: dict[str, Path], graph: Search | None = None) -> Iterator[Fault
         n, stem = size_of(name), _stem(name)
         if n and name.endswith(".svg"):
             return drawing_faults(name, content, stem, facts(n))
-        if isinstance(lines := read(content, name), Fault):
+        wanted: Expected = truth(n, stem) if n else general(GENERAL[name])
+        if isinstance(lines := read(content, name, wanted.json_form), Fault):
             return [lines]
-        wrong = list(faults(name, lines, truth(n, stem) if n else general(GENERAL[name])))
-        if not wrong and (listed := re.match(r"data/esets-(\d)", name)):
-            return eset_files.tiling_faults(name, lines, int(listed[1]))
-        return wrong
+        return list(faults(name, lines, wanted)) or wanted.further(name, lines)
 
     for name, path in paths.items():
         try:

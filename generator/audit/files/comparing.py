@@ -1,26 +1,29 @@
 """The lines of a file against the lines that it must have."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from generator.audit.files.text import Fault, Numbered
+from generator.audit.files.text import Fault, JsonForm, Numbered
 from generator.errors import quoted
 
 
 class Expected(NamedTuple):
-    """Each line maps headers to values. `key` names the columns that identify a line.
+    """What a data file must hold: `lines` that map each header to its value.
 
-    The lines are in their documented order, which the first `ordered_by` columns of the key fix.
+    `key` names the columns that identify a line. The lines are in their documented order, which the
+    first `ordered_by` columns of the key fix. `further` checks a file whose cells are all right.
     """
 
     key: tuple[str, ...]
     lines: list[dict[str, object]]
+    json_form: JsonForm = JsonForm()
     ordered_by: int = 2
+    further: Callable[[str, list[Numbered]], Iterable[Fault]] = lambda name, lines: ()
 
 
 def faults(name: str, lines: list[Numbered], expected: Expected) -> Iterator[Fault]:
-    """Wrong cells, and missing, repeated, extra and misplaced lines."""
+    """The wrong cells of a file, and its missing, repeated, extra and misplaced lines."""
     if not lines:
         yield Fault(name, 0, "", "is empty")
         return
@@ -80,5 +83,5 @@ def _cell_faults(
 
 
 def _shown(cell: str) -> str:
-    """Counts are long, and may differ in their last digit alone."""
+    """A cell for a message, with room for a long count that differs in its last digit alone."""
     return quoted(cell, longest=200)

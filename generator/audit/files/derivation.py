@@ -15,7 +15,7 @@ from generator.errors import AtlasError
 
 
 def derived(n: int) -> Facts:
-    classes, crossings = _walk_classes(n)
+    classes, crossings = walk_classes(n)
     *_, smaller, everything = weights_up_to(n)
     totals, fixing_1 = [0] * len(everything), [0] * len(everything)
     for (first, _closed), (weight, size, _paths) in classes.items():
@@ -33,7 +33,7 @@ def derived(n: int) -> Facts:
 
 
 def weights_up_to(largest: int) -> list[list[int]]:
-    """W_1 … W_largest, by W_n = (1 + (n−1)x) W_{n−1} − (n−2)(x − x³) W_{n−2}."""
+    """The counts of W_1 … W_largest, by W_n = (1 + (n−1)x) W_{n−1} − (n−2)(x − x³) W_{n−2}."""
     rows = [[1], [1, 1]]
     for n in range(3, largest + 1):
         before, last = rows[-2:]
@@ -46,8 +46,11 @@ def weights_up_to(largest: int) -> list[list[int]]:
 
 
 def _swaps(shape: Shape, n: int) -> Counter[Shape]:
-    """Where the n − 1 swaps lead. One with an entry of another cycle joins that to the cycle
-    through 1; one within the cycle through 1 cuts a piece off it."""
+    """Count the n − 1 swaps of one permutation by the class to which they lead.
+
+    One with an entry of another cycle joins that to the cycle through 1; one within the cycle
+    through 1 cuts a piece off it.
+    """
     first, closed = shape
     reached: Counter[Shape] = Counter()
     if fixed := n - first - sum(closed):
@@ -59,8 +62,8 @@ def _swaps(shape: Shape, n: int) -> Counter[Shape]:
     return reached
 
 
-def _walk_classes(n: int) -> tuple[dict[Shape, Class], dict[tuple[Shape, Shape], Crossing]]:
-    """Breadth-first search over the classes. Counting edges from both ends gives their sizes."""
+def walk_classes(n: int) -> tuple[dict[Shape, Class], dict[tuple[Shape, Shape], Crossing]]:
+    """Search the classes breadth first. Counting the edges from both ends gives their sizes."""
     root: Shape = 1, ()
     classes = {root: Class(0, 1, 1)}
     crossings = {}

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -9,8 +10,9 @@ from generator.audit.esets.exact_cover import all_esets
 from generator.audit.esets.groups import is_group
 from generator.audit.esets.st7 import found
 from generator.audit.files.comparing import Expected
+from generator.audit.files.expectations import expects
 from generator.audit.files.representatives import words
-from generator.audit.files.text import Fault, Numbered
+from generator.audit.files.text import Fault, JsonForm, Numbered
 from generator.audit.search import Search, search
 
 
@@ -29,20 +31,23 @@ def _listed(graph: Search, esets: list[list[int]]) -> Expected:
             }
             for member in members
         ]
-    return Expected(("eset", "permutation"), lines)
+    form = JsonForm(strings=("kind",), arrays=("permutation",))
+    return Expected(("eset", "permutation"), lines, form, further=partial(_tiling_faults, graph))
 
 
+@expects("data/esets-6.csv")
 def esets_of_st6() -> Expected:
     return _listed(search(6), list(map(list, all_esets(6))))
 
 
+@expects("data/esets-7.csv")
 def esets_of_st7() -> Expected:
     return _listed(found().graph, [found().members(kind.choices[0]) for kind in found().kinds])
 
 
-def tiling_faults(name: str, lines: list[Numbered], n: int) -> Iterator[Fault]:
-    """Whatever the search found, each set in a file with sound lines must tile the real graph."""
-    graph, (_, header) = search(n), lines[0]
+def _tiling_faults(graph: Search, name: str, lines: list[Numbered]) -> Iterator[Fault]:
+    """The listed sets that do not tile the real graph, whatever the search has found."""
+    _, header = lines[0]
     numbers = {words(graph.permutation(k)): k for k in range(len(graph.entries))}
     masks: dict[str, np.ndarray] = defaultdict(lambda: np.zeros(len(numbers), dtype=np.bool_))
     for _, cells in lines[1:]:
@@ -52,9 +57,13 @@ def tiling_faults(name: str, lines: list[Numbered], n: int) -> Iterator[Fault]:
             yield Fault(name, 0, "", f"the set {number} does not tile the graph")
 
 
+@expects("data/eset-distributions.csv")
 def eset_distributions() -> Expected:
-    """Renaming moves any vertex to the identity. So the sets of a kind of ST_7 have the distances
-    that one of them has from each vertex. The published counts are added up from layers instead."""
+    """The weight distributions of all E-sets, by another method than the published ones.
+
+    Renaming moves any vertex to the identity. So the sets of a kind of ST_7 have the distances
+    that one of them has from each vertex. The published counts are added up from layers instead.
+    """
     lines: list[dict[str, object]] = []
     for n in range(2, 8):
         graph, counts = search(n), Counter[tuple[int, ...]]()
@@ -65,11 +74,14 @@ def eset_distributions() -> Expected:
             counts.update({s: times * kind.size // seen.total() for s, times in seen.items()})
         for spread, count in sorted(counts.items(), reverse=True):
             lines.append({"n": n, "esets": count, "distribution": words(spread)})
-    return Expected(("n", "distribution"), lines)
+    return Expected(("n", "distribution"), lines, JsonForm(arrays=("distribution",)))
 
 
 def _from_each_vertex(graph: Search, members: list[int]) -> Counter[tuple[int, ...]]:
-    """Permutations are looked up as numbers in base n, which floats hold exactly."""
+    """Count the vertices by the distribution of the members' distances from them.
+
+    Permutations are looked up as numbers in base n, which floats hold exactly.
+    """
     powers = graph.n ** np.arange(graph.n)
     distance = np.zeros(graph.n**graph.n, dtype=np.int8)
     distance[graph.entries @ powers] = graph.distances

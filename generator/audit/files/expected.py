@@ -1,12 +1,12 @@
 """What each data file must hold, column by column."""
 
 from collections import Counter
-from collections.abc import Callable
 from fractions import Fraction
 from math import comb
 
 from generator.audit.files.comparing import Expected
 from generator.audit.files.derivation import weights_up_to
+from generator.audit.files.expectations import expects, expects_of_each_n
 from generator.audit.files.facts import Facts
 from generator.audit.files.representatives import (
     bracketed,
@@ -16,11 +16,12 @@ from generator.audit.files.representatives import (
     with_1_in_front,
     words,
 )
+from generator.audit.files.text import JsonForm
 from generator.audit.search import Shape
 
 #: The triangle of permutations is published up to this n.
 _TRIANGLE = 50
-#: And the comparison with the hypercube up to this one.
+#: The comparison with the hypercube is published up to this n.
 _BESIDE_THE_CUBE = 12
 
 
@@ -30,6 +31,7 @@ def _names(facts: Facts) -> dict[Shape, str]:
     return {shape: words(string(shape)) for shape in ordered}
 
 
+@expects_of_each_n("vertices")
 def vertices(facts: Facts) -> Expected:
     lines: list[dict[str, object]] = []
     for shape, name in _names(facts).items():
@@ -45,7 +47,11 @@ def vertices(facts: Facts) -> Expected:
                 "shortest_paths": found.shortest_paths,
             }
         )
-    return Expected(("index",), lines)
+    form = JsonForm(
+        strings=("cardinality", "shortest_paths"),
+        arrays=("index", "sigma", "cycle_of_1", "other_cycles"),
+    )
+    return Expected(("index",), lines, form)
 
 
 def kind_of(tail: Shape, head: Shape) -> str:
@@ -56,15 +62,19 @@ def kind_of(tail: Shape, head: Shape) -> str:
     return "vertical" if string(head)[:-1] == string(tail) else "thread"
 
 
+@expects_of_each_n("arcs")
 def arcs(facts: Facts) -> Expected:
     names = _names(facts)
     leaving: dict[Shape, list[dict[str, object]]] = {shape: [] for shape in names}
     for (tail, head), crossing in facts.crossings.items():
         ends = {"tail": names[tail], "head": names[head], "kind": kind_of(tail, head)}
         leaving[tail].append({**ends, **crossing._asdict()})
-    return Expected(("tail", "head"), [line for lines in leaving.values() for line in lines], 1)
+    by_tail = [line for lines in leaving.values() for line in lines]
+    form = JsonForm(strings=("kind", "edges"), arrays=("tail", "head"))
+    return Expected(("tail", "head"), by_tail, form, ordered_by=1)
 
 
+@expects_of_each_n("threads", smallest=6)
 def threads(facts: Facts) -> Expected:
     heads = {ends[0]: ends[1] for ends in facts.crossings if kind_of(*ends) == "thread"}
     lines: list[dict[str, object]] = [
@@ -78,9 +88,10 @@ def threads(facts: Facts) -> Expected:
         for tail, name in _names(facts).items()
         if tail in heads
     ]
-    return Expected(("index",), lines)
+    return Expected(("index",), lines, JsonForm(arrays=("index", "C", "phi", "psi")))
 
 
+@expects_of_each_n("table-p")
 def table_p(facts: Facts) -> Expected:
     lines: list[dict[str, object]] = []
     for shape, name in _names(facts).items():
@@ -104,9 +115,11 @@ def table_p(facts: Facts) -> Expected:
                 "a": a,
             }
         )
-    return Expected(("index",), lines)
+    form = JsonForm(arrays=("index", "sigma", "cycles", "closed_sigma", "closed_cycles", "C"))
+    return Expected(("index",), lines, form)
 
 
+@expects_of_each_n("table-t")
 def table_t(facts: Facts) -> Expected:
     rows: dict[tuple[int, ...], int] = {}
     lines: list[dict[str, object]] = [
@@ -118,46 +131,55 @@ def table_t(facts: Facts) -> Expected:
         }
         for shape, name in _names(facts).items()
     ]
-    return Expected(("index",), lines)
+    return Expected(("index",), lines, JsonForm(arrays=("index",)))
 
 
-def _by_weight(facts: Facts, *columns: str) -> list[dict[str, object]]:
-    return [
+def _by_weight(facts: Facts, *columns: str) -> Expected:
+    """A table with a line for each weight, and these columns of counts."""
+    lines: list[dict[str, object]] = [
         {"weight": weight, **{column: facts.spreads[column][weight] for column in columns}}
         for weight in range(len(facts.spreads["permutations"]))
     ]
+    return Expected(("weight",), lines, JsonForm(strings=columns))
 
 
+@expects_of_each_n("distribution")
 def distribution(facts: Facts) -> Expected:
     classes = Counter(found.weight for found in facts.classes.values())
     spreads = facts.spreads | {"classes": [classes[k] for k in range(len(facts.spreads["c1"]))]}
-    columns = "permutations", "classes", "c1", "ci"
-    return Expected(("weight",), _by_weight(facts._replace(spreads=spreads), *columns))
+    return _by_weight(facts._replace(spreads=spreads), "permutations", "classes", "c1", "ci")
 
 
+@expects_of_each_n("pgl", smallest=6)
 def pgl(facts: Facts) -> Expected:
-    return Expected(("weight",), _by_weight(facts, "group", "coset"))
+    return _by_weight(facts, "group", "coset")
 
 
+@expects_of_each_n("spectrum")
 def spectrum(facts: Facts) -> Expected:
-    pairs = facts.multiplicities.items()
-    return Expected(("eigenvalue",), [{"eigenvalue": k, "multiplicity": m} for k, m in pairs])
+    lines: list[dict[str, object]] = [
+        {"eigenvalue": k, "multiplicity": m} for k, m in facts.multiplicities.items()
+    ]
+    return Expected(("eigenvalue",), lines, JsonForm(strings=("multiplicity",)))
 
 
+@expects("data/permutations.csv")
 def triangle() -> Expected:
     lines: list[dict[str, object]] = [
         {"n": n, "weight": weight, "permutations": count}
         for n, row in enumerate(weights_up_to(_TRIANGLE), 1)
         for weight, count in enumerate(row)
     ]
-    return Expected(("n", "weight"), lines)
+    return Expected(("n", "weight"), lines, JsonForm(strings=("permutations",)))
 
 
+@expects("data/b007799.txt")
 def b_file() -> Expected:
     counts = (count for row in weights_up_to(_TRIANGLE) for count in row)
     return Expected(("index",), [{"index": k, "value": c} for k, c in enumerate(counts, 1)])
 
 
+@expects("data/hypercube.csv")
 def hypercube() -> Expected:
     lines: list[dict[str, object]] = []
     for n, counts in list(enumerate(weights_up_to(_BESIDE_THE_CUBE), 1))[2:]:
@@ -175,17 +197,4 @@ def hypercube() -> Expected:
                 "cube_nodes": 2**k,
             }
         )
-    return Expected(("n",), lines)
-
-
-#: What each file in the folder of an n must hold, as CSV or as JSON.
-OF_ONE_N: dict[str, Callable[[Facts], Expected]] = {
-    "vertices": vertices,
-    "arcs": arcs,
-    "threads": threads,
-    "table-p": table_p,
-    "table-t": table_t,
-    "distribution": distribution,
-    "pgl": pgl,
-    "spectrum": spectrum,
-}
+    return Expected(("n",), lines, JsonForm(strings=("nodes", "mean", "cube_mean", "cube_nodes")))

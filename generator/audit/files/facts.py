@@ -15,7 +15,10 @@ class Class(NamedTuple):
 
 
 class Facts(NamedTuple):
-    """`spreads` counts sets of permutations by weight, each under the header of its column."""
+    """The classes, arcs and spectrum of one ST_n.
+
+    `spreads` counts sets of permutations by weight, each under the header of its column.
+    """
 
     n: int
     classes: dict[Shape, Class]
@@ -25,7 +28,7 @@ class Facts(NamedTuple):
 
 
 def observed(graph: Search) -> Facts:
-    """As the search of the real graph found them."""
+    """The facts as the search of the real graph found them."""
     classes = {
         shape: Class(int(graph.distances[member]), graph.sizes[shape], int(graph.paths[member]))
         for shape, member in zip(graph.shapes, graph.examples, strict=True)

@@ -11,16 +11,34 @@ Numbered = tuple[int, list[str]]
 
 
 class _Number(str):
-    """The digits of a bare number in JSON."""
+    """The digits of a bare whole number in JSON."""
 
 
-#: The keys whose JSON values are no bare numbers. Counts are strings, since readers would round.
-_STRINGS = {"kind", "cardinality", "shortest_paths", "edges", "multiplicity"}
-_STRINGS |= {"permutations", "classes", "c1", "ci", "group", "coset"}
-_STRINGS |= {"nodes", "mean", "cube_mean", "cube_nodes"}
-_ARRAYS = {"index", "tail", "head", "phi", "psi", "C", "sigma", "closed_sigma", "permutation"}
-_ARRAYS |= {"cycles", "closed_cycles", "cycle_of_1", "other_cycles"}
-_CALLED = {str: "a string in quotes", list: "an array", _Number: "a bare whole number"}
+class _Decimal(str):
+    """The digits of a bare number with a decimal point in JSON."""
+
+
+_CALLED: dict[type, str] = {
+    str: "a string in quotes",
+    list: "an array",
+    _Decimal: "a bare decimal",
+    _Number: "a bare whole number",
+}
+
+
+class JsonForm(NamedTuple):
+    """The columns of a table that JSON has as strings, arrays and decimals.
+
+    All others are bare whole numbers. A count that can be long is a string, since readers round.
+    """
+
+    strings: tuple[str, ...] = ()
+    arrays: tuple[str, ...] = ()
+    decimals: tuple[str, ...] = ()
+
+    def type_of(self, column: str) -> type:
+        listed = (str, self.strings), (list, self.arrays), (_Decimal, self.decimals)
+        return next((kind for kind, columns in listed if column in columns), _Number)
 
 
 class Fault(NamedTuple):
@@ -36,14 +54,17 @@ class Fault(NamedTuple):
         return f"{', '.join(filter(None, [self.file, line or '', column]))}: {self.problem}"
 
 
-def read(content: bytes, name: str) -> list[Numbered] | Fault:
-    """Any line ends, quoted cells, empty lines and a byte-order mark make no difference."""
+def read(content: bytes, name: str, json_form: JsonForm) -> list[Numbered] | Fault:
+    """Read a CSV file, a JSON file or a b-file.
+
+    Line ends, quoted cells, empty lines and a byte-order mark make no difference.
+    """
     try:
         text = content.decode("utf-8-sig")
     except UnicodeDecodeError:
         return Fault(name, 0, "", "is not ASCII or UTF-8 text; save it so, or build it again")
     if name.endswith(".json"):
-        return _json(name, text)
+        return _json(name, text, json_form)
     if name.endswith(".txt"):  # a b-file has no header
         lines = [(number, line.split()) for number, line in enumerate(text.splitlines(), 1)]
         return [(0, ["index", "value"]), *(line for line in lines if line[1])]
@@ -54,17 +75,17 @@ def read(content: bytes, name: str) -> list[Numbered] | Fault:
         return Fault(name, reader.line_num, "", f"is not CSV: {error}")
 
 
-def _json(name: str, text: str) -> list[Numbered] | Fault:
-    """Lines are numbered as the atlas writes them: a bracket, then an object on each."""
+def _json(name: str, text: str, form: JsonForm) -> list[Numbered] | Fault:
+    """Read JSON records. Lines are numbered as the atlas writes them: a bracket, then one each."""
     try:
-        items = json.loads(text, parse_int=_Number)
+        items = json.loads(text, parse_int=_Number, parse_float=_Decimal)
         header = list(items[0])
         lines = [(1, header)]
+        types = {key: form.type_of(key) for key in header}
         for number, item in enumerate(items, 2):
             if item.keys() != set(header):
                 return Fault(name, number, "", f"has the keys {quoted(' '.join(item))}")
-            for key in header:
-                wanted = str if key in _STRINGS else list if key in _ARRAYS else _Number
+            for key, wanted in types.items():
                 if type(item[key]) is not wanted:
                     return Fault(name, number, quoted(key)[1:-1], f"must be {_CALLED[wanted]}")
             lines.append((number, [_cell(item[key]) for key in header]))

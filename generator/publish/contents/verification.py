@@ -2,6 +2,7 @@
 
 from generator import limits
 from generator.audit import checks, files
+from generator.audit.files.shuffle_files import WALKED_DECKS
 from generator.publish.markdown.page import Context, Page
 from generator.tables.definitions import TABLES
 
@@ -22,6 +23,7 @@ def _context(sizes: tuple[int, ...]) -> Context:
         "searched": searched,
         "beyond": [n for n in sizes if n not in searched],
         "audited": [table.file for table in TABLES.values() if files.covers(f"n06/{table.file}")],
+        "walked_decks": WALKED_DECKS,
         "large": checks.LARGE_SIZES,
     }
 
