@@ -166,6 +166,13 @@ def test_commands_of_1_3(run, tmp_path):
     assert "too small" in run("serve", "--watch", "--n", 1).stderr
 
 
+def test_calls_of_1_4(run):
+    assert "too small" in run("serve", "--watch", "--poll", "--n", 1).stderr
+    route = generator.shortest_route("123", "312", avoid_links=[("213", "123")])
+    assert route.swaps == (3, 2, 3, 2)
+    assert generator.shuffle_distances(n=3, steps=1)[1].variation == pytest.approx(0.5)
+
+
 def test_the_extension_that_mkdocs_yml_names():
     converter = Markdown(extensions=["generator.publish.presentation:Presentation"])
     assert converter.convert("Text") == "<p>Text</p>"

@@ -25,7 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--n", metavar="RANGE", help="with --watch (default: stored, as for build)")
     parser.add_argument(
-        "--poll", action="store_true", help="with --watch, for folders that send no file events"
+        "--poll", action="store_true", help="accepted with --watch, which always polls"
     )
 
 
@@ -35,7 +35,7 @@ def run(arguments: Namespace) -> int:
     out = output_folder(arguments.out)
     if arguments.watch:
         text = "stored" if arguments.n is None else arguments.n
-        _watch(sizes_to_build(text, out), arguments.port, poll=arguments.poll)
+        _watch(sizes_to_build(text, out), arguments.port)
     elif arguments.n is not None or arguments.poll:
         option = "--poll" if arguments.poll else "--n"
         raise InputError(
@@ -54,11 +54,11 @@ def _serve(html: Path, port: int) -> None:
         server.serve_forever()
 
 
-def _watch(sizes: tuple[int, ...], port: int, *, poll: bool) -> None:
+def _watch(sizes: tuple[int, ...], port: int) -> None:
     from generator.project_files import TEMPLATES
     from generator.publish.preview.running import preview
 
-    with suppress(KeyboardInterrupt), preview(sizes, port, poll=poll) as (port, rebuilder):
+    with suppress(KeyboardInterrupt), preview(sizes, port) as (port, rebuilder):
         print(
             f"Previewing n = {format_range(sizes)} at http://127.0.0.1:{port}/ until Ctrl-C.\n"
             f"It follows templates/, generator/ and mkdocs.yml in {TEMPLATES.parent}.\n"

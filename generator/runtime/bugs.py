@@ -16,7 +16,7 @@ BUG_REPORT = "a bug in Star Atlas itself"
 LIBRARIES = frozenset(
     {
         *("filelock", "flint", "jinja2", "latex2mathml", "markdown", "material", "matplotlib"),
-        *("mkdocs", "networkx", "numpy", "tqdm", "watchdog", "yaml"),
+        *("mkdocs", "networkx", "numpy", "tqdm", "yaml"),
     }
 )
 
@@ -30,7 +30,7 @@ def traceback_wanted() -> bool:
 
 
 def traceback_text(error: BaseException) -> str:
-    """Its traceback as text. That of a worker, or of MkDocs, is in its notes and so comes last."""
+    """An error's traceback. That of a worker, or of MkDocs, is in its notes and so comes last."""
     return "".join(traceback.format_exception(error))
 
 
@@ -63,7 +63,7 @@ def _is_our_import(error: ImportError) -> bool:
 
 
 def _is_needed(module: str) -> bool:
-    """A library, or a part of the standard one that this Python was built without."""
+    """Whether a module is one of our libraries, or a part of the standard one."""
     return module in LIBRARIES or module in sys.stdlib_module_names
 
 

@@ -40,7 +40,7 @@ class Rebuilder:
         self._edited: set[Path] = set()
 
     def follow(self) -> NoReturn:
-        """Until Ctrl-C."""
+        """Rebuild the preview after each edit, until Ctrl-C."""
         while True:
             try:
                 self._update()
@@ -48,7 +48,7 @@ class Rebuilder:
                 continue
             except (AtlasError, OSError) as error:
                 self._report(error)
-            while not self._heard_of_edits(patience=0.5):
+            while not self._heard_of_edits(seconds=0.5):
                 pass
 
     def _update(self) -> None:
@@ -80,7 +80,7 @@ class Rebuilder:
 
     @contextmanager
     def _new_stage(self) -> Iterator[Path]:
-        """At the end, only the folder that is the base is left."""
+        """Make a folder for a build. After the block, only that of the last good build is left."""
         try:
             yield Path(tempfile.mkdtemp(dir=self._scratch))
         finally:
@@ -97,12 +97,15 @@ class Rebuilder:
 
     def _wait_for(self, running: Child) -> None:
         while running.process.poll() is None:
-            if self._heard_of_edits(patience=_GLANCE):
+            if self._heard_of_edits(seconds=_GLANCE):
                 raise _OutdatedError
 
-    def _heard_of_edits(self, patience: float) -> bool:
-        """Styles and scripts need no build, but a new one may be what a failed build lacked."""
-        paths = self._edits.take(patience)
+    def _heard_of_edits(self, seconds: float) -> bool:
+        """Whether an edit that needs a build came within so many seconds.
+
+        Styles and scripts need none, but a new one may be what a failed build lacked.
+        """
+        paths = self._edits.take(seconds)
         if paths and not self._served.failed:
             paths -= {path for path in copied_assets() if path.exists()}
         self._edited |= paths
@@ -116,7 +119,10 @@ class Rebuilder:
 
 
 def _forget_bytecode(edited: set[Path]) -> None:
-    """Python tells stale bytecode by a file's second and size, which two quick saves can share."""
+    """Delete the bytecode of the edited modules.
+
+    Python tells stale bytecode by a file's second and size, which two quick saves can share.
+    """
     for path in edited:
         if path.suffix == ".py":
             Path(cache_from_source(str(path))).unlink(missing_ok=True)

@@ -95,7 +95,7 @@ def test_the_quick_pass_redoes_only_the_pages_of_a_template(template, pages):
 
 
 @pytest.mark.sweep
-def test_edits_that_send_no_event_show(preview, tiny_project, tmp_path):
+def test_edits_behind_a_link_or_in_a_new_folder_show(preview, tiny_project, tmp_path):
     templates = tiny_project / "templates"
     elsewhere = shutil.copytree(templates, tmp_path / "elsewhere")
     shutil.rmtree(templates)
@@ -111,22 +111,12 @@ def test_edits_that_send_no_event_show(preview, tiny_project, tmp_path):
     preview.wait_for("Okapi", "guide.html")
 
 
-@pytest.mark.parametrize("poll", [False, True])
-def test_without_watches_it_polls(poll, monkeypatch, tmp_path):
-    asked = []
-
-    class Exhausted(edits.Observer):
-        def start(self):
-            asked.append(self)
-            raise OSError(28, "inotify watch limit reached")
-
-    monkeypatch.setattr(edits, "Observer", Exhausted)
+def test_what_an_editor_leaves_is_no_edit(monkeypatch, tmp_path):
     monkeypatch.setattr(edits, "TEMPLATES", tmp_path)
-    with edits.watched_sources(poll=poll) as heard:
-        for name in ".a.jinja.swp", "._a.jinja", "a.jinja~", "4913", "a.jinja":
-            (tmp_path / name).touch()
-        assert heard.take(patience=60) == {tmp_path / "a.jinja"}
-    assert bool(asked) != poll
+    heard = edits.Edits()
+    for name in ".a.jinja.swp", "._a.jinja", "a.jinja~", "4913", "a.jinja":
+        (tmp_path / name).touch()
+    assert heard.take(seconds=60) == {tmp_path / "a.jinja"}
 
 
 def test_published_pages_carry_no_reload_script(default_site):
