@@ -1,8 +1,12 @@
 """The failures that reach a user as one line instead of a traceback."""
 
+import errno
 import sys
 from operator import index
 from typing import Any
+
+#: The numbers of the system's errors for a full disk and for a spent quota.
+NO_ROOM = errno.ENOSPC, errno.EDQUOT
 
 
 class AtlasError(Exception):

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable
 from typing import NoReturn
 
-from generator.errors import AtlasError, InputError
+from generator.errors import NO_ROOM, AtlasError, InputError
 from generator.runtime import bugs, streams
 
 #: Ctrl-C, `kill`, and the closing of the terminal, for which Windows has no signal.
@@ -16,7 +16,7 @@ _STOPS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", 
 
 
 def guarded(work: Callable[[], int]) -> int:
-    """The status of the work: 0 is success, 1 a failure, 2 a wrong call, and 130 Ctrl-C."""
+    """Do the work, and give its status: 0 for success, 1 a failure, 2 a wrong call, 130 Ctrl-C."""
     _prepare_process()
     with streams.standard_streams():
         try:
@@ -29,7 +29,9 @@ def guarded(work: Callable[[], int]) -> int:
                 streams.drop_output()
                 return 0
             place = error.filename2 or error.filename
-            return _fail(error, f"{error.strerror or error}{f': {place}' if place else ''}", 1)
+            message = f"{error.strerror or error}{f': {place}' if place else ''}"
+            advice = "; make room on that disk, or write to another" * (error.errno in NO_ROOM)
+            return _fail(error, message + advice, 1)
         except Exception as error:
             return _fail(error, bugs.explained(error), 1)
         except KeyboardInterrupt as error:
@@ -51,7 +53,7 @@ def _prepare_process() -> None:
 
 
 def _interrupt(_number: int, _frame: object) -> NoReturn:
-    """Only the first Ctrl-C counts, so that no later one breaks off the clean-up."""
+    """Handle the first Ctrl-C, and ignore later ones, so that none breaks off the clean-up."""
     for number in _STOPS:
         signal.signal(number, signal.SIG_IGN)
     raise KeyboardInterrupt

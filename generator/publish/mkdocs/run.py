@@ -1,14 +1,15 @@
 """MkDocs, which has no Python API, run as a program on a staged copy of the project's layout."""
 
+import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from generator.errors import AtlasError
+from generator.errors import NO_ROOM, AtlasError
 from generator.project_files import MKDOCS_CONFIG
 from generator.publish.markdown.template_origins import with_its_place
-from generator.publish.mkdocs.settings import FOLDERS, overruled, warn_of_idle_paths
+from generator.publish.mkdocs.settings import FOLDERS, INHERITED, overruling, warn_of_idle_paths
 from generator.runtime.bugs import BUG_REPORT
 from generator.runtime.child_programs import Child, child
 
@@ -33,7 +34,8 @@ def mkdocs_running(
     A `dirty` build redoes only the pages that have changed, and spoils the search index.
     """
     config = MKDOCS_CONFIG.read_text(encoding="utf-8")
-    (stage / "mkdocs.yml").write_text(overruled(config, site_url), encoding="utf-8")
+    (stage / INHERITED).write_text(config, encoding="utf-8")
+    (stage / "mkdocs.yml").write_text(overruling(site_url), encoding="utf-8")
     # Without SOURCE_DATE_EPOCH the sitemap would carry the date of the build.
     settings = {"SOURCE_DATE_EPOCH": "0", "NO_MKDOCS_2_WARNING": "1"}
     settings |= {SITE_URL: site_url or "", SOURCE_URL: source_url or ""}
@@ -43,8 +45,10 @@ def mkdocs_running(
         yield mkdocs
         status, log = mkdocs.outcome()
     if status or _COMPLAINT.search(log):
-        log = log.replace(str(stage / "mkdocs.yml"), str(MKDOCS_CONFIG))
+        log = log.replace(str(stage / INHERITED), str(MKDOCS_CONFIG))
         cause = _cause(log) or f"MkDocs failed: exit {status}"
+        if numbers := [number for number in NO_ROOM if os.strerror(number) in log]:
+            raise OSError(numbers[0], os.strerror(numbers[0]), str(stage.parent))
         if str(stage) in cause:
             cause += " (MkDocs runs in a scratch folder, so write paths in mkdocs.yml in full)"
         error = AtlasError(cause)
@@ -61,7 +65,7 @@ def mkdocs_running(
 
 
 def _cause(log: str) -> str:
-    """A bug of ours, or MkDocs' first complaint, or else the last thing that it said."""
+    """The cause of a failure: a bug of ours, or MkDocs' first complaint, or else its last words."""
     last = log.strip().rpartition("\n")[2].removeprefix("star-atlas: ")
     if last.startswith(BUG_REPORT):
         return last

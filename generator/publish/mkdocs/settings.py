@@ -1,6 +1,5 @@
 """The settings of mkdocs.yml that name a path: those that a build overrules, and those of files."""
 
-import json
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
@@ -10,19 +9,31 @@ import yaml
 from generator.errors import warn
 from generator.project_files import MKDOCS_CONFIG
 
-#: Relative to the scratch folder, and not the user's to choose: MkDocs empties `site_dir`.
+#: The folders of a build, within its scratch folder. The user cannot choose them, since MkDocs
+#: empties `site_dir`.
 FOLDERS = {"docs_dir": "site/pages", "site_dir": "site/html"}
 
 
-def overruled(config: str, site_url: str | None) -> str:
-    """The text of mkdocs.yml for a build. Of a key that stands twice, the last value counts."""
+#: The name under which a build copies the user's mkdocs.yml beside its own, which inherits from it.
+INHERITED = "mkdocs-as-written.yml"
+
+
+class _Loader(yaml.BaseLoader):
+    """A reader of YAML that runs no code, and takes a value with a tag such as !ENV as unknown."""
+
+
+_Loader.add_multi_constructor("!", lambda loader, tag, node: None)
+
+
+def overruling(site_url: str | None) -> str:
+    """The mkdocs.yml of a build: that of the user, but for the settings that a build decides."""
     ours = FOLDERS | ({"site_url": site_url} if site_url else {})
-    return config + "".join(f"\n{key}: {json.dumps(value)}\n" for key, value in ours.items())
+    return yaml.safe_dump({"INHERIT": INHERITED} | ours)
 
 
 def warn_of_idle_paths(config: str, html: Path) -> None:
     """Name each path that had no effect on the site that MkDocs has built from this text."""
-    settings = yaml.load(config, yaml.BaseLoader)  # it takes any tag, and runs no code
+    settings = yaml.load(config, _Loader)
     for key, ours in FOLDERS.items():
         if Path(str(settings.get(key, ours))) != Path(ours):
             warn(f"{key} in {MKDOCS_CONFIG} is overruled; choose the folder with 'build --out'")
@@ -36,7 +47,7 @@ def warn_of_idle_paths(config: str, html: Path) -> None:
 
 
 def _linked_files(settings: dict[str, Any]) -> list[str]:
-    """What every page is to load. MkDocs does not check that it exists."""
+    """The files that every page is to load. MkDocs does not check that they exist."""
     theme = settings["theme"] if isinstance(settings.get("theme"), dict) else {}
     entries = [theme.get("favicon"), theme.get("logo")]
     for key in "extra_css", "extra_javascript":

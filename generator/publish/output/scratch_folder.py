@@ -9,7 +9,7 @@ from uuid import uuid4
 
 from filelock import FileLock, Timeout
 
-from generator.errors import InputError
+from generator.errors import NO_ROOM, InputError
 from generator.publish.output.manifest import NAMES
 
 #: The folder of the lock, the scratch folders and the ledgers.
@@ -40,6 +40,8 @@ def scratch_folder(out: Path) -> Iterator[Path]:
         stage.mkdir()
     except OSError as error:
         lock.release()
+        if error.errno in NO_ROOM:
+            raise
         raise InputError(
             f"cannot write to {out}: {error.strerror}; choose a writable folder with --out"
         ) from error

@@ -84,9 +84,25 @@ def test_the_paths_in_mkdocs_yml_cannot_lead_the_build_astray(tiny, tiny_project
     assert snapshot(mine) == {"index.md": b"mine"}
     assert snapshot(tiny_project / "site") == snapshot(tiny / "site")
 
-    append(tiny_project, "mkdocs.yml", "extra_css: [assets/atlas.css, mine.css, /theirs.css]")
-    warnings = atlas(*ALONE, "--n", 2, project=tiny_project).stderr.splitlines()[2:]
+    styles = "extra_css: [assets/atlas.css, mine.css, /theirs.css, !ENV [STYLE, a.css], !ENV STYLE]"
+    append(tiny_project, "mkdocs.yml", f"{styles}\n...")
+    built = atlas(*ALONE, "--n", 2, project=tiny_project, env={"STYLE": "assets/print.css"})
+    assert built.returncode == 0, built.stderr
+    warnings = built.stderr.splitlines()[2:]
     assert ["names mine.css, which the site lacks" in line for line in warnings] == [True]
+
+
+@pytest.mark.parametrize(
+    ("file", "function"),
+    [("output/scratch_folder.py", "uuid4"), ("mkdocs/program.py", "runpy.run_module")],
+)
+def test_a_full_disk_is_called_one(file, function, tiny_project):
+    full = "raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), os.path.abspath('a.html'))"
+    mutation = f"import errno, os\ndef full(*_, **__): {full}\n{function} = full"
+    append(tiny_project, f"generator/publish/{file}", mutation)
+    result = atlas(*ALONE, "--n", 2, project=tiny_project)
+    assert_one_line(result, 1, "No space left", "make room")
+    assert "mkdocs.yml" not in result.stderr
 
 
 @posix
