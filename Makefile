@@ -24,10 +24,14 @@ sweep: .venv/test.stamp
 quick: .venv/test.stamp
 	$(BIN)/python -m pytest -n auto -m quick
 
-# It starts afresh, so that no snapshot outlives its test. A missing browser is then an error.
+# It fills a new folder, so that no snapshot outlives its test and a failed run changes nothing.
+# A missing browser is then an error.
 seen: .venv/test.stamp
+	rm -rf .seen_cache
+	STAR_ATLAS_SEEN=.seen_cache STAR_ATLAS_REQUIRE_TOOLS=1 \
+		$(BIN)/python -m pytest -n auto -m seen --snapshot-update
 	rm -rf tests/seen
-	STAR_ATLAS_REQUIRE_TOOLS=1 $(BIN)/python -m pytest -n auto -m seen --snapshot-update
+	mv .seen_cache tests/seen
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

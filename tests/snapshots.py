@@ -1,9 +1,14 @@
 """The plain-text snapshots in tests/seen/, which show a reviewer what a user would see change."""
 
+import os
+
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
 from generator.figures.style import COLOURS
 from tests.support import ROOT
+
+#: `make seen` names another folder, and puts it in place once all snapshots are written.
+FOLDER = ROOT / os.environ.get("STAR_ATLAS_SEEN", "tests/seen")
 
 _COLOUR_NAMES = {colour.light: name for name, colour in COLOURS.items()}
 
@@ -16,7 +21,7 @@ class Seen(SingleFileSnapshotExtension):
 
     @classmethod
     def get_location(cls, *, test_location, index):
-        return str(ROOT / "tests/seen" / f"{index}.txt")
+        return str(FOLDER / f"{index}.txt")
 
 
 def sections(texts):
