@@ -30,3 +30,27 @@ def layout_problems(page, screens):
     for width, height in screens:
         page.set_viewport_size({"width": width, "height": height})
         yield from (f"{width}×{height}: {problem}" for problem in page.evaluate(SURVEY))
+
+
+#: What sticks lies over other things, so it or all its parts need a background with no alpha.
+#: The overview of a tree is an SVG that sticks beside its drawing, and covers nothing.
+SEE_THROUGH = """() => {
+  const isOpaque = (node) => {
+    const { backgroundColor, opacity } = getComputedStyle(node);
+    if (opacity !== "1") return false;
+    if (backgroundColor.startsWith("rgb(")) return true;
+    const parts = [...node.children].filter(
+      (part) => part.checkVisibility() && !part.matches(".facts + button")); // it lies on the facts
+    const hasText = [...node.childNodes].some((part) => part.data?.trim());
+    return !hasText && !node.matches("td, th") && parts.every(isOpaque);
+  };
+  const sticking = [...document.querySelectorAll("article :not(svg, svg *)")].filter(
+    (node) => getComputedStyle(node).position === "sticky" && node.checkVisibility());
+  return sticking.map((node) => [node.className || node.localName, isOpaque(node)]);
+}"""
+
+
+def sticking_parts(page):
+    """The names of the parts of a page that stick: those that are opaque, and the others."""
+    found = page.evaluate(SEE_THROUGH)
+    return [{name for name, opaque in found if opaque == wanted} for wanted in (True, False)]

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.screens import layout_problems
+from tests.browser.screens import layout_problems, sticking_parts
 from tests.support import sampled
 
 #: Each side of each width at which a style changes, and some between.
@@ -28,6 +28,21 @@ def test_a_covered_control_is_found(visit):
     page = visit("index.html")
     page.add_style_tag(content=".tiles { font-size: 4rem !important }")
     assert "covered" in next(layout_problems(page, [(800, 600)]))
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_whatever_sticks_is_opaque(scheme, visit):
+    tables = visit("n07/tables.html", width=375, color_scheme=scheme)
+    expect(tables.locator(".sheet.keyed").first).to_be_visible()
+    tree = visit("n07/gamma.html#v-35", color_scheme=scheme)
+    expect(tree.locator(".panel .facts")).to_be_visible()
+    (in_tables, wrong), (in_tree, also_wrong) = sticking_parts(tables), sticking_parts(tree)
+    assert wrong == also_wrong == set()
+    assert {"td", "th", "thead", "pinned", "tools", "panel"} <= set(
+        " ".join(in_tables | in_tree).split()
+    )
+    tables.add_style_tag(content=".sheet.keyed td:first-child { background: none }")
+    assert "td" in sticking_parts(tables)[1]
 
 
 FOCUS_IS_SEEN = """async () => {
