@@ -19,7 +19,7 @@ def build_command(sizes: str | None, out: Path) -> str:
     return command(*words, *([] if out == USUAL_OUT else out_option(out)))
 
 
-def no_site(out: Path) -> str:
+def advice_without_site(out: Path) -> str:
     return f"run {build_command(None, out)} first, or name the site with --out"
 
 

@@ -130,7 +130,7 @@ def esets(graph: Search) -> Iterator[Case]:
 
 
 def pgl_esets(graph: Search) -> Iterator[Case]:
-    for name, coset in lifting.COLUMNS.items():
+    for name, coset in lifting.IS_COSET.items():
         listed = np.array(list(pgl.pgl_eset(graph.n, coset=coset)), dtype=np.uint8) - 1
         mask = np.isin(graph.codes, encode(listed))
         yield Case(f"distinct members from the {name}", len(listed), int(mask.sum()))

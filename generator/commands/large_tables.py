@@ -27,7 +27,7 @@ def large_table(definition: Definition, n: int) -> Iterator[Table]:
 
 def _distribution(pool: Workers, n: int) -> list[Record]:
     tasks = (
-        partial(distributions.all_permutations, n, report),
+        partial(distributions.permutations_by_weight, n, report),
         partial(distributions.eset_distribution, n, 2),
         partial(distributions.class_distribution, n),
     )

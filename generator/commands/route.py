@@ -109,7 +109,7 @@ def _journey(arguments: Namespace) -> Journey:
 def _disjoint(journey: Journey) -> list[_Disjoint]:
     failures = journey.failures
     return [
-        _Disjoint(len(swaps), swaps, nodes, failures.spare(nodes))
+        _Disjoint(len(swaps), swaps, nodes, failures.leave_intact(nodes))
         for nodes, swaps in disjoint_routes_of(journey)
     ]
 

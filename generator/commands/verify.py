@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from generator import limits
-from generator.advice import no_site
+from generator.advice import advice_without_site
 from generator.commands import add_range, output_folder
 from generator.errors import AtlasError
 from generator.progress import progress
@@ -110,7 +110,7 @@ def _stored_files(pages: Path) -> tuple[dict[str, Path], frozenset[str]]:
         name for name in generated if name.endswith((".csv", ".txt"))
     }
     if not any(map(covers, names)):
-        raise AtlasError(f"{pages} holds no data; {no_site(pages.parent)}")
+        raise AtlasError(f"{pages} holds no data; {advice_without_site(pages.parent)}")
     return {name: pages / name for name in sorted(names)}, generated
 
 

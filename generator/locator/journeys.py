@@ -78,7 +78,7 @@ class Tally:
 
     def add(self, name: str, nodes: Collection[Written]) -> None:
         """Count the failure of that name, which has one node or two."""
-        alike = self._alike.setdefault(tuple(each.is_open for each in nodes), set())
+        alike = self._alike.setdefault(tuple(each.has_unknown_base for each in nodes), set())
         alike.add(frozenset(tuple(cycles(each.images)) for each in nodes))
         if len(alike) > MOST_FAILED:
             raise past_the_limit(name)

@@ -63,7 +63,7 @@ class Written(NamedTuple):
         return len(self.images)
 
     @property
-    def is_open(self) -> bool:
+    def has_unknown_base(self) -> bool:
         """Whether it could count from 0 as well as from 1."""
         return self.base is None and self.stretches
 
@@ -100,7 +100,7 @@ def read_together(
     (1, 3, 2, 4)
     """
     n = n or max((each.size for each in alone if not each.stretches), default=0)
-    bases = [1 if each.is_open and 0 < each.size == n else each.base for each in alone]
+    bases = [1 if each.has_unknown_base and 0 < each.size == n else each.base for each in alone]
     shown = frozenset(base for base in bases if base is not None)
     return [
         _understand(

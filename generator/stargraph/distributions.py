@@ -33,7 +33,7 @@ def weight_distribution(n: int) -> list[int]:
     >>> weight_distribution(5)
     [1, 4, 12, 30, 44, 26, 3]
     """
-    return all_permutations(require_countable(n))
+    return permutations_by_weight(require_countable(n))
 
 
 def class_distribution(n: int) -> list[int]:
@@ -108,10 +108,10 @@ class Distributions(NamedTuple):
 
 def distributions(n: int) -> Distributions:
     """The three distributions of permutations, from the two polynomials that they share."""
-    return completed(n, all_permutations(n), _other_eset(n))
+    return completed(n, permutations_by_weight(n), _other_eset(n))
 
 
-def all_permutations(n: int, advance: Advance = silent) -> list[int]:
+def permutations_by_weight(n: int, advance: Advance = silent) -> list[int]:
     """The number of permutations of each weight, with reports of progress.
 
     The result is that of `weight_distribution`. `advance` is told of `polynomial.work(n)` units.

@@ -23,6 +23,6 @@ class Failures(NamedTuple):
         is_cut = bool(self.links) and link(node, neighbour) in self.links
         return not is_cut and neighbour not in self.nodes
 
-    def spare(self, route: Sequence[Permutation]) -> bool:
+    def leave_intact(self, route: Sequence[Permutation]) -> bool:
         """Whether a route survives, given that its start does."""
         return all(self.allow(*step) for step in pairwise(route))

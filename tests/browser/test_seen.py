@@ -9,7 +9,7 @@ from lxml import html
 from generator import __version__
 from generator.publish import contents
 from generator.publish.markdown.render import render
-from generator.publish.presentation.legends import KEYED, legend
+from generator.publish.presentation.legends import WITH_LEGEND, legend
 from generator.publish.presentation.widgets import WIDGETS
 from tests.snapshots import colour_name, line_style, sections
 
@@ -119,7 +119,7 @@ def legend_entry(when, sample, words, ink, fill, border, line):
 def test_legends(visit, seen):
     """An entry is listed under the first drawing that has it."""
     page, known, texts = visit("n03/lambda.html"), set(), {}
-    for name, n in [*((name, 6) for name in KEYED), ("gamma", 8)]:
+    for name, n in [*((name, 6) for name in WITH_LEGEND), ("gamma", 8)]:
         entries = [legend_entry(**each) for each in page.evaluate(READ_LEGEND, legend(name, n))]
         new = [entry for entry in entries if entry not in known]
         texts[f"{name} {n}: {len(entries)} entries"] = "\n".join(new)

@@ -12,7 +12,7 @@ from generator.audit.claims.verdicts import Claim
 
 
 def cayley() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         graph = evidence.graph(n)
         yield case_at(factorial(n), int((graph.distances >= 0).sum()), n=n, what="generated")
         for i, neighbours in enumerate(graph.neighbours, 2):
@@ -26,7 +26,7 @@ def infinite_star() -> Iterator[Case]:
 
     The permutations that fix their last entry come in the order of the smaller graph.
     """
-    for small, large in pairwise(map(evidence.graph, evidence.SEARCHED)):
+    for small, large in pairwise(map(evidence.graph, evidence.LARGEST_SEARCHED)):
         inside = np.flatnonzero(large.entries[:, -1] == small.n)
         renumbered = np.array([large.shapes.index(shape) for shape in small.shapes])
         for what, these, those in (

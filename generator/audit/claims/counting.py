@@ -144,17 +144,17 @@ def _compare_counts(n: int, stated: dict[int, int], *, classes: bool) -> Iterato
 
 
 def theorem_4(*, classes: bool) -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         yield from _compare_counts(n, {n - 1: len(evidence.of_weight(n - 1))}, classes=classes)
 
 
 def proposition_5() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         yield case_at((n - 1) // 2 + n - 1, int(evidence.graph(n).distances.max()), n=n)
 
 
 def theorem_6(count: Callable[[int, int], int], *, classes: bool) -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         stated = {weight: count(n, weight) for weight in range(distributions.diameter(n) + 1)}
         yield from _compare_counts(n, stated, classes=classes)
 

@@ -13,11 +13,11 @@ from generator.stargraph import vertex
 from generator.stargraph.notation import compact
 
 #: Theorem 8 speaks of ST_{n+1}, and the paper's n starts at 2.
-_THEOREM_8_SIZES = evidence.SEARCHED[:-1]
+_THEOREM_8_SIZES = evidence.LARGEST_SEARCHED[:-1]
 
 
 def domination() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         graph = evidence.graph(n)
         for i in range(1, n + 1):
             wrong = int((graph.hits(graph.starting_with(i)) != 1).sum())
@@ -50,7 +50,7 @@ def partition() -> Iterator[Case]:
 
 
 def proposition_7() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         graph = evidence.graph(n)
         inside = Counter(graph.classes[graph.starting_with(1)].tolist())
         for index, sigma, *_ in evidence.lines(n):

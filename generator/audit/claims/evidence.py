@@ -9,13 +9,13 @@ from generator.stargraph import algorithms, rows, vertex
 from generator.stargraph.permutations import Permutation
 from generator.stargraph.vertex import Index
 
-SEARCHED = SEARCHED_IN_BUILD
+LARGEST_SEARCHED = SEARCHED_IN_BUILD
 GROWN = range(2, 13)
 COVERED = range(2, 7)
 WEIGHTS = range(16)
 LENGTHS = range(1, 8)
 
-BY_SEARCH = f"n = 2..{SEARCHED[-1]}, against the search"
+BY_SEARCH = f"n = 2..{LARGEST_SEARCHED[-1]}, against the search"
 BY_ALGORITHM = f"n = 2..{GROWN[-1]}, against the paper's algorithms"
 BY_COVER = f"n = 2..{COVERED[-1]}, by exact cover"
 BY_LISTING = f"ω = 0..{WEIGHTS[-1]}, against the list of all strings"

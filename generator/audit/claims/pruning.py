@@ -17,7 +17,7 @@ from generator.stargraph.vertex import Index
 
 
 def bullet(factor: Callable[[int, Index], int]) -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         tree = evidence.grown(n)
         for index in sorted(tree):
             if (head := evidence.beside(index)) in tree:
@@ -48,7 +48,7 @@ def nesting() -> Iterator[Case]:
 
 
 def one_for_each_class() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         graph = evidence.graph(n)
         kept = Counter(graph.shape(graph.number(line.sigma)) for line in evidence.lines(n))
         for shape in graph.shapes:
@@ -115,7 +115,7 @@ def theorem_1_2(bounded: int) -> Iterator[Case]:
 
 
 def theorem_1_3() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         graph = evidence.graph(n)
         for index, sigma, *_ in evidence.lines(n):
             found = int(graph.distances[graph.number(sigma)])

@@ -87,7 +87,7 @@ def path_example() -> Iterator[Case]:
 
 
 def theorem_2(extra: int) -> Iterator[Case]:
-    for n in evidence.SEARCHED[1::2]:
+    for n in evidence.LARGEST_SEARCHED[1::2]:
         graph = evidence.graph(n)
         farthest = (graph.distances == graph.distances.max()).nonzero()[0].tolist()
         yield case_at(prod(range(n - 2, 1, -2)), len(farthest), n=n, what="farthest vertices")
@@ -111,7 +111,7 @@ CLAIMS = (
     Claim("path-example", "n = 11, against the listed tree", path_example, transcript=True),
     Claim(
         "theorem-2",
-        f"odd n up to {evidence.SEARCHED[1::2][-1]}, against the search",
+        f"odd n up to {evidence.LARGEST_SEARCHED[1::2][-1]}, against the search",
         partial(theorem_2, 1),
         slip=partial(theorem_2, 0),
     ),

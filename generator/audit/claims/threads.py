@@ -51,7 +51,7 @@ def _edge(n: int, tail: Index, head: Index) -> list[str]:
 
 
 def projection(name: str) -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         stated = {(arc.tail, arc.head) for arc in arcs.arcs(n, name)}
         found = {(string_of(tail), string_of(head)) for tail, head in evidence.graph(n).crossings}
         for pair in sorted(stated | found):
@@ -67,7 +67,7 @@ def nesting() -> Iterator[Case]:
 
 
 def theorem_10() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         for index, *_ in evidence.lines(n):
             size = vertex.cardinality(index, n)
             yield case_at(size, evidence.size(index, n), n=n, string=compact(index))

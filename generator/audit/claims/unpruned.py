@@ -68,7 +68,7 @@ def frames() -> Iterator[Case]:
 
 
 def arc_kinds() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         tree = evidence.grown(n)
         for index, sigma in sorted(tree.items()):
             fixed = [place for place, entry in enumerate(sigma, 1) if 1 < place == entry]
@@ -87,7 +87,7 @@ def arc_kinds() -> Iterator[Case]:
 
 
 def axioms() -> Iterator[Case]:
-    for n in evidence.SEARCHED:
+    for n in evidence.LARGEST_SEARCHED:
         graph = evidence.graph(n)
         reached = {graph.shape(graph.number(sigma)) for sigma in evidence.grown(n).values()}
         yield case_at(len(graph.shapes), len(reached), n=n, what="classes reached")

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from generator.audit.search import Search, encode, search
 
 #: The name of each set, and whether it is the coset.
-COLUMNS = {"group": False, "coset": True}
+IS_COSET = {"group": False, "coset": True}
 
 _GENERATORS = (1, 2, 3, 4, 0, 5), (0, 2, 4, 1, 3, 5), (5, 4, 2, 3, 1, 0)
 

@@ -25,7 +25,7 @@ def derived(n: int) -> Facts:
         raise AtlasError(f"the auditor's classes and its recurrence disagree at n = {n}")
     other = [0, *smaller, 0][: len(everything)]
     spreads = {"permutations": everything, "c1": fixing_1, "ci": other}
-    for column, coset in lifting.COLUMNS.items() if n >= 6 else ():
+    for column, coset in lifting.IS_COSET.items() if n >= 6 else ():
         counts = lifting.by_recurrence(n, coset)
         spreads[column] = [counts[weight] for weight in range(len(everything))]
     eigenvalues = by_partitions(n)

@@ -38,6 +38,6 @@ def observed(graph: Search) -> Facts:
         "c1": graph.distribution(graph.starting_with(1)),
         "ci": graph.distribution(graph.starting_with(2)),
     }
-    for column, coset in lifting.COLUMNS.items() if graph.n >= 6 else ():
+    for column, coset in lifting.IS_COSET.items() if graph.n >= 6 else ():
         spreads[column] = graph.distribution(lifting.members(graph, coset))
     return Facts(graph.n, classes, graph.crossings, spreads, dict(by_adjacency(graph)))

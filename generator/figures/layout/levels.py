@@ -5,7 +5,7 @@ Every edge joins two neighbouring levels, so a straight line between them meets 
 
 from collections import defaultdict
 from itertools import accumulate, pairwise
-from itertools import permutations as all_permutations
+from itertools import permutations as permutations_by_weight
 from statistics import fmean
 from typing import NamedTuple
 
@@ -60,7 +60,7 @@ def star_scene(n: int, colouring: str) -> Scene:
     """ST_n for n ≤ 4, coloured and labelled by "class" or by "eset", or "plain"."""
     classes = list(rows.vertices(n))
     nodes = {}
-    for sigma in all_permutations(range(1, n + 1)):
+    for sigma in permutations_by_weight(range(1, n + 1)):
         index = permutations.classify(sigma)
         if colouring == "class":
             name, tint = compact(index), classes.index(index)

@@ -107,7 +107,7 @@ def _context(sizes: tuple[int, ...]) -> Context:
     counts |= {7: sum(kind.size for kind in seven.kinds), 8: st8.total(completions)}
     lifted = {
         name: np.flatnonzero(lifting.members(seven.graph, coset))
-        for name, coset in lifting.COLUMNS.items()
+        for name, coset in lifting.IS_COSET.items()
     }
     return {
         **_of_st6(),

@@ -68,7 +68,7 @@ def _network(sizes: tuple[int, ...]) -> Context:
     return {
         "compared": compared,
         "example": route_maps.example(),
-        "searched": route_maps.SEARCHED,
+        "searched": route_maps.LARGEST_SEARCHED,
         "smaller_diameter": min(n for n, star, cube in compared if star.diameter < cube.diameter),
         "smaller_mean": min(n for n, star, cube in compared if star.mean < cube.mean),
         "smaller_mean_unrounded": min(filter(hypercube.beats_the_unrounded_cube, COMPARED)),

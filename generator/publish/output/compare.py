@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.advice import no_site
+from generator.advice import advice_without_site
 from generator.errors import AtlasError
 from generator.publish import figure_files
 from generator.publish.job_list import media_paths, text_jobs
@@ -32,7 +32,7 @@ def compare(pages: Path) -> Comparison:
     recorded = manifest.load_unless_in_conflict(pages)
     record = manifest.NAMES["pages"]
     if recorded is None:
-        raise AtlasError(f"{pages / record} is missing; {no_site(pages.parent)}")
+        raise AtlasError(f"{pages / record} is missing; {advice_without_site(pages.parent)}")
     with workers(None, "again with more memory free") as pool:
         made = pool.run(text_jobs(recorded.sizes))
     fresh = {name: text for files in made for name, text in files.items()}

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from generator.errors import AtlasError, is_held_open, warn
 from generator.publish.output import ledger, manifest
-from generator.publish.output.manifest import is_plain
+from generator.publish.output.manifest import is_regular_file
 from generator.publish.output.ownership import of_unknown_origin, owned
 from generator.publish.output.scratch_folder import HOME
 
@@ -90,7 +90,7 @@ def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> 
     old, new = owned(target), manifest.files_in(source)
     _refuse_foreign(source, target, new, old.files)
     changed = sorted(name for name in new if not _same_bytes(source / name, target / name))
-    gone = [name for name in sorted(old.files - new) if is_plain(target / name)]
+    gone = [name for name in sorted(old.files - new) if is_regular_file(target / name)]
     record, book = target / manifest.NAMES[source.name], ledger.path_for(target)
     made = ledger.entries(source, new)
     return _Plan(
@@ -121,7 +121,7 @@ def _steps_to_keep_copies(paths: list[Path], out: Path, scratch: Path) -> list[_
 
 
 def _same_bytes(source: Path, target: Path) -> bool:
-    return is_plain(target) and filecmp.cmp(source, target, shallow=False)
+    return is_regular_file(target) and filecmp.cmp(source, target, shallow=False)
 
 
 def _refuse_foreign(source: Path, target: Path, new: set[str], old: frozenset[str]) -> None:
@@ -134,7 +134,9 @@ def _refuse_foreign(source: Path, target: Path, new: set[str], old: frozenset[st
         for name in new
         if os.path.lexists(target / name)
         and not (
-            is_plain(target / name) if name in old else _same_bytes(source / name, target / name)
+            is_regular_file(target / name)
+            if name in old
+            else _same_bytes(source / name, target / name)
         )
     }
     folders = {target / folder for name in new for folder in Path(name).parents[:-1]}

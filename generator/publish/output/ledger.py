@@ -23,7 +23,9 @@ def path_for(folder: Path) -> Path:
 
 def entries(folder: Path, names: set[str] | frozenset[str]) -> Entries:
     """The ledger's entries for the named files, as they are now. A missing file gets none."""
-    return {name: [_hash(folder / name)] for name in names if manifest.is_plain(folder / name)}
+    return {
+        name: [_hash(folder / name)] for name in names if manifest.is_regular_file(folder / name)
+    }
 
 
 def dumps(*lists: Entries) -> str:

@@ -128,7 +128,7 @@ def stays_inside(folder: Path, name: str) -> bool:
     return not any(folder.joinpath(*parts[:end]).is_symlink() for end in range(1, len(parts)))
 
 
-def is_plain(path: Path) -> bool:
+def is_regular_file(path: Path) -> bool:
     return path.is_file() and not path.is_symlink()
 
 

@@ -41,7 +41,7 @@ def of_unknown_origin(folder: Path, names: Iterable[str]) -> list[str]:
     """
     if folder.name != "pages":
         return []
-    ignored = {name for name in names if is_media(name) and manifest.is_plain(folder / name)}
+    ignored = {name for name in names if is_media(name) and manifest.is_regular_file(folder / name)}
     return sorted(ignored - ledger.made_here(folder, ignored).keys())
 
 

@@ -34,7 +34,11 @@ class Figures(BlockConstruct):
 
     def _arranged(self, figures: list[Figure]) -> list[Element]:
         last, trees = figures[-1], self.page.look.trees
-        legend = [self.raw(legends.legend(last.name, last.n))] if last.name in legends.KEYED else []
+        legend = (
+            [self.raw(legends.legend(last.name, last.n))]
+            if last.name in legends.WITH_LEGEND
+            else []
+        )
         if legend and figures == [last] and last.n == self.page.n:
             return [*legend, pictures.explored(last, self.page, self.raw)]
         shown = [pictures.still(figure, self.page, self.raw) for figure in figures]

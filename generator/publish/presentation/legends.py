@@ -8,7 +8,7 @@ from generator.stargraph import arcs, rows
 from generator.stargraph.census import census
 
 #: The names of the drawings that have a legend.
-KEYED = limits.DRAWN.keys()
+WITH_LEGEND = limits.DRAWN.keys()
 
 #: Up to this many threads share one colour.
 _MOST_THREADS_IN_ONE_COLOUR = 2
@@ -29,7 +29,7 @@ class Legend(NamedTuple):
 
 
 def legend(name: str, n: int) -> str:
-    """The HTML of the legend for one of the `KEYED` drawings."""
+    """The HTML of the legend for one of the `WITH_LEGEND` drawings."""
     counts = census(n).arcs
     kinds = arcs.GRAPHS["lambda" if name == "index" else name]
     shown = Legend(

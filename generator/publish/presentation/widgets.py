@@ -23,7 +23,7 @@ WIDGETS: dict[str, Callable[[], dict[str, object]]] = {
     "calculator": dict,
     "failure-map": lambda: {"example": route_maps.example()},
     "disjoint-map": lambda: {"example": route_maps.example()},
-    "route-form": lambda: {"searched": route_maps.SEARCHED},
+    "route-form": lambda: {"searched": route_maps.LARGEST_SEARCHED},
     "source": lambda: {"source_url": os.environ.get(SOURCE_URL, "")},
 }
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from socketserver import TCPServer
 from typing import Any
 
-from generator.advice import no_site
+from generator.advice import advice_without_site
 from generator.errors import AtlasError, InputError
 
 
@@ -61,5 +61,5 @@ def open_server(html: Path, port: int) -> ThreadingHTTPServer:
     server = listen(port, partial(_FolderHandler, directory=str(html)))
     if not (html / "index.html").is_file():
         server.server_close()
-        raise AtlasError(f"there is no site in {html}; {no_site(html.parent)}")
+        raise AtlasError(f"there is no site in {html}; {advice_without_site(html.parent)}")
     return server

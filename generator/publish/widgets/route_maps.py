@@ -16,7 +16,7 @@ from generator.stargraph.notation import compact
 from generator.stargraph.permutations import Permutation
 
 #: The form searches the whole graph in the browser, up to this n.
-SEARCHED = 8
+LARGEST_SEARCHED = 8
 
 _START, _GOAL = (1, 2, 3, 4), (2, 3, 4, 1)
 _FAILED = (3, 2, 4, 1), (3, 1, 2, 4)
