@@ -20,7 +20,7 @@ USUAL_RANGE = "2..12"
 
 
 def whole_number(text: str) -> int:
-    """The type of an argument such as N."""
+    """Read an argument such as N, or refuse it in the way that argparse expects."""
     if not re.fullmatch(r"\s*-?[0-9]{1,100}\s*", text):
         raise ArgumentTypeError(f"{quoted(text.strip())} is not a whole number such as 9")
     return int(text)
@@ -32,7 +32,7 @@ def add_range(parser: ArgumentParser, default: str, more: str = "") -> None:
 
 
 def add_reading(parser: ArgumentParser) -> None:
-    """The options that tell the reader of permutations what the text cannot."""
+    """Add the options that tell the reader of permutations what the text cannot."""
     parser.add_argument("--zero-based", action="store_true", help="the entries count from 0")
     parser.add_argument("--one-based", action="store_true", help="the entries count from 1")
     parser.add_argument(
@@ -41,7 +41,7 @@ def add_reading(parser: ArgumentParser) -> None:
 
 
 def sizes_to_build(text: str, out: Path) -> tuple[int, ...]:
-    """A range, or for "stored" that of the site in `out`, or the usual one if there is none."""
+    """The n that `--n` asks for. "stored" means those of the site in `out`, or else the usual."""
     if text.strip().lower() != "stored":
         return parse_range(text, limits.BUILD)
 

@@ -21,7 +21,7 @@ _READERS = {"node": read_listing, "link": read_link_listing}
 
 
 def listing_in(name: str, kind: Literal["node", "link"], scope: Scope) -> Listing:
-    """The name "-" is standard input."""
+    """The failed nodes or links in the file of that name, where "-" is standard input."""
     source = "standard input" if name == "-" else quoted(name, longest=200)
     listing = _READERS[kind](_decoded(_contents(name, source)), source, scope)
     if not listing.failures:  # it may be meant, but an export that went wrong looks the same
@@ -48,7 +48,7 @@ def _contents(name: str, source: str) -> bytes:
 
 
 def _decoded(data: bytes) -> str:
-    """Bytes that do not decode become U+FFFD, so that their line can be named."""
+    """The text of a file. Bytes that do not decode become U+FFFD, so their line can be named."""
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8")
     if encoding == "utf-8" and 0 in data[:2]:  # UTF-16 with no mark: half of an ASCII letter is 0
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"

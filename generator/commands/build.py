@@ -1,4 +1,4 @@
-"""`build`."""
+"""The command `build`."""
 
 import re
 from argparse import ArgumentParser, Namespace

@@ -1,4 +1,4 @@
-"""`check`."""
+"""The command `check`."""
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""`graph`."""
+"""The command `graph`."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path

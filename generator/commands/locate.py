@@ -1,4 +1,4 @@
-"""`locate`."""
+"""The command `locate`."""
 
 import json
 from argparse import ArgumentParser, Namespace

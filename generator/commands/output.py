@@ -12,7 +12,9 @@ from generator.errors import InputError, is_held_open
 
 @contextmanager
 def output_file(path: Path) -> Iterator[BinaryIO]:
-    """An earlier file stays whole until the new one is, and keeps its links and permissions.
+    """Open the file for writing during the block.
+
+    An earlier file stays whole until the new one is, and keeps its links and permissions.
 
     The new one takes its place in one step, unless it has several hard links. Then it is copied
     over, and a failure during that copy leaves it cut short.

@@ -1,4 +1,4 @@
-"""`route`."""
+"""The command `route`."""
 
 import json
 from argparse import ArgumentParser, Namespace

@@ -1,4 +1,4 @@
-"""`serve`."""
+"""The command `serve`."""
 
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""`table`."""
+"""The command `table`."""
 
 import sys
 from argparse import ArgumentParser, Namespace

@@ -18,7 +18,7 @@ _NOTATION = {
 
 
 def compact_table(table: Table) -> Table:
-    """The same records in the compact notation. Its sequences are words from here on."""
+    """A table in the paper's compact notation. In the result, sequences have the kind of words."""
     spelled = [column.kind in (Kind.INDEX, Kind.SEQUENCE, Kind.CYCLES) for column in table.columns]
     if any(spelled) and table.n > LARGEST_DIGIT:
         raise InputError(

@@ -8,5 +8,5 @@ PRINTED = TABLES | {table.name: table for table in (networks.HYPERCUBE, shuffles
 
 
 def tables_of(n: int) -> list[Definition]:
-    """Those that exist for this n."""
+    """The tables of each n that exist for this one."""
     return [table for table in TABLES.values() if n >= table.limit.smallest]

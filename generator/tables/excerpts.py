@@ -22,7 +22,10 @@ class Excerpt(NamedTuple):
 
 
 def excerpt(table: Definition, n: int, total: int | None = None) -> Excerpt:
-    """`total` is for a table whose compact form has fewer lines than its file."""
+    """The lines of a table for n that a page shows.
+
+    `total` is for a table whose compact form has fewer lines than its file.
+    """
     total = table.lines(n) if total is None else total
     short = compact_table(table.make(n))
     lines = list(islice(short.records(), total if total <= _WHOLE else _START))

@@ -26,7 +26,7 @@ _Block = list[list[str]]
 
 
 def write_tabular(table: Table) -> Iterator[str]:
-    """One `tabular`, which people can edit and converters can read."""
+    """Write a table as one `tabular`, which people can edit and converters can read."""
     alignment = "".join("r" if column.kind.numeric else "l" for column in table.columns)
     yield f"\\begin{{tabular}}{{{alignment}}}\n\\hline\n{_headings(table)} \\\\\n\\hline\n"
     yield from map(_line, spelled(table))
@@ -34,14 +34,14 @@ def write_tabular(table: Table) -> Iterator[str]:
 
 
 def fits_a_page(table: Table) -> bool:
-    """Whether its `tabular` has room in `article`, with a caption."""
+    """Whether a table's `tabular` has room on a page of `article`, with a caption."""
     start = list(islice(spelled(table), _PAGE_LINES + 1))
     width = sum(5.2 * length + 12 for length in _lengths(table, start))
     return len(start) <= _PAGE_LINES and width <= _PAGE_WIDTH
 
 
 def write_latex(table: Table) -> Iterator[str]:
-    """A file that compiles alone, on paper cut to its width, and also under \\input."""
+    """Write a file that compiles alone, on paper cut to its width, and also under \\input."""
     blocks = _blocks(table)
     first = next(blocks)
     macros = Path(__file__).with_name("fit.tex").read_text(encoding="ascii")
@@ -77,7 +77,10 @@ def _lengths(table: Table, block: _Block) -> list[int]:
 
 
 def _paper_width(table: Table, block: _Block) -> int:
-    """At 10 pt a digit is 5 pt wide. A table that no paper would hold whole gets the usual one."""
+    """The width of the paper on which a table compiles alone.
+
+    At 10 pt a digit is 5 pt wide. A table that no paper would hold whole gets the usual width.
+    """
     width = 96 + sum(5 * length + 14 for length in _lengths(table, block))
     return width if _NARROWEST < width <= _WIDEST else _NARROWEST
 

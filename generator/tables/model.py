@@ -28,7 +28,7 @@ class Kind(Enum):
 
 
 class Column(NamedTuple):
-    """`name` heads the column in data files, and `symbol` in LaTeX.
+    """A column of a table. `name` heads it in data files, and `symbol` in LaTeX.
 
     A symbol is a word, or a formula between dollars in Unicode with `_` and `^`. The `meaning` is
     plain text.
@@ -41,14 +41,14 @@ class Column(NamedTuple):
 
     @property
     def heading(self) -> str:
-        """On a page. That is the symbol, but for the weight, which the paper writes in two ways."""
+        """The heading on a page: the symbol, but ω for the weight, which the paper varies."""
         return "$ω$" if self.name == "weight" else self.symbol
 
 
 class Table(NamedTuple):
-    """`records` starts afresh at each call. No cell holds a comma, a quote or a line break.
+    """A table for one n, whose `records` start afresh at each call.
 
-    The first `keys` columns tell the lines apart.
+    No cell holds a comma, a quote or a line break. The first `keys` columns tell the lines apart.
     """
 
     name: str

@@ -14,13 +14,13 @@ _BATCH = 200  # records
 
 
 def write_csv(table: Table) -> Iterator[str]:
-    """No cell needs quoting, so the csv module's scan of each character is spared."""
+    """Write CSV. No cell needs quoting, so the csv module's scan of each character is spared."""
     line = ",".join(["%s"] * len(table.columns)) + "\n"
     return chain([line % tuple(table.header)], map(line.__mod__, table.records()))
 
 
 def write_text(table: Table) -> Iterator[str]:
-    """Aligned columns for a terminal. A column widens if a later cell needs it."""
+    """Write aligned columns for a terminal. A column widens if a later cell needs it."""
     widths, records = measured(table)
     pads = [str.rjust if column.kind.numeric else str.ljust for column in table.columns]
     for record in chain([table.header], records):
@@ -30,14 +30,14 @@ def write_text(table: Table) -> Iterator[str]:
 
 
 def write_markdown(table: Table) -> Iterator[str]:
-    """A pipe table with no padding, so that a wider number changes only its own line."""
+    """Write a pipe table with no padding, so that a wider number changes only its own line."""
     rule = ["--:" if column.kind.numeric else ":--" for column in table.columns]
     for record in chain([table.header, rule], spelled(table)):
         yield f"| {' | '.join(record)} |\n"
 
 
 def write_json(table: Table) -> Iterator[str]:
-    """An array with an object on each line. Counts are strings, since readers round past 2^53.
+    """Write an array with an object on each line. Counts are strings, since readers round them.
 
     Cells are text already, so a batch of them is respelled a column at a time, and never parsed.
     """

@@ -18,7 +18,7 @@ class Place(NamedTuple):
 
 
 class Item(NamedTuple):
-    """`anchor` is on the page "The paper, redrawn".
+    """One item of the paper, with its `anchor` on the page "The paper, redrawn".
 
     `claims` names those of the notes that bear on it, each with the words that tell it apart.
     """
@@ -30,7 +30,7 @@ class Item(NamedTuple):
 
     @property
     def name(self) -> str:
-        """As it stands in a sentence."""
+        """The item's name as it stands in a sentence."""
         name = self.heading.partition(":")[0]
         return "the " + name.removeprefix("The ") if name.startswith("The ") else name
 
@@ -227,7 +227,7 @@ ITEMS = (
 
 
 def items_for(sizes: tuple[int, ...]) -> dict[str, Item]:
-    """By anchor, and with only those places that are built."""
+    """The items by their anchors, each with only those places that are built."""
     return {
         item.anchor: item._replace(places=[p for p in item.places if not p.n or p.n in sizes])
         for item in ITEMS

@@ -33,12 +33,12 @@ class Note(NamedTuple):
 
     @property
     def smallest(self) -> Case | None:
-        """Its smallest counterexample."""
+        """The claim's smallest counterexample."""
         return next(iter(self.finding.counterexamples), None)
 
     @property
     def kindest(self) -> Case | None:
-        """The smallest case in which even the reading that suits it best goes wrong."""
+        """The smallest case in which even the kindest reading of the claim goes wrong."""
         return next(iter(self.finding.against_kindest), None)
 
     @property
@@ -53,12 +53,12 @@ class Note(NamedTuple):
         ]
 
     def needs_a_witness(self, statement: str) -> bool:
-        """Whether it has a counterexample to which its statement gives no words."""
+        """Whether the claim has a counterexample to which its statement gives no words."""
         return any(f"**{label}.**" not in statement for label, _ in self.witnesses)
 
     @property
     def checked(self) -> str:
-        """The line that says how far it was run."""
+        """The line that says how far the claim was run."""
         wrong = len(self.finding.counterexamples)
         differing = f", of which {wrong} {'differs' if wrong == 1 else 'differ'}" if wrong else ""
         return phrases.CHECKED(

@@ -120,7 +120,7 @@ class _List(NamedTuple):
 
 
 def _lists(findings: Findings) -> list[_List]:
-    """The paper lists the strings twice, and either list may differ."""
+    """The sets V_ω beside the paper's. It lists the strings twice, and either list may differ."""
     short, long = Differences(findings, "short-lists"), Differences(findings, "long-lists")
 
     def marked(string: str) -> str:

@@ -16,7 +16,7 @@ _COLUMNS = 12
 
 
 def _home(sizes: tuple[int, ...]) -> Context:
-    """The picture of Λ_4 leads to the smallest drawn tree that holds it, if one is built."""
+    """The smallest built tree that holds Λ_4, to which the home page's picture leads."""
     holding = [n for n in sizes if _PUZZLE <= n <= limits.DRAWN["lambda"]]
     return {"nearest_tree": min(holding, default=None)}
 

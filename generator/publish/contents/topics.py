@@ -30,7 +30,7 @@ _NEAR = 3
 
 def _across(sizes: tuple[int, ...]) -> Context:
     def triangle(distribution: Callable[[int], list[int]]) -> grids.Grid:
-        """Lines stop at their diameter, so that a larger range leaves them as they are."""
+        """A line of counts for each n. It stops at its diameter, so a larger range leaves it."""
         lines = ([f"[{n}]({folder(n)}/index.md)", *distribution(n)] for n in sizes)
         return grids.numbers(["$n$", *range(diameter(sizes[-1]) + 1)], lines)
 
@@ -41,7 +41,7 @@ def _across(sizes: tuple[int, ...]) -> Context:
 
 
 class _Spread(NamedTuple):
-    """`near` is the share of the permutations that are near to the mean, and n! has `digits`."""
+    """How the weights of one n spread: `near` is the share near the mean, and n! has `digits`."""
 
     n: int
     mean: Fraction
