@@ -1,1 +1,4 @@
-"""From pasted text to its place in ST_n. The formulas that it uses are in `stargraph`."""
+"""The locator: it reads a permutation from pasted text, and finds its place in ST_n.
+
+The formulas that it uses are in `stargraph`.
+"""

@@ -158,7 +158,7 @@ def _bare(text: str) -> Bracketed:
 
 
 def _bodies(text: str) -> list[str]:
-    """What stands inside each of a row of brackets."""
+    """The text inside each pair of brackets, where several pairs follow each other."""
     pieces = re.split(rf"[(\[{{]{_INSIDE}[)\]}}]", text)
     for between in pieces[::2]:
         if between.strip(" ,;"):

@@ -20,7 +20,7 @@ ID_HEADING = re.compile(r"(?:.*[ _.])?(?:id|idx|index|no\.?|nr\.?|row)|unnamed: 
 
 _NUMBERED = re.compile(r"((?:[^\W\d]{1,20} ?)?)([0-9]{1,3})")
 
-#: A note names so many of the fields that were skipped.
+#: The most skipped fields that a note names.
 _LISTED = 5
 
 
@@ -39,7 +39,7 @@ def named_places(headings: Sequence[str], kind: Kind) -> list[tuple[int, ...]]:
 
 
 def other_fields(headings: Sequence[str], places: list[tuple[int, ...]]) -> list[str]:
-    """The headings that stand at none of those places."""
+    """The headings of the fields that hold no failure, which are those outside `places`."""
     picked = {place for group in places for place in group}
     return [heading.strip() for place, heading in enumerate(headings) if place not in picked]
 

@@ -29,7 +29,10 @@ _ARGUMENTS: dict[Kind, tuple[str, str]] = {
 
 
 class Passed:
-    """The argument `avoid` or `avoid_links`. It remembers what it skips while it is iterated."""
+    """The failures that a caller passed as the argument `avoid` or `avoid_links`.
+
+    Iterating yields each failure, and remembers what was skipped.
+    """
 
     def __init__(self, collection: Any, kind: Kind) -> None:
         self._collection, self._kind = collection, kind
@@ -48,7 +51,10 @@ class Passed:
             self._skip(f"the index of {self._name}", index)
 
     def notes(self, journey: Journey) -> list[str]:
-        """The notes on what was skipped. Only the journey tells what could have been a node."""
+        """The notes on the fields and the possible nodes that were skipped while iterating.
+
+        Only the `journey` tells which of the skipped cells could have been a node.
+        """
         scope = Scope(journey.start, journey.goal, Choices())
         for heading in filter(scope.fits, self._headings):
             raise InputError(
@@ -61,7 +67,10 @@ class Passed:
         return notes_on_other_fields(self._skipped_fields, self._name) + on_nodes
 
     def _rows(self) -> Iterator[Failure | FailedLink]:
-        """The failures of a data frame. Without named columns, a row is all but a first id."""
+        """Yield the failures in the rows of a data frame.
+
+        If no column is named for them, a failure is a whole row, less any id in its first column.
+        """
         frame = self._collection
         headings = list(map(str, frame.columns))
         self._headings = [heading for heading in frame.columns if isinstance(heading, str)]
@@ -132,7 +141,10 @@ def _is_a_name(key: object) -> bool:
 
 
 def _cell(value: Any) -> Given:
-    """What a cell holds. A reader of CSV takes 2134 for a number, and beside a 0.5 for a float."""
+    """The value of a cell, with a whole number turned back into text.
+
+    A reader of CSV takes 2134 for a number, and beside a 0.5 for a float.
+    """
     if isinstance(value, Integral) or (isinstance(value, float) and value.is_integer()):
         return str(int(value))
     given: Given = value

@@ -12,7 +12,7 @@ from generator.stargraph.vertex import Index
 
 
 def index_string(text: str) -> Index | None:
-    """The one that a text spells, if any.
+    """The index string that a text spells, or None if it spells none.
 
     >>> index_string("2468AA"), index_string("2, 5, 7"), index_string("2345")
     ((2, 4, 6, 8, 10, 10), (2, 5, 7), None)
@@ -50,7 +50,8 @@ def no_single_node(name: str, text: str) -> InputError:
 
 
 def class_in_words(index: Index) -> str:
-    """
+    """Explain in sentences how an index string gives the cycle lengths of its class.
+
     >>> class_in_words((2, 5, 7)).split(". ")[:2]
     ['2, 5, 7 has the steps 2, 3, 2', 'So the cycle through 1 has length 2 + 1 = 3']
     """

@@ -54,7 +54,10 @@ class FailedLink(NamedTuple):
 
 
 class Journey(NamedTuple):
-    """The ends, and the distinct failures in the order given. `notes` are on the reading."""
+    """A request for a route: its two ends, and the distinct failures in the order given.
+
+    `notes` say how the permutations were read.
+    """
 
     start: Permutation
     goal: Permutation
@@ -70,7 +73,8 @@ class Journey(NamedTuple):
 class Tally:
     """A count of different failures, which refuses the first that is surely past the limit.
 
-    Until the base is known a node can look like two, so those that leave it open count apart.
+    Until it is known whether entries count from 0 or from 1, one node can look like two. So the
+    failures that leave this open are counted apart from the others.
     """
 
     def __init__(self) -> None:
@@ -91,7 +95,8 @@ def read_journey(
     choices: Choices,
     n: int | None = None,
 ) -> Journey:
-    """
+    """Read the two ends of a route and the failures, all as permutations of one size.
+
     >>> twice = [Failure("first", "(2 3)"), Failure("next", "132")]
     >>> read_journey("213", "(1 3)", twice, Choices())[:3]
     ((2, 1, 3), (3, 2, 1), ((1, 3, 2),))
@@ -136,7 +141,7 @@ def read_ends(start: Given, goal: Given, choices: Choices, n: int | None) -> lis
 
 
 def read_node(name: str, given: Given, choices: Choices, n: int | None) -> Written:
-    """One permutation on its own. An error starts with its name."""
+    """Read one permutation without regard to the others. An error starts with its `name`."""
     try:
         written = read(given, choices)
         ROUTE.enforce(max(written.size, 2))
@@ -170,7 +175,9 @@ def tuple_entries(written: Written) -> str | None:
 def _refuse_cycles_beside_tuples(
     failures: list[Failure | FailedLink], named: list[tuple[str, Written]], n: int
 ) -> None:
-    """Refuse a call in which round brackets of n entries are now a cycle and now a list."""
+    """Refuse a call in which round brackets of n entries mean a cycle in one place, and a list of
+    images in another.
+    """
     tuples = (
         each.name for each in failures if any(isinstance(part, FromTuple) for part in each.nodes)
     )
@@ -199,7 +206,10 @@ def _link(name: str, node: Permutation, other: Permutation) -> Link:
 def _read_failures(
     failures: Iterable[Failure | FailedLink], choices: Choices, n: int | None
 ) -> list[tuple[Failure | FailedLink, dict[str, Written]]]:
-    """Each failure with its one or two nodes, by their names. It stops at the limit."""
+    """Read the one or two nodes of each failure, and pair the failure with them, by their names.
+
+    Reading stops with an error once the failures are surely past the limit.
+    """
     taken = []
     tally = Tally()
     for failure in failures:
@@ -224,7 +234,10 @@ def _doubt(given: Given, written: Written) -> str:
 
 
 def _common_size(named: list[tuple[str, Written]]) -> int:
-    """The largest entry. Cycles stretch to any size; a list of images has its own."""
+    """The n to use when none is given: the largest entry of any permutation, and at least 2.
+
+    Cycles stretch to any size. A list of images has its own, and is refused if it is shorter.
+    """
     name_of_largest, largest = max(named, key=lambda pair: pair[1].size)
     for name, written in named:
         if not written.stretches and 0 < written.size < largest.size:
@@ -236,7 +249,7 @@ def _common_size(named: list[tuple[str, Written]]) -> int:
 
 
 def _gathered(notes: list[tuple[str, str]]) -> tuple[str, ...]:
-    """Each note once, with the name of the first permutation that it is about."""
+    """Merge equal notes, and lead each with the name of the first permutation that it is about."""
     about: dict[str, list[str]] = {}
     for name, note in notes:
         about.setdefault(note, []).append(name)

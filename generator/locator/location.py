@@ -48,7 +48,9 @@ def locate(
     one_based: bool = False,
     compose: Order | None = None,
 ) -> Location:
-    """Place a permutation, given as text or as its images. Bad input raises `ValueError`.
+    """Find the class of a permutation, its weight, and a shortest route from it.
+
+    The permutation is given as text or as its images. Bad input raises `ValueError`.
 
     `zero_based` and `one_based` say what the entries count from, where that should not be guessed.
     Cycles that overlap are multiplied in the order `compose`: "left-to-right" or "right-to-left".

@@ -42,6 +42,6 @@ def _shown(product: Permutation) -> str:
 
 
 def shown_cycles(factors: Sequence[Sequence[int]]) -> str:
-    """Cycles for a message, cut short if they are long."""
+    """Write cycles for a message, cut short if they are long."""
     text = spaced_cycles(factors) or "()"
     return text if len(text) <= _MOST_CHARACTERS_SHOWN else f"{text[:_MOST_CHARACTERS_SHOWN]}..."

@@ -1,4 +1,4 @@
-"""From pasted text, or a sequence, to a permutation, with notes on any other way to read it.
+"""Reading a permutation from pasted text or a sequence, with notes on any other way to read it.
 
 templates/assets/reading.js does the same in the browser, function for function.
 tests/data/locate-cases.json holds the two to the same answers and the same messages.
@@ -34,8 +34,11 @@ class Choices:
 
 
 class Context(NamedTuple):
-    """What the other permutations of a call show: the `bases` that they count from, and that a
-    list of images has at least so many entries."""
+    """What the other permutations of a call tell about the one that is being read.
+
+    `bases` are the numbers that they count from. A list of images has at least `shortest_list`
+    entries.
+    """
 
     bases: frozenset[int] = frozenset()
     shortest_list: int = 0
@@ -64,7 +67,7 @@ class Written(NamedTuple):
 
     @property
     def has_unknown_base(self) -> bool:
-        """Whether it could count from 0 as well as from 1."""
+        """Whether the permutation's entries could count from 0 as well as from 1."""
         return self.base is None and self.stretches
 
     def on(self, n: int) -> Permutation:
@@ -145,7 +148,10 @@ def _understand(parts: Bracketed, choices: Choices, context: Context) -> Written
 
 
 def _own_base(parts: Bracketed, groups: Groups, choices: Choices) -> tuple[int | None, list[str]]:
-    """What the options or the text say that the entries count from, and the note on that."""
+    """The number, 0 or 1, that the entries count from, and any note on that.
+
+    The number is None unless the options or the text itself settle it.
+    """
     has_zero = any(0 in group for group in groups)
     if choices.one_based:
         if has_zero:

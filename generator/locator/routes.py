@@ -70,7 +70,10 @@ def disjoint_routes(start: Given, goal: Given) -> list[tuple[Permutation, ...]]:
 
 
 def disjoint_routes_of(journey: Journey) -> list[tuple[tuple[Permutation, ...], tuple[int, ...]]]:
-    """The nodes and the swaps of each. The failures play no part."""
+    """The nodes and the swaps of each of the n − 1 disjoint routes between a journey's ends.
+
+    The journey's failures play no part.
+    """
     start, goal = journey.start, journey.goal
     if start == goal:
         raise InputError("the start is also the goal; disjoint routes need two different nodes")
@@ -81,7 +84,7 @@ def disjoint_routes_of(journey: Journey) -> list[tuple[tuple[Permutation, ...], 
 
 
 def _warn(notes: Iterable[str]) -> None:
-    """Give the notes on a second reading to whoever called the library."""
+    """Give the library's caller a `ReadingWarning` for each note that names a second reading."""
     for note in notes:
         if not isinstance(note, Remark):
             warnings.warn(note, ReadingWarning, stacklevel=3)

@@ -58,7 +58,7 @@ _INTRODUCTIONS: _Rules = (
 )
 
 _SCALARS = "u?int[0-9]*|float[0-9]+|integer|tensor"
-#: What programs print with a vector. Their entries are always decimal.
+#: Rules that strip what programs print with a vector. Its entries are then always decimal.
 _PRINTED: _Rules = (
     (rf"(?<=[(\[, ])(?:{_SCALARS})\((-?[0-9.]+)(?:, ?d[^()]*)?\)", r"\1"),  # int64(4)
     (r"^(?:int|num) \[1:[0-9]+\]", ""),
@@ -72,7 +72,10 @@ _PRODUCT_SIGN = r"\)[ \n]?[*·⋅∘][ \n]?(?:permutation ?)?\("
 
 
 class Bare(NamedTuple):
-    """Lower-case text with single spaces and line breaks, and brackets that match.
+    """A pasted text without its surroundings, and what those told about it.
+
+    `text` is in lower case, with single spaces and line breaks, and brackets that match. It is
+    `decimal` if a program printed it, and `sympy_tex` if spaced as SymPy's latex() does.
 
     It is `decimal` if a program printed it, and `sympy_tex` if spaced as SymPy's latex() does.
     """

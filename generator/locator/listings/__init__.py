@@ -174,7 +174,10 @@ def _plain_items(rows: dict[str, str], kind: Kind, scope: Scope) -> Iterator[Ite
 
 
 def _less_data(line: str, kind: Kind) -> str:
-    """A line without the data that follows a pair in it, unless that could be a link itself."""
+    """A line of links without the data that follows each pair, such as {'weight': 1}.
+
+    The line stays whole if that data could be a link itself, or if nodes are being read.
+    """
     return without_data(line) if kind == "link" and not _NAMES_A_LINK.search(line) else line
 
 

@@ -18,10 +18,10 @@ _CANDIDATES = (
     re.compile(r"'[^']*'"),
 )
 
-#: NumPy prints this with an empty array. It looks like a cycle.
+#: The shape that NumPy prints with an empty array. It looks like a cycle.
 _SHAPE = re.compile(r"shape=\([0-9, ]*\)")
 
-#: A note spells out so many of the nodes that were skipped.
+#: The most skipped nodes that a note spells out.
 _LISTED = 3
 
 
@@ -53,8 +53,10 @@ def notes_on_skipped_nodes(
 def _unread(
     parts: Iterable[tuple[str, str]], readings: list[Written], scope: Scope
 ) -> Iterator[tuple[str, str]]:
-    """Each candidate that fits as a node, with the name of its part, unless it is a node that
-    was read, or a cycle or an entry of one."""
+    """Yield each piece of text that could be a node and was not read, after the name of its part.
+
+    A cycle or an entry of a node that was read counts as read too.
+    """
     nodes = {written.images for written in readings}
     known = {_words(body) for written in readings for body in written.parts.bodies}
     known |= {(word,) for words in known for word in words}
@@ -76,7 +78,10 @@ def _words(text: str) -> tuple[str, ...]:
 
 
 def _may_be_a_node(candidate: str) -> bool:
-    """A quick test that spares the reader most words: a list has a 1 or an A, and no repeats."""
+    """Whether a candidate may be a node, by a quick test that spares reading most words in full.
+
+    A word that is a list of images has a 1 or an A, and no repeats.
+    """
     if not candidate.isalnum():
         return True
     return len(set(candidate)) == len(candidate) and not set(candidate).isdisjoint("1aA")

@@ -19,7 +19,7 @@ from generator.locator.listings.tables import SAMPLE, titles_of
 
 
 class _Header(NamedTuple):
-    """The `headings` of a table, what parts them, and the `places` that name the failures.
+    """The header of a table: its `headings`, their `delimiter`, and the `places` of the failures.
 
     It `may_be_prose` if it is mere words with spaces between them.
     """
@@ -43,9 +43,11 @@ def read_named_columns(lines: list[Line], source: str, kind: Kind, scope: Scope)
 
 
 def _header(text: str, kind: Kind) -> _Header | None:
-    """The header that a line is, unless each row holds one failure and at most an id beside it.
+    """Read a line as a header that names the columns of the failures, or return None.
 
-    Such rows are left to the reader of plain lists, where a node may spread over several cells.
+    The result is also None if the header has only one failure and at most an id beside it. The rows
+    of such a table are left to the reader of plain lists, where a node may spread over several
+    cells.
     """
     found = re.search("[,;\t]", re.sub('"[^"]*"', "", text))
     delimiter = found[0] if found else " "
@@ -96,7 +98,10 @@ def _items(header: _Header, rows: list[Line], source: str, scope: Scope) -> Iter
 
 
 def _row(header: _Header, row: Line) -> list[str]:
-    """A cell for each heading, or more. pandas and R print a row's number under no heading."""
+    """Split a row into a cell for each heading, or into more if it has more.
+
+    pandas and R print a row's number under no heading, and that number is dropped.
+    """
     cells = _cells(row.text, header.delimiter)
     surplus = len(cells) - len(header.headings)
     is_printed = header.delimiter == " " or (header.delimiter == "\t" and row.text[0] == '"')

@@ -11,7 +11,8 @@ from generator.locator.listings.scope import Scope, distinct, unquoted
 
 LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
-#: No program nests permutations this deep, and Python's own readers fail not much deeper.
+#: The limit on the depth of brackets. No program nests permutations this deep, and Python's own
+#: readers fail not much deeper.
 _DEEPEST = 50
 
 #: How NumPy's savetxt writes 2: 2.000000000000000000e+00.
@@ -31,14 +32,20 @@ _R_LABEL, _R_VECTOR = re.compile(r"\[\[[0-9]+\]\]"), re.compile(r"\s*\[1\] ")
 
 
 class Line(NamedTuple):
-    """`number` is that of the first of the lines that it was wrapped over."""
+    """One line of a text, with its `number`.
+
+    A line that was wrapped over several has the number of the first.
+    """
 
     number: int
     text: str
 
 
 class Lines(NamedTuple):
-    """For each reason, the numbers of the lines that were `skipped`."""
+    """The lines of a text that are `kept` for reading, and a record of what was left out.
+
+    `skipped` maps each thing left out, such as "a comment", to the numbers of its lines.
+    """
 
     kept: list[Line]
     skipped: dict[str, list[int]]
@@ -85,7 +92,7 @@ def refuse_deep_nesting(text: str, source: str) -> None:
 
 
 def _outputs_of_r(lines: list[str], source: str, scope: Scope) -> set[str]:
-    """The lines that start like a comment, and are nodes after R's prompt."""
+    """The lines that look like comments, but hold a node after R's prompt, #> or ##."""
     numbered = enumerate(lines, 1)
     prompted = ((f"line {k} of {source}", line) for k, line in numbered if _R_PROMPT.match(line))
     return set(filter(scope.fits, distinct(prompted)))

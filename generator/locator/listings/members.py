@@ -27,7 +27,7 @@ _R_VECTOR = re.compile(r"^\[1\] ")
 
 
 def nodes_of(lines: dict[str, str], scope: Scope) -> Iterator[Item]:
-    """The nodes in some lines, each of which is given with its name.
+    """Yield the nodes in some lines. `lines` maps the text of each line to its name in messages.
 
     Among single nodes, a collection of one or none is a node too: SymPy's cycles look like that.
     """
@@ -52,7 +52,10 @@ def _on_parted_cycles(line: str, scope: Scope) -> str:
 
 
 def members_of(line: str, name: str, scope: Scope) -> list[str] | None:
-    """None if the line is no collection. An error starts with the `name` of the line."""
+    """Split a line that is a collection into its members, or return None if it is no collection.
+
+    An error starts with the `name` of the line.
+    """
     inside = inside_of(line)
     if inside is not None and not inside.strip():
         return []
@@ -69,7 +72,10 @@ def members_of(line: str, name: str, scope: Scope) -> list[str] | None:
 
 
 def as_lists(items: list[str], scope: Scope) -> list[str] | None:
-    """The items in square brackets, if they are tuples as Python prints them and not cycles."""
+    """Rewrite items in round brackets as lists of images in square ones.
+
+    Return None unless they are all tuples as Python prints them, and not cycles.
+    """
     bodies = []
     for item in items:
         written = scope.fitting(item)
@@ -84,7 +90,10 @@ def as_lists(items: list[str], scope: Scope) -> list[str] | None:
 
 
 def inside_of(line: str) -> str | None:
-    """What the one outer bracket holds, if there is one. () is the identity, and no collection."""
+    """The text inside the one bracket that encloses a line, or None if there is no such bracket.
+
+    () is the identity and no collection, so it gives None too, as does a mapping.
+    """
     try:
         found = _COLLECTION.fullmatch(strip_surroundings(line).text)
     except InputError:
@@ -113,7 +122,7 @@ def _is_one_bracket(text: str) -> bool:
 
 
 def parted(text: str, separators: str) -> list[str]:
-    """The pieces between those separators that stand outside all brackets and quotes."""
+    """Split a text at those of the `separators` that stand outside all brackets and quotes."""
     cuts, depth = [-1], 0
     for mark in re.finditer(rf""""[^"]*"|'[^']*'|[][(){{}}{separators}]""", text):
         depth += (mark[0] in ("(", "[", "{")) - (mark[0] in (")", "]", "}"))
@@ -126,7 +135,9 @@ def parted(text: str, separators: str) -> list[str]:
 
 
 def _are_surely_nodes(members: list[str], inside: str | None, scope: Scope) -> bool:
-    """Whether they are a collection even if `locate` reads them together as one permutation."""
+    """Whether the members of a line are separate nodes, even if `locate` would read them together
+    as one permutation.
+    """
     different = list(dict.fromkeys(members))[: MOST_FAILED + 1]  # no node has more cycles
     if not different or (inside is None and len(members) == 1):
         return False
@@ -142,7 +153,11 @@ def _are_surely_nodes(members: list[str], inside: str | None, scope: Scope) -> b
 
 
 def _only_reading(ways: list[list[str]], name: str, scope: Scope) -> list[str] | None:
-    """The members of a line that is not one permutation, if any of them is one."""
+    """Choose among the `ways` to split a line that is not one permutation, and return its members.
+
+    A way is chosen if all its members are nodes. If at best some are, or if they could also be one
+    product of cycles, that is an error. The result is None if no way splits the line into nodes.
+    """
     fitting = [(members, [scope.fits(each) for each in dict.fromkeys(members)]) for members in ways]
     for members, fits in fitting:
         if fits and all(fits):

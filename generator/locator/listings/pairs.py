@@ -23,7 +23,7 @@ _FINAL_DATA = re.compile(r'("?)\{(?:data)?\}\1$')
 _DASH = re.compile(r"<?-+>?|[–—→↔]")
 _NUMBERS = re.compile(r"[0-9]+(?:[\s,;]+[0-9]+)+")
 
-#: So many members decide whether a line is a collection, and why it is no link.
+#: The number of members that decide whether a line is a collection, and why it is no link.
 _SAMPLE = 20
 
 _ON_RECORDS = 'give only pairs, or only JSON records like {"source": "1234", "target": "2134"}'
@@ -54,7 +54,10 @@ def without_data(text: str) -> str:
 
 
 def pair_of(text: str, scope: Scope) -> Pair | None:
-    """Two nodes that are parted by a comma, a space or a dash, or one row of all their entries."""
+    """The two nodes of the link in a text, or None if the text is no pair of nodes.
+
+    The nodes are parted by a comma, a space or a dash, or are one row of all their entries.
+    """
     for nodes in _ways_to_part(without_data(text)):
         if len(nodes) == 2 and all(_is_one_node(each, scope) for each in nodes):
             return unquoted(nodes[0]), unquoted(nodes[1])
@@ -84,7 +87,7 @@ def _is_one_node(text: str, scope: Scope) -> bool:
 
 
 def _required(text: str, name: str, scope: Scope) -> Item:
-    """The link in a text, or an error that names the cause."""
+    """Read the link in a text, or raise an `InputError` that says why it is none."""
     if pair := pair_of(text, scope):
         return Item(name, pair)
     if text.lstrip('[({" ').startswith(_DATA_STAND_IN[1:]):

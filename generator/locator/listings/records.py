@@ -22,18 +22,24 @@ class Record:
         self.values = [value for _, value in fields]
 
     def lists_named(self, wanted: str) -> list[list[object]]:
-        """The values of that name that are lists."""
+        """The values of the fields with the `wanted` name, as far as they are lists."""
         fields = zip(self.names, self.values, strict=True)
         return [value for name, value in fields if name == wanted and isinstance(value, list)]
 
     @property
     def is_an_answer(self) -> bool:
-        """Whether `route --json` wrote it, so that its other nodes are the ends and a route."""
+        """Whether the record is an answer that `route --json` wrote.
+
+        Beside the failures, the nodes of an answer are just the ends and a route.
+        """
         return {"start", "goal", "failed", "distance"} <= set(self.names)
 
 
 def records_in(text: str, name: str) -> dict[str, Record]:
-    """The records by their names, if the text is a JSON object or a list of them; or else none."""
+    """The JSON records in a text, by their names in messages.
+
+    There are none unless the text is a JSON object or a list of them.
+    """
     content: object = None
     if "{" in text:
         with suppress(ValueError):  # numbers stay text, since long ones are slow to convert
@@ -48,7 +54,10 @@ def records_in(text: str, name: str) -> dict[str, Record]:
 
 
 def records_in_each(lines: dict[str, str]) -> dict[str, Record]:
-    """The records of some lines, each given with its name. All must have records, or none."""
+    """The JSON records in some lines, by their names in messages.
+
+    `lines` maps the text of each line to its name. All lines must have records, or none.
+    """
     found = {name: records_in(line, name) for line, name in lines.items()}
     with_records = [name for name in found if found[name]]
     without = [name for name in found if not found[name]]
@@ -61,7 +70,11 @@ def records_in_each(lines: dict[str, str]) -> dict[str, Record]:
 
 
 def items_of_record(record: Record, name: str, kind: Kind, scope: Scope) -> Iterator[Item]:
-    """The failures in the named fields of a record, or in its list as an answer has one."""
+    """Yield the failures in a record.
+
+    They stand in the fields that are named for a node or a link, or in a list such as an answer of
+    `route --json` has.
+    """
     places, lists = named_places(record.names, kind), record.lists_named(FAILED[kind])
     if not places and not lists:
         raise InputError(
@@ -87,7 +100,7 @@ def skipped_fields(record: Record, kind: Kind) -> list[str]:
 
 
 def _as_text(value: object) -> str:
-    """A value as one would type it. Of an object within it, only the names and values show."""
+    """Write a JSON value as one would type it. An object shows only its names and values."""
     if isinstance(value, Record):
         fields = zip(value.names, map(_as_text, value.values), strict=True)
         return "{" + ", ".join(f"{name}: {text}" for name, text in fields) + "}"

@@ -9,7 +9,7 @@ from generator.locator.journeys import Given, past_the_limit, read_ends, read_no
 from generator.locator.reading import Choices, Written
 from generator.locator.surroundings import LONGEST_TEXT
 
-#: With more different texts than this, too many nodes have failed, however each is spelt.
+#: The limit on different texts. With more, too many nodes have failed, however each is spelt.
 _MOST_TEXTS = 25 * MOST_FAILED
 
 #: Empty cells, and the marks that files keep or end with when they are joined or copied in DOS.
@@ -17,12 +17,15 @@ PADDING = " \t\xa0,;\ufeff\x1a"
 
 
 def unquoted(text: str) -> str:
-    """Without a spreadsheet's quotes and empty cells."""
+    """A text without a spreadsheet's quotes, and without the empty cells around it."""
     return text.replace('"', " ").strip(PADDING)
 
 
 class Scope:
-    """A text `fits` if it is a permutation that could stand beside the ends."""
+    """A reader of the other nodes of a call, which knows their size from the two ends of the route.
+
+    A text `fits` if it is a permutation that could stand beside the ends.
+    """
 
     def __init__(self, start: Given, goal: Given, choices: Choices, n: int | None = None) -> None:
         ends = read_ends(start, goal, choices, n)
@@ -33,7 +36,7 @@ class Scope:
         self._shortest_list = min(lists, default=n or max(2, *(end.size for end in ends)))
 
     def require(self, name: str, text: str) -> None:
-        """Raises an error that says why the text does not fit."""
+        """Refuse a text that does not fit as a node, with an `InputError` that says why."""
         bare = unquoted(text)
         if names_a_class(bare):
             raise no_single_node(name, bare)
@@ -42,7 +45,7 @@ class Scope:
             raise InputError(f"{name} is {quoted(text)}, but a node here has {size} entries")
 
     def read(self, name: str, text: str) -> Written:
-        """The permutation in a text, of any size. An error starts with its name."""
+        """Read the permutation in a text, of any size, or raise an error led by `name`."""
         return self.reading(text) or read_node(name, unquoted(text), self._choices, None)
 
     def is_short_number(self, text: str) -> bool:
@@ -50,7 +53,7 @@ class Scope:
         return text.isdigit() and len(text) < self._shortest_list
 
     def reading(self, text: str) -> Written | None:
-        """The permutation, of any size, if the text is one."""
+        """The permutation in a text, of any size, or None if the text is no permutation."""
         if text not in self._read:
             try:
                 self._read[text] = read_node("", unquoted(text), self._choices, None)
@@ -66,7 +69,7 @@ class Scope:
         return self.fitting(text) is not None
 
     def is_list(self, text: str) -> bool:
-        """Whether it is a list of all n entries."""
+        """Whether a text is a list of all n images, and not cycles or two rows."""
         written = self.fitting(text)
         return written is not None and written.parts.form == "list"
 
@@ -76,7 +79,10 @@ class Scope:
 
 
 def distinct(named: Iterable[tuple[str, str]]) -> dict[str, str]:
-    """For each different text, its first name. This bounds the work on a long file."""
+    """Map each different text among some (name, text) pairs to its first name.
+
+    Too many texts, or one that is too long, are refused. This bounds the work on a long file.
+    """
     names: dict[str, str] = {}
     for name, text in named:
         names.setdefault(text, name)
@@ -86,5 +92,8 @@ def distinct(named: Iterable[tuple[str, str]]) -> dict[str, str]:
 
 
 def distinct_items(members: Iterable[str], name: str) -> dict[str, str]:
-    """The same for the members of the collection of that name."""
+    """Map each different member of a collection to its first name, such as "item 3 in `name`".
+
+    Too many members, or one that is too long, are refused.
+    """
     return distinct((f"item {place} in {name}", each) for place, each in enumerate(members, 1))

@@ -11,10 +11,10 @@ from generator.locator.fields import ID_HEADING, refuse_shuffled_columns
 from generator.locator.listings.lines import Line
 from generator.locator.listings.scope import Scope, unquoted
 
-#: So many rows decide what kind of table it is, and at most so many lines stand above them.
+#: The number of rows that decide what kind a table is, and the most lines of titles above them.
 SAMPLE, _MOST_TITLES = 20, 5
 
-#: Characters. It has room for a heading over each of 100 columns.
+#: The most characters in a title or header. That is room for a heading over each of 100 columns.
 _LONGEST_TITLE = 5000
 
 _WORD = re.compile(r"\b[^\W\d_]{2,}\b|[^\W\d_]{2,}_")
@@ -72,7 +72,10 @@ def titles_of(lines: list[Line], scope: Scope) -> list[Line]:
 
 
 def _is_title(text: str, scope: Scope) -> bool:
-    """Words, and nothing that could be a node, even one with a slip in it."""
+    """Whether a line is a title or a header.
+
+    Such a line has words, and nothing that could be a node, even a mistyped one.
+    """
     bare = unquoted(text)
     if len(bare) > _LONGEST_TITLE or scope.reading(text) or _RECORD.search(text):
         return False
@@ -96,7 +99,10 @@ def _is_header(lines: list[Line]) -> bool:
 
 
 def _counts(text: str) -> str | None:
-    """The first entry of a row 0, 1, … or 1, 2, … or a, b, …, after any heading of ids."""
+    """The first entry of a row that counts 0, 1, … or 1, 2, … or a, b, …; None for any other row.
+
+    A heading of ids before the count is passed over.
+    """
     cells = [cell.strip().lower() for cell in _cells(text)[0]]
     cells = list(filter(None, cells[bool(ID_HEADING.fullmatch(cells[0])) :]))
     numbers = list(map(str, range(len(cells) + 1)))
@@ -105,7 +111,10 @@ def _counts(text: str) -> str | None:
 
 
 def _is_counting_header(rows: list[Line], scope: Scope, is_item: _Test) -> bool:
-    """Whether the first row, which counts, is written unlike the others."""
+    """Whether a first row that counts, such as 0, 1, 2, is a header and no node.
+
+    It is a header if it is written unlike the other rows.
+    """
     first, others = unquoted(rows[0].text), rows[1:SAMPLE]
     bases = {each.base for row in others if (each := scope.fitting(row.text))}
     if _counts(first) == "0" and not is_item(first):  # as by pandas, over cells that are nodes
@@ -114,7 +123,11 @@ def _is_counting_header(rows: list[Line], scope: Scope, is_item: _Test) -> bool:
 
 
 def _has_ids(rows: list[Line], heading: Line | None, scope: Scope, is_item: _Test) -> bool:
-    """The heading or the numbering must suggest it, and the rows must fit better without them."""
+    """Whether the first column of a table holds ids or row numbers.
+
+    The heading or the numbering must suggest it, and the rows must fit better without that column.
+    Under a heading of ids, it is enough that they fit as well.
+    """
     sample = [row.text for row in rows[:SAMPLE]]
     if not sample:
         return False
@@ -134,13 +147,17 @@ def _are_row_numbers(ids: tuple[str, ...]) -> bool:
 
 
 def _split(text: str) -> tuple[str, str]:
-    """The first cell, and the others."""
+    """Split a row into its first cell and the text of the other cells."""
     (first, *others), delimiter = _cells(text)
     return first.strip(), delimiter.join(others)
 
 
 def _cells(text: str) -> tuple[list[str], str]:
-    """With their delimiter, which is the first outside quotes. R labels its first row [1,]."""
+    """Split a row into its cells, and return them with their delimiter.
+
+    The delimiter is the first one outside quotes. R's labels become cells: [1,] for its first row
+    is read as 1, and [,1] for its first column as V1.
+    """
     text = re.sub(r"^\[([0-9]+),\]", r"\1", text)
     text = re.sub(r"\[,([0-9]+)\]", r"V\1", text)
     unquoted_part = re.sub(r'"[^"]*"', "", text)
