@@ -6,7 +6,7 @@ import sys
 import traceback
 from pathlib import Path
 
-#: Set to 1, this makes every failure print its traceback.
+#: The environment variable that, set to 1, makes every failure print its traceback.
 TRACEBACK = "STAR_ATLAS_TRACEBACK"
 
 #: How the report of a bug begins.
@@ -35,7 +35,7 @@ def traceback_text(error: BaseException) -> str:
 
 
 def explained(error: Exception) -> str:
-    """One line for an error that the program did not raise on purpose."""
+    """Describe in one line an error that the program did not raise on purpose."""
     if isinstance(error, MemoryError):
         return "out of memory; try a smaller n"
     if isinstance(error, ImportError) and not _is_our_import(error):
@@ -56,7 +56,7 @@ def _place(error: BaseException) -> str:
 
 
 def _is_our_import(error: ImportError) -> bool:
-    """Whether our code asks for something that no right installation would have."""
+    """Whether a failed import is a bug: our code asks for what no right installation would have."""
     if _NO_MEMORY.search(str(error)) or not _is_ours(_FRAME.findall(traceback_text(error))[-1][0]):
         return False
     return not (isinstance(error, ModuleNotFoundError) and _is_needed(error.name or ""))

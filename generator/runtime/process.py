@@ -11,7 +11,8 @@ from typing import NoReturn
 from generator.errors import NO_ROOM, AtlasError, InputError
 from generator.runtime import bugs, streams
 
-#: Ctrl-C, `kill`, and the closing of the terminal, for which Windows has no signal.
+#: The signals that stop a command: Ctrl-C, `kill`, and the closing of the terminal. Windows has no
+#: signal for the last.
 _STOPS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 
 

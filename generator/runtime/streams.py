@@ -1,4 +1,4 @@
-"""stdout and stderr, when their reader may go away, as `head` does."""
+"""Guards for stdout and stderr, whose reader may go away early, as `head` does."""
 
 import errno
 import os

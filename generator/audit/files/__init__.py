@@ -70,17 +70,23 @@ def without_expectation(generated: Iterable[str]) -> Iterator[Fault]:
 
 
 def sizes_covered(names: Iterable[str]) -> set[int]:
-    """The n to which some of these files belong, counting those that the auditor covers."""
+    """Each n that has a file among `names` which the auditor covers."""
     return {n for name in names if covers(name) and (n := size_of(name))}
 
 
 def belonging_to(n: int | None, paths: dict[str, Path]) -> dict[str, Path]:
-    """Of these files, those of one n that the auditor covers. None stands for the general ones."""
+    """Select the files that belong to one n and that the auditor covers.
+
+    If `n` is None, select the general files, which belong to no n.
+    """
     return {name: paths[name] for name in sorted(paths) if size_of(name) == n and covers(name)}
 
 
 def audit(paths: dict[str, Path], graph: Search | None = None) -> Iterator[Fault]:
-    """The faults in some files that the auditor covers. A searched `graph` decides for its n."""
+    """Yield the faults in some files that the auditor covers.
+
+    A searched `graph` gives the truth for its own n. For any other n the truth is derived.
+    """
 
     @cache
     def facts(n: int) -> Facts:

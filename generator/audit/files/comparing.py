@@ -1,4 +1,4 @@
-"""The lines of a file against the lines that it must have."""
+"""Comparing the lines of a data file with the lines that it must have."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -83,5 +83,5 @@ def _cell_faults(
 
 
 def _shown(cell: str) -> str:
-    """A cell for a message, with room for a long count that differs in its last digit alone."""
+    """Quote a cell for a message, with room for a long count that differs in its last digit."""
     return quoted(cell, longest=200)

@@ -63,7 +63,10 @@ def _swaps(shape: Shape, n: int) -> Counter[Shape]:
 
 
 def walk_classes(n: int) -> tuple[dict[Shape, Class], dict[tuple[Shape, Shape], Crossing]]:
-    """Search the classes breadth first. Counting the edges from both ends gives their sizes."""
+    """Find the classes of ST_n and the edges between them, by a breadth-first search of classes.
+
+    Counting the edges from both ends gives the size of each class.
+    """
     root: Shape = 1, ()
     classes = {root: Class(0, 1, 1)}
     crossings = {}

@@ -1,4 +1,7 @@
-"""What each drawing must show. Both that and what it does show are put as lists of sentences."""
+"""The audit of the drawings.
+
+What a drawing must show and what it does show are both put as lists of sentences, and compared.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
@@ -15,7 +18,7 @@ from generator.errors import quoted
 TREES = ("lambda", "gamma", "unpruned", "index", "strings", "outline")
 QUOTIENTS = ("quotient", "folded")
 STARS = ("class", "eset", "marked", "torus")
-#: The permutation whose cycles each of these shows.
+#: For each drawing of cycles, the permutation that it shows.
 CYCLES = {"cycles": "53214", "cut": "43215", "join": "35214"}
 DRAWINGS = (*TREES, *QUOTIENTS, *STARS, *CYCLES)
 
@@ -69,7 +72,7 @@ def _shown(seen: Seen, drawing: str) -> Iterator[str]:
 
 
 def _by_position(seen: Seen) -> dict[int, str]:
-    """Blank boxes are named by the way to them from the leftmost one."""
+    """Work out the index string of each blank box, from the arcs to it from the leftmost box."""
     root = min(range(len(seen.boxes)), key=lambda number: seen.boxes[number].x)
     leaving = defaultdict(list)
     for arc in seen.arcs:
@@ -95,7 +98,10 @@ def _name(shape: Shape) -> str:
 
 
 def _classes(drawing: str, facts: Facts) -> Iterator[str]:
-    """A tree or the quotient. Before pruning, a class has a box for each order of its cycles."""
+    """Yield the sentences that a drawing of a tree or of the quotient must show.
+
+    Before pruning, a class has a box for each order of its cycles.
+    """
 
     unpruned, bare = drawing in ("unpruned", "strings"), drawing in ("strings", "outline")
 
@@ -149,7 +155,10 @@ def _star(drawing: str, facts: Facts) -> Iterator[str]:
 
 
 def _glued(seen: Seen) -> set[str]:
-    """The edges once equal boxes are one, and by Euler's formula the number of faces."""
+    """The sentences that a drawing of the torus shows, once boxes with equal text are one.
+
+    They give the edges and, by Euler's formula, the number of faces.
+    """
     names: dict[int | None, str] = {
         number: " ".join(box.lines) for number, box in enumerate(seen.boxes)
     }

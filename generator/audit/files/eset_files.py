@@ -46,7 +46,10 @@ def esets_of_st7() -> Expected:
 
 
 def _tiling_faults(graph: Search, name: str, lines: list[Numbered]) -> Iterator[Fault]:
-    """The listed sets that do not tile the real graph, whatever the search has found."""
+    """Yield a fault for each listed set that does not tile the real graph.
+
+    This does not rely on what the search for E-sets has found.
+    """
     _, header = lines[0]
     numbers = {words(graph.permutation(k)): k for k in range(len(graph.entries))}
     masks: dict[str, np.ndarray] = defaultdict(lambda: np.zeros(len(numbers), dtype=np.bool_))

@@ -135,7 +135,7 @@ def table_t(facts: Facts) -> Expected:
 
 
 def _by_weight(facts: Facts, *columns: str) -> Expected:
-    """A table with a line for each weight, and these columns of counts."""
+    """What a table must hold that has a line for each weight, and these columns of counts."""
     lines: list[dict[str, object]] = [
         {"weight": weight, **{column: facts.spreads[column][weight] for column in columns}}
         for weight in range(len(facts.spreads["permutations"]))

@@ -28,7 +28,7 @@ class Facts(NamedTuple):
 
 
 def observed(graph: Search) -> Facts:
-    """The facts as the search of the real graph found them."""
+    """The facts of one ST_n, as the search of the real graph found them."""
     classes = {
         shape: Class(int(graph.distances[member]), graph.sizes[shape], int(graph.paths[member]))
         for shape, member in zip(graph.shapes, graph.examples, strict=True)

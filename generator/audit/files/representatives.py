@@ -18,7 +18,10 @@ def string(shape: Shape) -> list[int]:
 
 @lru_cache(maxsize=1 << 15)
 def sigma(shape: Shape) -> tuple[int, ...]:
-    """Σ(u), by one swap from that of the vertex before it in the tree."""
+    """Σ(u), the permutation that represents a class.
+
+    It is found by one swap from that of the vertex before it in the tree.
+    """
     first, closed = shape
     if first > 1:
         lead, *rest = sigma((first - 1, closed))
@@ -31,7 +34,7 @@ def with_1_in_front(entries: tuple[int, ...]) -> tuple[int, ...]:
 
 
 def cycles(entries: tuple[int, ...]) -> list[list[int]]:
-    """Those longer than 1, each from its least entry."""
+    """The cycles of a permutation that are longer than 1, each starting at its least entry."""
     images = dict(enumerate(entries, 1))
     found = []
     for start in range(1, len(entries) + 1):

@@ -59,7 +59,9 @@ def _stored_curve() -> _Curve:
 
 
 def _walked_curve(n: int) -> _Curve:
-    """The distances of n cards, until both are under the least bound.
+    """The two distances of a deck of n cards from a fair shuffle, after each number of swaps.
+
+    The curve goes on until both are under the least bound.
 
     `ratios` has, for each class, the chance of one member over the fair chance. A swap makes that
     the mean over the member and its neighbours. Only positive floats are added.
@@ -82,7 +84,10 @@ def _walked_curve(n: int) -> _Curve:
 
 
 def _shape_faults(name: str, lines: list[Numbered]) -> Iterator[Fault]:
-    """Neither distance ever rises, and the variation is never more than the separation."""
+    """Yield a fault wherever a curve of distances has a shape that no true one has.
+
+    On a true curve neither distance rises, and the variation is never more than the separation.
+    """
     (_, header), *body = lines
     curve = [
         (number, dict(zip(header, map(Decimal, cells), strict=True))) for number, cells in body

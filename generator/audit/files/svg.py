@@ -12,16 +12,20 @@ import numpy as np
 
 Point = tuple[float, float]
 
-#: Pixels. Coordinates are rounded, so shapes that touch may be this far apart.
+#: The widest gap, in pixels, between shapes that count as touching. Coordinates are rounded.
 _TOUCH = 0.3
 #: An arc's label lies at most this far from its start.
 _NEAR = 60
-#: The atlas never moves or hides a shape by these, and this reader would not notice what they do.
+#: The SVG attributes that are refused. The atlas never moves or hides a shape by these, and this
+#: reader would not notice what they do.
 _UNKNOWN = {"transform", "style", "display", "visibility", "opacity", "clip-path"}
 
 
 class Box(NamedTuple):
-    """`level` is the label at its left, and `frame` the letter of the frame around it."""
+    """A box of a drawing, with the `lines` of text in it.
+
+    `level` is the label at its left, and `frame` the letter of the frame around it.
+    """
 
     x: float
     fill: str
@@ -31,7 +35,10 @@ class Box(NamedTuple):
 
 
 class Arc(NamedTuple):
-    """Its ends are numbers of boxes, or None where it meets none. `look` is how it is drawn."""
+    """A line or an arrow of a drawing. `look` is how it is drawn.
+
+    `tail` and `head` are numbers of boxes, or None where that end meets no box.
+    """
 
     tail: int | None
     head: int | None
@@ -41,7 +48,7 @@ class Arc(NamedTuple):
 
 
 class Seen(NamedTuple):
-    """`loose` is the text that belongs to nothing."""
+    """All that a drawing shows: its boxes, its arcs, and the `loose` text that belongs to none."""
 
     boxes: list[Box]
     arcs: list[Arc]
@@ -49,7 +56,7 @@ class Seen(NamedTuple):
 
 
 class _Mark(NamedTuple):
-    """A text at its one point, or a line through its points."""
+    """One painted thing: a text at its one point, or a line through its points."""
 
     kind: str
     points: list[Point]
@@ -58,7 +65,10 @@ class _Mark(NamedTuple):
 
 
 def read_drawing(content: bytes) -> Seen:
-    """Raises `ValueError` if the file is no drawing of that kind."""
+    """Read the boxes, arcs and loose text that an SVG file shows.
+
+    Raise `ValueError` if the file is no drawing of boxes and arcs as the atlas makes them.
+    """
     try:
         root = ElementTree.fromstring(content)
     except ElementTree.ParseError as error:
@@ -121,7 +131,7 @@ def _painted(node: ElementTree.Element, inherited: dict[str, str]) -> Iterator[_
 
 
 def _sides(marks: list[_Mark]) -> np.ndarray:
-    """The left, top, right and bottom of each."""
+    """The left, top, right and bottom of each mark, as an array with a line for each."""
     return np.array([(*min(mark.points), *max(mark.points)) for mark in marks]).reshape(-1, 4)
 
 
@@ -133,7 +143,11 @@ def _within(points: list[Point], sides: np.ndarray) -> list[int | None]:
 
 
 def _arcs(wires: list[_Mark], arrowheads: list[_Mark], sides: np.ndarray) -> list[Arc]:
-    """A wire with an arrowhead stops in the middle of its base, and goes on to its tip."""
+    """Make an arc of each wire, by finding the boxes at its two ends.
+
+    A wire with an arrowhead stops in the middle of the arrowhead's base, and its arc goes on to the
+    tip.
+    """
     corners = np.array([head.points[:3] for head in arrowheads]).reshape(-1, 3, 2)
     bases = corners[:, 1:].mean(axis=1)
     pointed = _within([wire.points[-1] for wire in wires], np.hstack([bases, bases]))

@@ -42,7 +42,10 @@ class JsonForm(NamedTuple):
 
 
 class Fault(NamedTuple):
-    """What is wrong, and where. `line` is 0 and `column` is empty where they do not apply."""
+    """One thing that the auditor finds wrong in a file, and where it stands.
+
+    `line` is 0 and `column` is empty where they do not apply.
+    """
 
     file: str
     line: int
@@ -76,7 +79,10 @@ def read(content: bytes, name: str, json_form: JsonForm) -> list[Numbered] | Fau
 
 
 def _json(name: str, text: str, form: JsonForm) -> list[Numbered] | Fault:
-    """Read JSON records. Lines are numbered as the atlas writes them: a bracket, then one each."""
+    """Read a JSON array of records as numbered lines of cells, or return its first fault.
+
+    Lines are numbered as the atlas writes them: the opening bracket, and then one for each record.
+    """
     try:
         items = json.loads(text, parse_int=_Number, parse_float=_Decimal)
         header = list(items[0])
