@@ -28,7 +28,10 @@ def build(
     source_url: str | None = None,
     jobs: int | None = None,
 ) -> set[int]:
-    """Write `out`/pages and, unless `html` is off, `out`/html. Give the n that this removes."""
+    """Build the site: write `out`/pages and, unless `html` is off, `out`/html.
+
+    Return each n whose files this removes, since it is not among `sizes`.
+    """
     with scratch_folder(out) as stage, workers(jobs) as pool, progress("Building", 3) as advance:
         staged = [stage / "site" / name for name in (["pages", "html"] if html else ["pages"])]
         for each in staged:
@@ -49,7 +52,10 @@ def build(
 
 
 def check_size(n: int | None, paths: dict[str, Path]) -> None:
-    """Check n and audit its files, or with None those of no one n. Raise at the first fault."""
+    """Run the checks of one n and audit its files. Raise at the first mismatch or fault.
+
+    If `n` is None, only audit the files, which are then the general ones.
+    """
     graph = search(n) if n and n in checks.SEARCHED_IN_BUILD else None
     if n:
         checks.require(n, graph)

@@ -14,7 +14,7 @@ Downloads = dict[str, Callable[[], Iterator[str]]]
 
 
 def downloads(n: int | None) -> Downloads:
-    """The downloads of one n, or with None those of the general pages."""
+    """The downloads of one n, or those of the general pages if `n` is None."""
     if n is None:
         files = [file for page in contents.PAGES for file in page.files()]
         return {file.path: file.lines for file in files if not file.is_committed}

@@ -36,7 +36,10 @@ class Figure(NamedTuple):
 
 
 def figure_on(line: str, page: str) -> Figure | None:
-    """The figure that is this line of a page. Any other image is none."""
+    """The figure that a line of a page includes, or None unless the line is one of our figures.
+
+    An image with any other path is no figure.
+    """
     if not (image := _IMAGE.fullmatch(line)):
         return None
     path = posixpath.normpath(posixpath.join(posixpath.dirname(page), image["file"]))
@@ -57,7 +60,7 @@ def included(files: Mapping[str, str | bytes]) -> set[str]:
 
 
 def named(path: str) -> tuple[str, int]:
-    """The name and the n of a figure."""
+    """The name and the n of the figure at a path, such as "gamma" and 9 for n09/gamma.svg."""
     if not (found := _PATH.fullmatch(path)):
         raise AtlasError(f"{path} does not name a figure and its n")
     return found[2] or found[3], int(found[1] or found[4])
@@ -95,7 +98,10 @@ def spoken(box: Box, n: int) -> str:
 
 
 class _BoxLink(NamedTuple):
-    """`line` is the index string of the box's line in P_n, which has only the sorted strings."""
+    """The link that lies over one box of a drawing.
+
+    `line` is the index string of the box's line in P_n, which has only the sorted strings.
+    """
 
     spoken: str
     anchor: str
@@ -104,7 +110,10 @@ class _BoxLink(NamedTuple):
 
 
 def _overlay(name: str, n: int, scene: Scene) -> str:
-    """The links of a drawing. Three trees share a page, so each has anchors of its own."""
+    """The SVG markup of the links that lie over the boxes of a drawing.
+
+    Three trees share a page, so each has anchors of its own.
+    """
     prefix = {"unpruned": "u", "index": "i"}.get(name, "v")
     links = [
         _BoxLink(spoken(box, n), f"{prefix}-{box.name}", compact(canonical(box.string)), box.rect)

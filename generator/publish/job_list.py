@@ -56,7 +56,7 @@ def size_files(n: int) -> dict[str, str]:
 
 
 def committed(files: Iterable[File]) -> dict[str, str]:
-    """The text of those files of tables that git keeps, by path."""
+    """The text of each committed file among these files of tables, by path."""
     return {file.path: "".join(file.lines()) for file in files if file.is_committed}
 
 
@@ -90,5 +90,5 @@ def _assets(sizes: tuple[int, ...]) -> dict[str, str]:
 
 
 def rendered_assets(sizes: tuple[int, ...]) -> dict[str, str]:
-    """The styles and the script that are templates."""
+    """The text of the styles and the script that are rendered from templates, by path."""
     return {path: render(path, sizes=sizes, version=__version__) for path in _RENDERED_ASSETS}

@@ -11,7 +11,11 @@ from generator.runtime.workers import Workers
 def write_pages(
     pool: Workers, sizes: tuple[int, ...], pages: Path, advance: Advance = silent
 ) -> None:
-    """Write the text, and then the figures that it includes. Each is one unit of progress."""
+    """Write all of site/pages into the folder `pages`.
+
+    The text comes first, and then the figures that it includes, with the downloads and assets. Each
+    of the two steps is one unit of progress.
+    """
     figures = _write_all(pool, job_list.text_jobs(sizes), pages, advance)
     _write_all(pool, job_list.media_jobs(sizes, figures), pages, advance)
 
@@ -25,7 +29,7 @@ def write(files: Mapping[str, str | bytes], pages: Path) -> None:
 def _write_all(
     pool: Workers, jobs: Sequence[job_list.Job], pages: Path, advance: Advance
 ) -> set[str]:
-    """Do the jobs, and name the figures that their pages include."""
+    """Run the jobs, write their files, and return the paths of the figures in their pages."""
     figures = set()
     for made in pool.each(jobs):
         write(made, pages)

@@ -10,7 +10,7 @@ _DESCRIPTIONS = {
 }
 PATHS = [f"maps/{name}.{ending}" for name in _DESCRIPTIONS for ending in ("svg", "pdf")]
 
-#: A box needs more room than the disc that the page has.
+#: How much larger a map is in a file than on the page. A node's box needs more room than its disc.
 _SCALE = 2
 
 #: For each state, as in routes.css: the fill of a node, and the stroke of a link.

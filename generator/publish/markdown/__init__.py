@@ -1,1 +1,1 @@
-"""From a template to a committed page."""
+"""Turning a template into a committed Markdown page."""

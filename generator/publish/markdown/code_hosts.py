@@ -23,7 +23,10 @@ _LONG_SCRIPT = re.compile(r"(?<=[_^])\d\d+")
 
 
 def for_code_hosts(markdown: str) -> str:
-    """TeX needs braces around a script of two digits, and GitHub shows no formula in a link.
+    """Rewrite the inline formulas of a page so that a code host, such as GitHub, shows them too.
+
+    A subscript or superscript of several digits gets the braces that TeX needs. A formula in a link
+    becomes plain Unicode, since GitHub shows no formula there.
 
     >>> for_code_hosts("$ST_12$ has [the tree $Λ_12$](lambda.md), but `$x_12$` is code")
     '$ST_{12}$ has [the tree Λ₁₂](lambda.md), but `$x_12$` is code'

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from generator.errors import AtlasError
 
-#: A formula never spans code, for which Python-Markdown leaves a placeholder that starts with STX.
+#: An inline formula with its dollars. It never spans code, for which Python-Markdown leaves a
+#: placeholder that starts with STX.
 FORMULA = re.compile(r'(?<![^\s(\[*"|])\$(?!\s)(?P<formula>[^$\n`\x02]+)(?<![\s\\])\$(?!\w)')
 
 _TOKEN = re.compile(r"(?P<opening>[_^]\{)|(?P<sign>[_^])(?P<short>\d+|[^}])|.")
@@ -24,7 +25,7 @@ SMALL = {
 
 
 class Script(NamedTuple):
-    """A subscript if the `sign` is _, and a superscript if it is ^."""
+    """A subscript or a superscript in a formula. Its `sign` is _ or ^ accordingly."""
 
     sign: str
     parts: "Parts"
@@ -34,7 +35,8 @@ Parts = list[str | Script]
 
 
 def parse(formula: str) -> Parts:
-    """
+    """Split an inline formula, given without its dollars, into text, subscripts and superscripts.
+
     >>> parse("x_{i^2} - 1")
     ['x', Script(sign='_', parts=['i', Script(sign='^', parts=['2'])]), ' − 1']
     """
@@ -91,7 +93,10 @@ def _plain(parts: Parts) -> str:
 
 
 def small(sign: str, text: str) -> str:
-    """A script in Unicode's small characters. One that they cannot write keeps its sign."""
+    """Write a subscript or a superscript in Unicode's small characters.
+
+    One that they cannot write keeps its sign, _ or ^.
+    """
     if all(ord(letter) in SMALL[sign] for letter in text):
         return text.translate(SMALL[sign])
     return sign + (text if len(text) == 1 else f"({text})")

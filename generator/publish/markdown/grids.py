@@ -11,7 +11,10 @@ Line = Sequence[object]
 
 
 class Grid(NamedTuple):
-    """`align` has an l or an r for each heading. A line may end early."""
+    """The headings and lines of a table, ready for the macro `grid`.
+
+    `align` has an l or an r for each heading. A line may end early.
+    """
 
     headings: Sequence[object]
     align: str
@@ -19,7 +22,7 @@ class Grid(NamedTuple):
 
 
 def numbers(headings: Iterable[object], lines: Iterable[Line]) -> Grid:
-    """A grid with every column to the right."""
+    """A grid of numbers, in which every column is aligned to the right."""
     listed = list(headings)
     return Grid(listed, "r" * len(listed), list(lines))
 

@@ -31,7 +31,7 @@ class Page(NamedTuple):
         return [file for declared in self.tables for file in declared.files]
 
     def make(self, sizes: tuple[int, ...]) -> dict[str, str]:
-        """The page's Markdown, under its path."""
+        """Render the page, and return its Markdown keyed by its path."""
         path = f"{self.name}.md"
         known = {"page": self.name, "title": self.title, "files": _by_name(self.tables)}
         text = render(path, **known, sizes=sizes, **self.context(sizes))
@@ -80,7 +80,7 @@ class SizePage(NamedTuple):
         return [file._replace(path=f"{folder(n)}/{file.path}") for file in files]
 
     def make(self, n: int) -> dict[str, str]:
-        """The page's Markdown for n, under its path."""
+        """Render the page for n, and return its Markdown keyed by its path."""
         known = {"page": f"{folder(n)}/{self.name}", "title": self.titled(n), "n": n}
         files = _by_name(self.tables(n))
         text = render(f"size/{self.name}.md", **known, files=files, **self.context(n))

@@ -11,7 +11,10 @@ from typing import Literal, NamedTuple
 
 
 class Phrase(NamedTuple):
-    """A whole line, with gaps in braces. `look` is the class that it gets on the site."""
+    """A fixed line of a page that has a look of its own.
+
+    `words` is the whole line, with gaps in braces. `look` is the class that it gets on the site.
+    """
 
     words: str
     look: Literal["screen-only", "checked-range"]
@@ -21,7 +24,8 @@ class Phrase(NamedTuple):
         return self.words.format(**gaps)
 
     def matches(self, line: str) -> bool:
-        """
+        """Whether a line is this phrase, with anything in its gaps.
+
         >>> CHECKED.matches("Checked: n = 2..8 (35 cases)."), CHECKED.matches("Checked: by hand.")
         (True, False)
         """

@@ -1,4 +1,4 @@
-"""Jinja2, with the mathematics at the templates' hand, so that they compute their examples."""
+"""Rendering templates with Jinja2. They can call the mathematics, and so compute their examples."""
 
 import traceback
 from fractions import Fraction
@@ -47,7 +47,10 @@ def decimal(value: Fraction, places: int = 3) -> str:
 
 
 def _percent(part: int, whole: int, places: int = 0) -> str:
-    """With places, a share that is not 0 is never shown as 0."""
+    """Write `part` of `whole` as a percentage with so many decimal `places`.
+
+    If there are any places, a share that is not 0 is never shown as 0.
+    """
     shown, least = (
         decimal(Fraction(100 * part, whole), places),
         decimal(Fraction(1, 10**places), places),
@@ -56,7 +59,7 @@ def _percent(part: int, whole: int, places: int = 0) -> str:
 
 
 def _share(part: int, whole: int) -> str:
-    """In whole percent, and marked if that is rounded."""
+    """Write `part` of `whole` in whole percent, marked with ≈ if that is rounded."""
     return f"≈ {_percent(part, whole)}" if 100 * part % whole else _percent(part, whole)
 
 
@@ -98,7 +101,7 @@ def _environment() -> jinja2.Environment:
 
 
 def render(template: str, /, **context: object) -> str:
-    """The text of templates/<template>.jinja."""
+    """Render templates/<template>.jinja with this context, and return the text."""
     name = f"{template}.jinja"
     try:
         return _environment().get_template(name).render(context)
@@ -109,7 +112,10 @@ def render(template: str, /, **context: object) -> str:
 
 
 def _place(error: Exception) -> str:
-    """The line of the template, and that of our Python if the error arose in a call from there."""
+    """Say where an error arose: in which line of which template.
+
+    If it arose in a call from there, name the line of our Python too.
+    """
     place = ""
     for frame in traceback.extract_tb(error.__traceback__):
         if frame.filename.endswith(".jinja"):

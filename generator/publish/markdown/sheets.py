@@ -13,7 +13,9 @@ from generator.tables.model import Definition
 
 
 class Links(NamedTuple):
-    """The index strings in these `columns` lead to their boxes on a `page` of the same n.
+    """The links in the cells of a table.
+
+    The index strings in these `columns` lead to their boxes on a `page` of the same n.
 
     With `anchors`, each is also the address of its line.
     """
@@ -24,7 +26,10 @@ class Links(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    """`style` names classes of tables.css. The tables of `data` explain the headings."""
+    """The look on the site of the table that has this `label`.
+
+    `style` names classes of tables.css. The tables of `data` explain the headings.
+    """
 
     label: str
     style: str = ""
@@ -34,7 +39,7 @@ class Sheet(NamedTuple):
 
 _WEIGHTS = tuple(map(str, range(diameter(limits.BUILD.largest) + 1)))
 
-#: It is shown as a box of facts. Its columns are the fact, its value and its meaning.
+#: The table that is shown as a box of facts. Its columns are the fact, its value and its meaning.
 KEY_FACTS = Sheet("Key facts")
 
 TABLE_P = Sheet("The table P", "strings", (trees.P,), Links(("index",), "lambda.html", True))

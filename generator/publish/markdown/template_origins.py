@@ -1,4 +1,4 @@
-"""From a page back to the templates that it is made of."""
+"""Tracing a page back to the templates that it is made of."""
 
 import posixpath
 import re
@@ -12,7 +12,8 @@ _QUOTED = re.compile(r"(?<!\w)'(.+?)'(?!\w)")
 
 
 def template_of(page: str) -> str:
-    """
+    """The name of the template of the page at this path.
+
     >>> template_of("guide.md"), template_of("n09/gamma.md")
     ('guide.md.jinja', 'size/gamma.md.jinja')
     """
@@ -20,7 +21,7 @@ def template_of(page: str) -> str:
 
 
 def used_by(template: str) -> list[Path]:
-    """A template, and all that it names to include or import."""
+    """The paths of a template and of all that it includes or imports, directly or not."""
     found = [TEMPLATES / template]
     for path in found:  # the list grows as it is read
         names = _USES.findall(_text(path))
@@ -29,7 +30,7 @@ def used_by(template: str) -> list[Path]:
 
 
 def with_its_place(message: str) -> str:
-    """A complaint about finished text, led by the line of the sources that has what it quotes."""
+    """Lead a complaint about finished text with the source line that has what it quotes."""
     if page := _PAGE.search(message):
         sources, rest = used_by(template_of(page[1])), message[page.end() :]
     else:

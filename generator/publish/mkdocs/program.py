@@ -1,4 +1,7 @@
-"""`mkdocs`, as `launch.py` runs it, so that a bug of our extension is reported as one."""
+"""The program that `launch.py` starts to run MkDocs.
+
+Run this way, MkDocs lets a bug of our extension be reported as one.
+"""
 
 import runpy
 import sys

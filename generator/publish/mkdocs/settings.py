@@ -32,7 +32,10 @@ def overruling(site_url: str | None) -> str:
 
 
 def warn_of_idle_paths(config: str, html: Path) -> None:
-    """Name each path that had no effect on the site that MkDocs has built from this text."""
+    """Warn of each path in mkdocs.yml that had no effect on the built site.
+
+    `config` is the text of that file, and `html` the site that MkDocs has built from it.
+    """
     settings = yaml.load(config, _Loader)
     for key, ours in FOLDERS.items():
         if Path(str(settings.get(key, ours))) != Path(ours):

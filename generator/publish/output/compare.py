@@ -14,7 +14,9 @@ from generator.runtime.workers import workers
 
 
 class Comparison(NamedTuple):
-    """`changed` gives, for each file that differs, what differs in it.
+    """How the stored files of site/pages differ from the same files made afresh.
+
+    `changed` gives, for each file that differs, what differs in it.
 
     The `foreign` files are those, changed or left over, that no build wrote and so none will touch.
     """
@@ -28,7 +30,10 @@ class Comparison(NamedTuple):
 
 
 def compare(pages: Path) -> Comparison:
-    """Compare for the range that the manifest records. Nothing is written."""
+    """Compare the stored text of `pages` with the same text made afresh. Nothing is written.
+
+    The text is made for the range of n that the manifest records.
+    """
     recorded = manifest.load_unless_in_conflict(pages)
     record = manifest.NAMES["pages"]
     if recorded is None:

@@ -30,7 +30,7 @@ class _Step(NamedTuple):
 
 
 def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: Path) -> list[Path]:
-    """Make the folders of `out` hold what the `staged` ones hold, and name the files removed."""
+    """Make the folders of `out` hold what the `staged` ones hold, and return the files removed."""
     try:
         plans = [_plan(source, out / source.name, sizes, scratch) for source in staged]
         changes = [step for plan in plans for step in plan.changes]

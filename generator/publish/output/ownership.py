@@ -35,7 +35,7 @@ def is_media(path: str) -> bool:
 
 
 def of_unknown_origin(folder: Path, names: Iterable[str]) -> list[str]:
-    """Those of these files that git ignores, and that no build here is known to have written.
+    """The files among `names` that git ignores, and that no build here is known to have written.
 
     The manifest of pages/ comes with a clone, and names such files although the clone has none.
     """

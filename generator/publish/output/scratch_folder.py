@@ -18,7 +18,10 @@ HOME = ".star-atlas"
 
 @contextmanager
 def scratch_folder(out: Path) -> Iterator[Path]:
-    """An empty folder, for one build at a time. What a killed build left behind is cleared."""
+    """Give a build an empty folder inside `out`, and lock out other builds until the block ends.
+
+    What a killed build left behind is cleared.
+    """
     for path in out, *(out / name for name in NAMES):
         if path.exists() and not path.is_dir():
             raise InputError(f"{path} is a file, where a folder is needed; choose another --out")

@@ -1,4 +1,4 @@
-"""The Python-Markdown extension that dresses a page, which holds content alone, for the site.
+"""The Python-Markdown extension that adds the site's look to pages that hold only content.
 
 Each construct is one processor in a module of its own, at the stage where Markdown knows enough to
 tell it from code. Whatever is none of them comes out as stock Python-Markdown gives it.
@@ -97,8 +97,6 @@ class _FirstLine(Preprocessor):
 
     Markdown is not told which page it converts, so the first line of each of ours says it. Any
     other page is left alone.
-
-    That line switches the constructs on. Any other page is left alone.
     """
 
     def __init__(self, md: Markdown, pages: Path) -> None:

@@ -11,7 +11,7 @@ from generator.publish.presentation.site_page import SitePage
 
 
 class BlockConstruct(BlockProcessor):
-    """A construct that is a block of lines."""
+    """The base of the processors that find a construct, such as a table, in a block of lines."""
 
     def __init__(self, md: Markdown, page: SitePage) -> None:
         super().__init__(md.parser)
@@ -23,7 +23,7 @@ class BlockConstruct(BlockProcessor):
 
 
 class TreeConstruct(Treeprocessor):
-    """A construct that is found in the parsed page."""
+    """The base of the processors that find a construct, such as a link, in the parsed page."""
 
     def __init__(self, md: Markdown, page: SitePage) -> None:
         super().__init__(md)

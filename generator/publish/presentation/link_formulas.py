@@ -1,6 +1,6 @@
-"""GitHub shows no formula in a link or a caption, so there a page has ST₁₂ and a bare n.
+"""Symbols in links and captions, such as ST₁₂ and a bare n, become formulas again on the site.
 
-On the site they are formulas again.
+GitHub shows no formula in a link or a caption, so a committed page has plain Unicode there.
 """
 
 import re

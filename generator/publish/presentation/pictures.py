@@ -29,7 +29,7 @@ _CODE_SPAN = re.compile(r"`(\w+)`")
 
 
 def still(figure: Figure, page: SitePage, raw: Raw) -> Element:
-    """A figure with its caption. It shrinks to the width that it finds."""
+    """The HTML of a still figure with its caption. It shrinks to the width that it finds."""
     caption = element("figcaption", figure.caption)
     overlay = ""
     if figure.link and page.look.trees == "redrawn":
@@ -49,7 +49,7 @@ def still(figure: Figure, page: SitePage, raw: Raw) -> Element:
 
 
 def explored(figure: Figure, page: SitePage, raw: Raw) -> Element:
-    """A drawing that the reader explores with the viewer's scripts.
+    """The HTML of a drawing that the reader explores with the viewer's scripts.
 
     A tree is printed band by band.
     """

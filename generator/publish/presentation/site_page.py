@@ -1,4 +1,4 @@
-"""Which page is being dressed, and what is special about the look of each."""
+"""The page that the extension is converting, and what is special about the look of each page."""
 
 import re
 from pathlib import Path

@@ -1,4 +1,7 @@
-"""A label in bold, and then a pipe table. Its look is that of its label in `sheets.py`."""
+"""A label in bold with a pipe table after it becomes a named table.
+
+Its look is the one that `sheets.py` has for the label.
+"""
 
 import re
 from xml.etree.ElementTree import Element

@@ -24,13 +24,13 @@ _Stamps = dict[Path, tuple[int, ...]]
 
 
 class Edits:
-    """The paths that have changed and were not yet taken."""
+    """A watcher of the source files, which reports each change to them once."""
 
     def __init__(self) -> None:
         self._stamps, self._looked = _stamps(), time.monotonic()
 
     def take(self, seconds: float) -> set[Path]:
-        """Wait for the next look, and return the files that have changed since the last.
+        """Wait for the next look at the sources, and return the files that changed since the last.
 
         Return none after `seconds`, if the look is not due by then.
         """

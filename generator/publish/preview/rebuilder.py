@@ -101,7 +101,7 @@ class Rebuilder:
                 raise _OutdatedError
 
     def _heard_of_edits(self, seconds: float) -> bool:
-        """Whether an edit that needs a build came within so many seconds.
+        """Wait up to about `seconds` for edits, note them, and tell whether any needs a build.
 
         Styles and scripts need none, but a new one may be what a failed build lacked.
         """

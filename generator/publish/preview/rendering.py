@@ -13,7 +13,7 @@ from generator.publish.markdown.template_origins import template_of, used_by
 from generator.ranges import parse_range
 from generator.runtime.workers import workers
 
-#: With more kinds of page to redo, the whole build is about as quick.
+#: The most kinds of page that are redone on their own. With more, a whole build is about as quick.
 _FEW = 3
 
 

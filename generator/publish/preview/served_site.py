@@ -20,7 +20,10 @@ _NOTHING_YET = b"<!doctype html><meta charset=utf-8><title>Star Atlas</title><bo
 
 
 class ServedSite:
-    """The threads of the server read this while it changes, so each change is one assignment."""
+    """The files that a preview serves, and the note on its state that open pages show.
+
+    The threads of the server read this while it changes, so each change is one assignment.
+    """
 
     def __init__(self) -> None:
         self.script = (TEMPLATES / "preview/reload.js").read_bytes()  # templates/ may go away
@@ -34,7 +37,7 @@ class ServedSite:
         self._files = self._files | {path.as_posix(): (html / path).read_bytes() for path in paths}
 
     def tell(self, note: str, *, failed: bool = False) -> None:
-        """What each open page says about the preview. With no note, it is current."""
+        """Set the note that each open page shows about the preview. No note means it is current."""
         self._news = {"note": note, "failed": failed}
 
     @property
@@ -42,7 +45,10 @@ class ServedSite:
         return bool(self._news["failed"])
 
     def files(self) -> dict[str, bytes]:
-        """By their addresses. The styles and scripts are those in templates/ at this moment."""
+        """The content of each file to serve, by its address.
+
+        The styles and scripts are those in templates/ at this moment.
+        """
         files = {"404.html": _NOTHING_YET} | self._files
         for path in copied_assets():
             with suppress(OSError):  # it is being saved
@@ -54,7 +60,10 @@ class ServedSite:
 
 
 def _stamp(name: str, files: dict[str, bytes]) -> str:
-    """It changes when a page has to be reloaded: with the page, and with our styles and scripts."""
+    """A hash that changes when a page has to be reloaded.
+
+    It covers the page itself, and our styles and scripts.
+    """
     digest = hashlib.sha256(files.get(name, files["404.html"]))
     for other in sorted(files):
         if posixpath.dirname(other) == "assets":

@@ -1,4 +1,4 @@
-"""The built site on the loopback address."""
+"""The HTTP server that shows the built site on the loopback address."""
 
 import errno
 import os
@@ -15,14 +15,17 @@ from generator.errors import AtlasError, InputError
 
 
 class QuietHandler(BaseHTTPRequestHandler):
-    """It logs nothing, and lets no browser keep a page, which the next build may change."""
+    """A request handler that logs nothing, and lets no browser keep a page.
+
+    The next build may change any page.
+    """
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-store")
         super().end_headers()
 
     def log_message(self, format: str, *args: Any) -> None:
-        """Stay quiet."""
+        """Log nothing about a request."""
 
 
 class _FolderHandler(QuietHandler, SimpleHTTPRequestHandler):
@@ -37,12 +40,15 @@ class _Server(ThreadingHTTPServer):
     allow_reuse_address = os.name != "nt"  # on Windows it would share a port that is in use
 
     def server_bind(self) -> None:
-        """`HTTPServer` would look up the name of the host here, which can take seconds."""
+        """Bind the socket without looking up the name of the host.
+
+        `HTTPServer` would look it up here, which can take seconds.
+        """
         TCPServer.server_bind(self)
         self.server_name, self.server_port = self.socket.getsockname()
 
     def handle_error(self, request: Any, client_address: Any) -> None:
-        """A browser that hangs up early is no error worth a traceback."""
+        """Ignore an error in a request: a browser that hangs up early is not worth a traceback."""
 
 
 def listen(port: int, handler: Callable[..., QuietHandler]) -> ThreadingHTTPServer:
@@ -57,7 +63,10 @@ def listen(port: int, handler: Callable[..., QuietHandler]) -> ThreadingHTTPServ
 
 
 def open_server(html: Path, port: int) -> ThreadingHTTPServer:
-    """The same, for the site in a folder."""
+    """A server for the built site in the folder `html`, listening but not yet answering.
+
+    Port 0 takes any free one.
+    """
     server = listen(port, partial(_FolderHandler, directory=str(html)))
     if not (html / "index.html").is_file():
         server.server_close()
