@@ -29,7 +29,7 @@ def is_litter(name: str) -> bool:
 
 
 def files_below(folder: Path) -> list[Path]:
-    """Through links, and without litter. A folder that is not there has none."""
+    """The files below a folder, through links and without litter. A missing folder has none."""
     found = []
     for parent, folders, files in os.walk(folder, followlinks=True):
         folders[:] = [name for name in folders if not is_litter(name)]

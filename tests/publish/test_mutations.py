@@ -88,21 +88,24 @@ def test_the_build_stops(options, tiny_project, tiny_site):
     assert snapshot(tiny_site) == before
 
 
+IN_DATA = 'file="data/new.csv"'
 NEW_TABLE = """
 from generator.tables.networks import HYPERCUBE
-_NEW = TableFiles(HYPERCUBE._replace(name="new", file="%s"), 4, (CSV,))
+_NEW = TableFiles(HYPERCUBE._replace(name="new", %s), 4, (CSV,))
 OPENING = PAGES = (PAGES[0], Page("guide", "Guide", tables=(_NEW,)))"""
 
 
 @pytest.mark.parametrize(
-    ("file", "link", "remedy"),
+    ("fields", "link", "remedy"),
     [
-        ("data/new.csv", "[a](data/new.csv)", 'expected.py, under @expects("data/new.csv")'),
-        ("data/new.csv", "", 'table_links(files["new"])'),
-        ("new.csv", "[a](new.csv)", "must have its file in data/"),
+        (IN_DATA, "[a](data/new.csv)", 'expected.py, under @expects("data/new.csv")'),
+        (IN_DATA, "", 'table_links(files["new"])'),
+        (IN_DATA, "{{ files.old }}", 'they are: files["new"]'),
+        (f"{IN_DATA}, lines=abs", "", "has 2 records, but its `lines` gives 4"),
+        ('file="new.csv"', "[a](new.csv)", "must have its file in data/"),
     ],
 )
-def test_no_step_of_adding_a_table_can_be_left_out(file, link, remedy, tiny_project):
-    append(tiny_project, "generator/publish/contents/__init__.py", NEW_TABLE % file)
+def test_no_step_of_adding_a_table_can_be_left_out(fields, link, remedy, tiny_project):
+    append(tiny_project, "generator/publish/contents/__init__.py", NEW_TABLE % fields)
     append(tiny_project, "templates/guide.md.jinja", link)
     assert_one_line(atlas(*ALONE, "--n", 2, project=tiny_project), 1, remedy)

@@ -33,15 +33,19 @@ class Page(NamedTuple):
     def make(self, sizes: tuple[int, ...]) -> dict[str, str]:
         """Render the page, and return its Markdown keyed by its path."""
         path = f"{self.name}.md"
-        known = {"page": self.name, "title": self.title, "files": _by_name(self.tables)}
+        known = {"page": self.name, "title": self.title, "files": _ByName(self.tables)}
         text = render(path, **known, sizes=sizes, **self.context(sizes))
         for declared in self.tables:
-            self._refuse_stray_files(declared, text)
+            self._refuse_mistakes(declared, text)
         return {path: _stored(path, text)}
 
-    def _refuse_stray_files(self, declared: TableFiles, text: str) -> None:
-        """Refuse a file outside data/, where git and the auditor look, or one with no link."""
+    def _refuse_mistakes(self, declared: TableFiles, text: str) -> None:
+        """Refuse a table with a wrong count of its lines, or a file outside data/ or unlinked."""
         name = declared.table.name
+        if (listed := sum(1 for _ in declared.table.records(declared.n))) != declared.lines:
+            raise AtlasError(
+                f"the table '{name}' has {listed} records, but its `lines` gives {declared.lines}"
+            )
         for file in declared.files:
             if not file.path.startswith("data/"):
                 raise AtlasError(
@@ -82,13 +86,20 @@ class SizePage(NamedTuple):
     def make(self, n: int) -> dict[str, str]:
         """Render the page for n, and return its Markdown keyed by its path."""
         known = {"page": f"{folder(n)}/{self.name}", "title": self.titled(n), "n": n}
-        files = _by_name(self.tables(n))
+        files = _ByName(self.tables(n))
         text = render(f"size/{self.name}.md", **known, files=files, **self.context(n))
         return {self.path(n): _stored(self.path(n), text)}
 
 
-def _by_name(tables: Iterable[TableFiles]) -> dict[str, TableFiles]:
-    return {declared.table.name: declared for declared in tables}
+class _ByName(dict[str, TableFiles]):
+    """The tables of a page by their names, with advice for a template that asks for another."""
+
+    def __init__(self, tables: Iterable[TableFiles]) -> None:
+        super().__init__({declared.table.name: declared for declared in tables})
+
+    def __missing__(self, name: str) -> TableFiles:
+        known = ", ".join(f'files["{each}"]' for each in self) or "none"
+        raise AtlasError(f"the `tables` of this page have no '{name}'; they are: {known}")
 
 
 def _stored(path: str, text: str) -> str:
