@@ -15,7 +15,7 @@ from tests.support import sampled
 
 TREES, LEVELS = "figures.layout.trees", "figures.layout.levels"
 #: The drawing, the change in the code, and a part of what the auditor must say.
-FAULTS = {
+MUTATIONS = {
     "c for n + 1": (
         "n04/lambda",
         TREES,
@@ -106,9 +106,9 @@ def test_every_drawing_is_audited_and_true_at_its_largest(name, tmp_path):
     assert faults_of(tmp_path, f"n{n:02}/{name}.svg") == ""
 
 
-@pytest.mark.parametrize("fault", FAULTS)
-def test_a_fault_in_the_code(fault, tmp_path, monkeypatch):
-    name, *change, said = FAULTS[fault]
+@pytest.mark.parametrize("mutation", MUTATIONS)
+def test_a_mutation_of_the_code(mutation, tmp_path, monkeypatch):
+    name, *change, said = MUTATIONS[mutation]
     plant(monkeypatch, *change)
     assert said in faults_of(tmp_path, f"{name}.svg")
 
