@@ -17,6 +17,7 @@ if sys.version_info < (3, 11):  # noqa: UP036 (the imports below would end in a 
 from generator.errors import ReadingWarning
 from generator.locator.location import Location, locate
 from generator.locator.routes import disjoint_routes, shortest_route, walk_count
+from generator.stargraph.closed_forms import count_polynomial, weight_count
 from generator.stargraph.detours import Route
 from generator.stargraph.distributions import (
     Summary,
@@ -35,7 +36,7 @@ from generator.stargraph.shuffling import ShuffleDistances, shuffle_distances
 from generator.stargraph.spectrum import spectrum
 from generator.stargraph.star import permutation_star_graph
 
-__version__ = "1.4.0"
+__version__ = "1.5.0"
 
 __all__ = [
     "Location",
@@ -45,6 +46,7 @@ __all__ = [
     "Summary",
     "class_distribution",
     "class_distribution_by_depth",
+    "count_polynomial",
     "diameter",
     "disjoint_routes",
     "eset_distribution",
@@ -63,5 +65,6 @@ __all__ = [
     "unpruned_tree",
     "vertices_of_weight",
     "walk_count",
+    "weight_count",
     "weight_distribution",
 ]

@@ -11,18 +11,23 @@ class Limit(NamedTuple):
     work: str
     largest: int
     smallest: int = 2
+    variable: str = "n"
 
     def enforce(self, n: int) -> None:
         """Refuse an n outside this limit. If n is too large, name what does work at that size."""
-        takes = f"{self.work} takes n from {self.smallest} to {self.largest}"
+        takes = f"{self.work} takes {self.variable} from {self.smallest} to {self.largest}"
         if n < self.smallest:
-            raise InputError(f"n = {n} is too small: {takes}")
+            raise InputError(f"{self.variable} = {n} is too small: {takes}")
         if n > self.largest:
-            raise InputError(f"n = {n} is past the limit: {takes}; {self._alternative(n)}")
+            raise InputError(
+                f"{self.variable} = {n} is past the limit: {takes}; {self._alternative(n)}"
+            )
 
     def _alternative(self, n: int) -> str:
         if self is VERIFY and n <= BUILD.largest:
             return f"'build --n {n} --out atlas-{n}' checks the identities at that size"
+        if self is POLYNOMIALS:
+            return f"'table distribution N' has every weight, up to N = {DISTRIBUTION.largest}"
         if self is SHUFFLE:
             return "a larger deck needs about n log n swaps"
         if self is ROUTE and n <= LOCATE.largest:
@@ -49,6 +54,9 @@ SPECTRUM = Limit("the spectrum table", 10_000)
 PGL = Limit("the table of the E-sets from PGL(2,5)", 60, smallest=6)
 HYPERCUBE = Limit("the comparison with the hypercube", 60, smallest=3)
 SHUFFLE = Limit("shuffling", 60)
+TRIANGLE = Limit("a triangle", 200)
+SUMMARY = Limit("the summary", 1000)
+POLYNOMIALS = Limit("the table of polynomials", 1000, smallest=0, variable="W")
 LOCATE = Limit("locate", 10_000)
 ROUTE = Limit("a route or a walk", 100)
 VERIFY = Limit("verify", 10)
@@ -76,6 +84,9 @@ MOST_SHUFFLES = 1000
 #: most machines have.
 MOST_ITEMS = 10**8
 LIBRARY_DISTRIBUTION = 100_000
+
+#: The largest n at which `weight_count` evaluates the polynomial of a weight.
+LARGEST_N_OF_A_COUNT = 10**18
 
 
 def enforce_items(count: int, result: str) -> None:

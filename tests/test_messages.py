@@ -15,6 +15,8 @@ WRONG_CALLS = [
     *("diameter(1)", "diameter(2.5)", "weight_distribution(100_001)", "eset_distribution(4, 5)"),
     *("pruned_tree(200)", "permutation_star_graph(30)", "class_distribution_by_depth(12_000)"),
     *("vertices_of_weight(-1)", "vertices_of_weight(200)"),
+    *("weight_count(1, 0)", "weight_count(5, -1)", "weight_count(5, 1.0)"),
+    *("weight_count(10**18 + 1, 2)", "weight_count(10_001, 1001)", "count_polynomial(1001)"),
     *("path_from_root('25', 6)", "path_from_root([6], 6)", "path_from_root([2.5], 6)"),
     *("locate(None)", "locate({2, 1})", "locate([10**9])", "locate(range(10**9))"),
     *(

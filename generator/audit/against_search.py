@@ -9,7 +9,16 @@ import numpy as np
 from generator.audit.cases import Case, arrow, by_key, by_weight, membership, name_of, string_of
 from generator.audit.esets import labellings, lifting
 from generator.audit.search import Search, encode
-from generator.stargraph import arcs, distributions, paths, permutations, pgl, rows, vertex
+from generator.stargraph import (
+    arcs,
+    closed_forms,
+    distributions,
+    paths,
+    permutations,
+    pgl,
+    rows,
+    vertex,
+)
 from generator.stargraph.notation import compact
 from generator.stargraph.vertex import Index
 
@@ -114,6 +123,17 @@ def key_facts(graph: Search) -> Iterator[Case]:
         wiener_index=total * int(distances.sum()) // 2,
     )
     yield from by_key("the fact", distributions.summary(graph.n)._asdict(), found._asdict())
+
+
+def closed_form(graph: Search) -> Iterator[Case]:
+    counts = [*graph.distribution(), 0]
+    stated = [closed_forms.weight_count(graph.n, weight) for weight in range(len(counts))]
+    yield from by_weight("permutations", stated, counts)
+    *_, line = closed_forms.lines_up_to(graph.n)
+    reciprocals = sum(Fraction(count, weight) for weight, count in enumerate(counts) if weight)
+    yield Case("farthest vertices", line.farthest, counts[-2])
+    yield Case("mode", line.mode, counts.index(max(counts)))
+    yield Case("Harary index", line.harary_index, reciprocals * len(graph.distances) / 2)
 
 
 def domination(graph: Search) -> Iterator[Case]:

@@ -56,6 +56,7 @@ CHECKS = (
         "the class and the route that the command locate prints", "search", against_search.routes
     ),
     Check("permutations and classes by weight", "search", against_search.distribution),
+    Check("the closed form, the mode and the Harary index", "search", against_search.closed_form),
     Check("the key facts", "search", against_search.key_facts),
     Check("the E-set property and distributions", "search", against_search.esets),
     Check(
@@ -127,6 +128,12 @@ CHECKS = (
         "published",
         spectral.spanning_trees,
         range(2, max(spectral.SPANNING_TREES) + 1),
+    ),
+    Check(
+        "the Harary index, OEIS A296190",
+        "published",
+        identities.harary_index,
+        range(2, max(published.HARARY_NUMERATOR) + 1),
     ),
     Check("FindStat St001077 and St001081", "published", identities.findstat, _FINDSTAT_SIZES),
 )

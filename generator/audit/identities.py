@@ -9,7 +9,7 @@ from math import factorial
 from generator.audit import published
 from generator.audit.cases import Case, by_weight
 from generator.locator.location import locate
-from generator.stargraph import arcs, distributions, rows, vertex
+from generator.stargraph import arcs, closed_forms, distributions, rows, vertex
 from generator.stargraph.census import census
 from generator.stargraph.notation import compact, from_compact
 
@@ -90,7 +90,16 @@ def edge_totals(n: int) -> Iterator[Case]:
 def oeis(n: int) -> Iterator[Case]:
     stated = distributions.weight_distribution(n)
     yield from by_weight("permutations", stated, published.oeis_distribution(n))
-    yield Case("Wiener index", distributions.summary(n).wiener_index, published.WIENER_INDEX[n])
+    counted = [closed_forms.weight_count(n, weight) for weight in range(len(stated))]
+    yield from by_weight("the closed form", counted, published.oeis_distribution(n))
+    *_, line = closed_forms.lines_up_to(n)
+    for wiener_index in distributions.summary(n).wiener_index, line.wiener_index:
+        yield Case("Wiener index", wiener_index, published.WIENER_INDEX[n])
+
+
+def harary_index(n: int) -> Iterator[Case]:
+    *_, line = closed_forms.lines_up_to(n)
+    yield Case("numerator", line.harary_index.numerator, published.HARARY_NUMERATOR[n])
 
 
 def findstat(n: int) -> Iterator[Case]:

@@ -7,6 +7,19 @@ from importlib.resources import files
 #: The Wiener index of ST_n: OEIS A284039.
 WIENER_INDEX = dict(enumerate([0, 1, 27, 744, 26520, 1239840, 74662560, 5663831040], 1))
 
+#: The numerator of the Harary index of ST_n: OEIS A296190.
+HARARY_NUMERATOR = dict(
+    enumerate(
+        [
+            *(0, 1, 10, 123, 2202, 59040, 2287680, 121394000, 92649740400, 105538103163360),
+            *(1034297134668000, 134399089883282400, 27076064087538702720),
+            *(5451799851068349018240, 19300076847195336557164800, 4599598343095846092562560000),
+            1682634821690958905899793664000,
+        ],
+        1,
+    )
+)
+
 #: Distance and number of shortest paths: FindStat St001077 and St001081.
 FINDSTAT = {
     (1, 3, 2): (3, 2),

@@ -1,16 +1,18 @@
-"""The properties of ST_n that have a closed formula, for n ≥ 3.
+"""The properties of ST_n that have a formula, for n ≥ 3.
 
 The page "Properties" gives the reason or the source for each.
 """
 
+from fractions import Fraction
 from math import comb, factorial
 from typing import NamedTuple
 
+from generator.stargraph.closed_forms import lines_up_to
 from generator.stargraph.distributions import diameter
 
 
 class Properties(NamedTuple):
-    """The properties of one ST_n that have a closed formula.
+    """The properties of one ST_n that have a formula.
 
     `six_cycles` and `eight_cycles` count the cycles through one vertex. The bisection width is
     known only within bounds, and we have an upper one only for even n.
@@ -21,6 +23,7 @@ class Properties(NamedTuple):
     degree: int
     diameter: int
     girth: int
+    harary_index: Fraction
     six_cycles: int
     eight_cycles: int
     connectivity: int
@@ -44,12 +47,14 @@ def properties(n: int) -> Properties:
     (1, 144, 8)
     """
     vertices, degree = factorial(n), n - 1
+    *_, last = lines_up_to(n)
     return Properties(
         vertices=vertices,
         edges=vertices * degree // 2,
         degree=degree,
         diameter=diameter(n),
         girth=6,
+        harary_index=last.harary_index,
         six_cycles=comb(degree, 2),
         eight_cycles=3 * (n - 1) * (n - 2) * (n - 3),
         connectivity=degree,

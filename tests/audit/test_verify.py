@@ -1,4 +1,4 @@
-"""Plant a fault, and see the check that should catch it fail with a witness."""
+"""Plant a mutation, and see the check that should catch it fail with a witness."""
 
 from dataclasses import replace
 
@@ -11,6 +11,7 @@ from generator.audit.esets import labellings
 from generator.audit.search import search
 from generator.stargraph import (
     arcs,
+    closed_forms,
     detours,
     disjoint,
     distributions,
@@ -37,7 +38,11 @@ def one_more_route(found, *_):
     return replace(found, count=found.count + 1) if isinstance(found, detours.Route) else found
 
 
-FAULTS = {
+def halved_harary(lines, _largest):
+    return (line._replace(harary_index=line.harary_index / 2) for line in lines)
+
+
+MUTATIONS = {
     "one tree vertex": spoil(rows, "rows", lambda found, n: (r for r in found if r != (2, 2))),
     "the weight of every": spoil(vertex, "weight", lambda w, u: w - (u == (2, 4))),
     "the sizes of": spoil(vertex, "cardinality", lambda c, u, n: c + (u == (3, 4))),
@@ -48,6 +53,8 @@ FAULTS = {
     "the class and the route": spoil(permutations, "route", lambda route, p: route[::-1]),
     "permutations and classes": spoil(distributions, "class_distribution", one_moved),
     "the key facts": spoil(distributions, "summary", lambda s, n: s._replace(variance=s.mean)),
+    "the closed form": spoil(closed_forms, "count_polynomial", lambda b, w: b[::-1]),
+    "the Harary": spoil(closed_forms, "lines_up_to", halved_harary),
     "the E-sets from": spoil(pgl, "group", lambda members: [(2, 1, 3, 4, 5, 6), *members[1:]]),
     "at most six": spoil(
         labellings, "labelling", lambda labels, *_: labels + (np.arange(len(labels)) == 777)
@@ -77,8 +84,8 @@ FAULTS = {
 def test_every_check_can_fail(check, monkeypatch):
     n = max(5, check.sizes[0])
     assert checks.run(n, [check], search(n))[0].witness is None
-    (fault,) = (fault for start, fault in FAULTS.items() if check.title.startswith(start))
-    monkeypatch.setattr(*fault)
+    (mutation,) = (each for start, each in MUTATIONS.items() if check.title.startswith(start))
+    monkeypatch.setattr(*mutation)
     assert "the atlas has" in checks.run(n, [check], search(n))[0].witness
 
 

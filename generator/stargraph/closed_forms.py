@@ -1,0 +1,205 @@
+"""The number a(n, ω) of permutations of weight ω in closed form, and its sequences across n.
+
+A permutation of weight ω has some k entries other than 1 out of place, and ω − k closed cycles. So
+
+    a(n, ω) = Σ_k b(ω, k) · C(n−1, k),
+
+where b(ω, k) counts the ways to arrange k given entries in that way. It does not depend on n, so
+a(n, ω) is a polynomial in n. The page "Proofs" has the details.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import count, islice
+from math import prod
+from typing import TYPE_CHECKING, NamedTuple
+
+from generator import limits
+from generator.errors import InputError, whole
+from generator.stargraph.distributions import diameter
+from generator.stargraph.vertex import require_size
+
+if TYPE_CHECKING:
+    from flint import fmpz_poly
+
+
+def weight_count(n: int, weight: int) -> int:
+    """The number a(n, ω) of permutations of 1..n that have this weight. It is 0 past the diameter.
+
+    A weight up to 1,000 works for any n up to 10^18, and any weight for n up to 10,000.
+
+    >>> weight_count(5, 4), weight_count(10**9, 2)
+    (44, 999999997000000002)
+    """
+    n, weight = require_size(n), _require_weight(weight)
+    has_a_polynomial = weight <= limits.POLYNOMIALS.largest
+    if n > (limits.LARGEST_N_OF_A_COUNT if has_a_polynomial else limits.DISTRIBUTION.largest):
+        raise InputError(
+            f"weight_count takes a weight up to {limits.POLYNOMIALS.largest:,} for n up to 10^18, "
+            f"and any weight for n up to {limits.DISTRIBUTION.largest:,}"
+        )
+    if weight > diameter(n):
+        return 0
+    if not has_a_polynomial:
+        from generator.stargraph.polynomial import weight_polynomial  # loads FLINT
+
+        return weight_polynomial(n, weight + 1)[weight]
+    total, binomial = 0, 1
+    for k, arrangements in enumerate(count_polynomial(weight)):
+        total += arrangements * binomial
+        binomial = binomial * (n - 1 - k) // (k + 1)
+    return total
+
+
+def count_polynomial(weight: int) -> list[int]:
+    """The b(ω, k) for k = 0..ω, with which a(n, ω) = Σ b(ω, k) · C(n−1, k), for ω up to 1,000.
+
+    >>> count_polynomial(4)
+    [0, 0, 0, 5, 24]
+    """
+    weight = _require_weight(weight)
+    if weight > limits.POLYNOMIALS.largest:
+        raise InputError(f"count_polynomial takes a weight up to {limits.POLYNOMIALS.largest:,}")
+    return next(islice(count_polynomials(), weight, None))
+
+
+def count_polynomials() -> Iterator[list[int]]:
+    """The `count_polynomial` of each weight from 0, without end.
+
+    Let e(ω, k) count those of the b(ω, k) arrangements that leave 1 fixed. The last of the k
+    entries joins a cycle or pairs with another entry, and otherwise some entry follows 1:
+
+        e(ω, k) = (k−1) · (e(ω−1, k−1) + e(ω−3, k−2)),    b(ω, k) = e(ω, k) + k · b(ω−1, k−1).
+    """
+    arrangements = [1]
+    fixing_1: list[list[int]] = [[0], [0], [1]]  # e for the last three weights
+    for weight in count(1):
+        yield arrangements
+        paired, _, joined = ([*row, 0, 0] for row in fixing_1)
+        closed = [0, 0] + [(k - 1) * (joined[k - 1] + paired[k - 2]) for k in range(2, weight + 1)]
+        arrangements = [0] + [closed[k] + k * arrangements[k - 1] for k in range(1, weight + 1)]
+        fixing_1 = [*fixing_1[1:], closed]
+
+
+def _require_weight(weight: int) -> int:
+    weight = whole(weight, "a weight")
+    if weight < 0:
+        raise InputError("a weight cannot be negative; weights start at 0")
+    return weight
+
+
+class Factored(NamedTuple):
+    """A polynomial in n as a product of irreducible `factors`, over a whole `denominator`.
+
+    Each factor lists its integer coefficients from the constant one up.
+    """
+
+    factors: list[list[int]]
+    denominator: int
+
+
+def factored_count(weight: int) -> Factored:
+    """The polynomial a(n, ω) of one weight, with its factors by degree and then by their root.
+
+    >>> factored_count(3)
+    Factored(factors=[[-1, 1], [-2, 1], [-5, 2]], denominator=2)
+    """
+    from flint import fmpq_poly
+
+    total, binomial = fmpq_poly(), fmpq_poly([1])
+    for k, arrangements in enumerate(count_polynomial(weight)):
+        total += arrangements * binomial
+        binomial *= fmpq_poly([-1 - k, 1]) / (k + 1)
+    # The polynomial is monic, so its numerator has no constant factor.
+    _, powers = total.numer().factor()
+    factors = [list(map(int, each.coeffs())) for each, power in powers for _ in range(power)]
+    factors.sort(key=lambda each: (len(each), each[-1], -each[0]))
+    return Factored(factors, int(total.denom()))
+
+
+def farthest_count(n: int) -> int:
+    """The number of permutations of the greatest weight: (n−2)!! for odd n, else (n+1)!!/3.
+
+    >>> [farthest_count(n) for n in range(2, 8)]
+    [1, 1, 5, 3, 35, 15]
+    """
+    return prod(range(n - 2, 0, -2)) if n % 2 else prod(range(n + 1, 0, -2)) // 3
+
+
+class Line(NamedTuple):
+    """The numbers of one n that form sequences across n.
+
+    The `mode` is the commonest weight, and the lesser of two that tie. The Harary index is the sum
+    of the reciprocals of the distances over all pairs.
+    """
+
+    n: int
+    vertices: int
+    edges: int
+    diameter: int
+    farthest: int
+    mode: int
+    mean: Fraction
+    variance: Fraction
+    wiener_index: int
+    harary_index: Fraction
+    classes: int
+
+
+def lines_up_to(largest: int) -> Iterator[Line]:
+    """The `Line` of each n from 2.
+
+    >>> *_, last = lines_up_to(4)
+    >>> last.mode, last.mean, last.harary_index, last.classes
+    (3, Fraction(31, 12), Fraction(123, 1), 7)
+    """
+    from flint import fmpq_poly, fmpz
+
+    vertices = classes = 1
+    harmonic = squares = Fraction(1)  # the sums of 1/k and of 1/k² up to n
+    for n, polynomial in _weight_polynomials(largest):
+        classes += int(fmpz(n - 1).partitions_p())
+        vertices *= n
+        harmonic += Fraction(1, n)
+        squares += Fraction(1, n**2)
+        mean = n + harmonic - 4 + Fraction(2, n)
+        # The integral of (W_n(x) − 1)/x from 0 to 1 is the sum of a(n, ω)/ω.
+        reciprocals = fmpq_poly(polynomial.right_shift(1)).integral()(1) * vertices / 2
+        yield Line(
+            n=n,
+            vertices=vertices,
+            edges=vertices * (n - 1) // 2,
+            diameter=diameter(n),
+            farthest=farthest_count(n),
+            mode=_mode(polynomial),
+            mean=mean,
+            variance=harmonic - squares + Fraction(4 * (n - 2), n**2),
+            wiener_index=int(mean * vertices**2 / 2),
+            harary_index=Fraction(int(reciprocals.p), int(reciprocals.q)),
+            classes=classes,
+        )
+
+
+def modes_up_to(largest: int) -> dict[int, int]:
+    """The commonest weight for each n from 2. Of two that tie, it is the lesser.
+
+    >>> modes_up_to(5)
+    {2: 0, 3: 1, 4: 3, 5: 4}
+    """
+    return {n: _mode(polynomial) for n, polynomial in _weight_polynomials(largest)}
+
+
+def _mode(polynomial: "fmpz_poly") -> int:
+    counts = polynomial.coeffs()
+    return counts.index(max(counts))
+
+
+def _weight_polynomials(largest: int) -> "Iterator[tuple[int, fmpz_poly]]":
+    """Each n from 2 with its W_n(x), by W_n = (1 + (n−1)x) W_{n−1} − (n−2)(x − x³) W_{n−2}."""
+    from flint import fmpz_poly
+
+    before = last = fmpz_poly([1])
+    for n in range(2, largest + 1):
+        over_x = (n - 1) * last - (n - 2) * (before - before.left_shift(2))
+        before, last = last, last + over_x.left_shift(1)
+        yield n, last
