@@ -1,4 +1,4 @@
-"""Tables as the paper prints them: 2468aa for a sequence, and T_n as a grid."""
+"""Tables as the paper prints them: 2468aa for a sequence, and T_n or a triangle as a grid."""
 
 import re
 from collections.abc import Iterator
@@ -10,6 +10,9 @@ from generator.stargraph.notation import DIGITS, LARGEST_DIGIT
 from generator.tables.model import Column, Kind, Record, Table
 
 _TWO_DIGITS = re.compile(r"\d\d")
+
+#: The tables whose last two columns, a weight and a value, become a column for each weight.
+_GRIDS = {"t": "The index strings", "triangle": "The permutations", "class-triangle": "The classes"}
 
 _NOTATION = {
     Kind.INDEX: "Letters stand for numbers: a = 10, b = 11, and so on.",
@@ -36,7 +39,7 @@ def compact_table(table: Table) -> Table:
         for column, wanted in zip(table.columns, spelled, strict=True)
     )
     short = table._replace(columns=layout, records=records)
-    return _grid(short) if table.name == "t" else short
+    return _grid(short) if table.name in _GRIDS else short
 
 
 def _compact_column(column: Column) -> Column:
@@ -50,16 +53,17 @@ def _compact(cell: str) -> str:
 
 
 def _grid(entries: Table) -> Table:
-    """T_n with a line for each row of Λ_n and a column for each weight."""
+    """A table with a column for each weight, and a line for each row of Λ_n, or for each n."""
     weights = range(diameter(entries.n) + 1)
+    *leading, _, values = entries.columns
 
     def records() -> Iterator[Record]:
-        for (row, depth), group in groupby(entries.records(), key=lambda record: record[:2]):
-            strings = {weight: index for _, _, weight, index in group}
-            yield row, depth, *(strings.get(weight, "") for weight in weights)
+        for start, group in groupby(entries.records(), key=lambda record: record[:-2]):
+            cells = {weight: value for *_, weight, value in group}
+            yield *start, *(cells.get(weight, "") for weight in weights)
 
     by_weight = (
-        Column(str(weight), Kind.WORD, str(weight), f"The index strings of weight {weight}.")
+        Column(str(weight), values.kind, str(weight), f"{_GRIDS[entries.name]} of weight {weight}.")
         for weight in weights
     )
-    return Table(entries.name, entries.n, (*entries.columns[:2], *by_weight), records)
+    return Table(entries.name, entries.n, (*leading, *by_weight), records)

@@ -95,26 +95,4 @@ PGL = Definition(
 )
 
 
-def _triangle(largest: int) -> Iterator[Record]:
-    yield 1, 0, 1  # ST_1 is a single vertex
-    for n in range(2, largest + 1):
-        for weight, count in enumerate(distributions.weight_distribution(n)):
-            yield n, weight, count
-
-
-#: It runs across all sizes up to the n that it is given (OEIS A007799).
-TRIANGLE = Definition(
-    name="triangle",
-    file="data/permutations.csv",
-    description="the permutations by weight, for one $n$ after another",
-    columns=(
-        Column("n", Kind.NUMBER, "$n$", "The number of entries of a permutation."),
-        _WEIGHT,
-        _PERMUTATIONS,
-    ),
-    records=_triangle,
-    lines=lambda largest: 1 + sum(map(_weights, range(2, largest + 1))),
-    keys=2,
-)
-
 TABLES = (DISTRIBUTION, PGL)

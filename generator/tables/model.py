@@ -16,6 +16,7 @@ class Kind(Enum):
 
     NUMBER = auto()  # an integer that stays small
     COUNT = auto()  # an integer that can pass 2^53
+    FRACTION = auto()  # an exact one, as text: 31/12, or 123 if it is whole
     ROUNDED = auto()  # a decimal fraction, as text
     WORD = auto()
     INDEX = auto()  # an index string: 2 4 4
@@ -24,7 +25,7 @@ class Kind(Enum):
 
     @property
     def numeric(self) -> bool:
-        return self in (Kind.NUMBER, Kind.COUNT, Kind.ROUNDED)
+        return self in (Kind.NUMBER, Kind.COUNT, Kind.FRACTION, Kind.ROUNDED)
 
 
 class Column(NamedTuple):

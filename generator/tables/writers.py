@@ -78,17 +78,13 @@ def _cycles(cells: Sequence[str]) -> Iterable[str]:
 _JSON: dict[Kind, tuple[str, Callable[[Sequence[Any]], Iterable[Any]]]] = {
     Kind.NUMBER: ("%s", _as_they_are),
     Kind.COUNT: ('"%s"', _as_they_are),
+    Kind.FRACTION: ('"%s"', _as_they_are),
     Kind.ROUNDED: ("%s", _as_they_are),
     Kind.WORD: ("%s", _strings),
     Kind.INDEX: ("[%s]", _sequences),
     Kind.SEQUENCE: ("[%s]", _sequences),
     Kind.CYCLES: ("[%s]", _cycles),
 }
-
-
-def write_b_file(table: Table) -> Iterator[str]:
-    """The last column as an OEIS b-file: `index value`, counted from 1."""
-    return (f"{number} {record[-1]}\n" for number, record in enumerate(spelled(table), 1))
 
 
 FORMATS: dict[str, Callable[[Table], Iterator[str]]] = {

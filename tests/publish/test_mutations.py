@@ -33,9 +33,9 @@ MUTATIONS = {
     "variance": ("stargraph/distributions.py", "- mean**2", "- mean", "variance"),
     "split arcs": ("stargraph/census.py", "range(splits)", "range(splits + 1)", "split"),
     "b-file": (
-        "tables/writers.py",
-        "{record[-1]}",
-        "{int(record[-1]) + (int(record[0]) > 12)}",
+        "tables/b_files.py",
+        "{index} {record[place]}",
+        "{index} {int(record[place]) + (int(record[0]) > 12)}",
         "b007799.txt, line 109, column value",
     ),
 }

@@ -20,6 +20,8 @@ SAMPLES = [
     ("distribution", 9),
     ("distribution", 70),
     ("spectrum", 9),
+    ("triangle", 12, "--compact"),
+    ("summary", 30),
 ]
 
 

@@ -1,18 +1,22 @@
 import csv
 import json
 import re
+import sys
 from collections import Counter
+from contextlib import nullcontext
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from sympy.combinatorics import Permutation
 
+from generator.audit import published
+from generator.commands import table as table_command
 from generator.stargraph import algorithms
 from generator.tables.compact import compact_table
 from generator.tables.definitions import TABLES
 from generator.tables.writers import write_csv, write_json
-from tests import brute
+from tests import brute, truth
 from tests.support import succeed
 
 
@@ -72,7 +76,7 @@ def test_csv_reads_back(name, n):
     assert len(read) == TABLES[name].lines(n)
 
 
-@pytest.mark.parametrize("name", TABLES)
+@pytest.mark.parametrize("name", [*TABLES, "summary", "polynomials"])
 def test_all_formats_hold_the_same_numbers(name, run):
     def output(file_format):
         return run("table", name, 11, "--format", file_format).stdout
@@ -84,6 +88,46 @@ def test_all_formats_hold_the_same_numbers(name, run):
     assert digits(output("text").splitlines()[1:]) == expected
     assert digits(output("markdown").splitlines()[2:]) == expected
     assert digits(str([*item.values()]) for item in json.loads(output("json"))) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "counts"), [("triangle", truth.permutations), ("class-triangle", truth.classes)]
+)
+@pytest.mark.parametrize(("text", "sizes"), [("9", range(2, 10)), ("3,7..8", [3, 7, 8])])
+def test_a_triangle_in_each_format(name, counts, text, sizes, run):
+    def numbers_in(file_format):
+        lines = run("table", name, text, "--format", file_format).stdout.splitlines()
+        return [found for line in lines if (found := list(map(int, re.findall(r"\d+", line))))]
+
+    cells = [[n, weight, count] for n in sizes for weight, count in enumerate(counts(n))]
+    assert numbers_in("csv") == numbers_in("json") == cells
+    assert numbers_in("bfile") == [[index, cell[2]] for index, cell in enumerate(cells, 1)]
+    grid = [list(range(len(counts(sizes[-1])))), *([n, *counts(n)] for n in sizes)]
+    assert numbers_in("text") == numbers_in("markdown") == numbers_in("tabular") == grid
+
+
+def test_a_b_file_is_indexed_by_the_first_column_where_that_counts(run):
+    def b_file(*arguments):
+        lines = run("table", *arguments, "--format", "bfile").stdout.splitlines()
+        return dict(map(int, line.split(" ")) for line in lines)
+
+    wiener = b_file("summary", 8, "--column", "wiener_index")
+    assert {1: 0} | wiener == published.WIENER_INDEX
+    by_weight = b_file("distribution", 6, "--column", "permutations")
+    assert by_weight == dict(enumerate(truth.permutations(6)))
+
+
+@pytest.mark.parametrize("call", ["triangle 30", "summary 5..30", "polynomials 30"])
+def test_progress_runs_to_its_end_on_a_terminal(call, run, monkeypatch):
+    totals, steps = [], []
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setattr(
+        table_command,
+        "progress",
+        lambda _label, total, wanted: nullcontext(totals.append(total) or steps.append),
+    )
+    printed = run("table", *call.split(), "--format", "csv").stdout
+    assert totals == [sum(steps)] == [printed.count("\n") - 1]
 
 
 def test_json_types(run):

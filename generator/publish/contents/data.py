@@ -2,8 +2,8 @@
 
 import generator
 from generator.publish.markdown.page import Context, Page
-from generator.tables.counts import TRIANGLE
 from generator.tables.definitions import TABLES
+from generator.tables.sequences import OEIS_TRIANGLE
 
 #: The year of this version. The date of the build would make the pages change from day to day.
 _YEAR = 2026
@@ -22,7 +22,7 @@ def _columns(sizes: tuple[int, ...]) -> Context:
     from generator.publish import contents  # only now, since that module lists this page
 
     general = [declared.table for page in contents.PAGES for declared in page.tables]
-    general.sort(key=lambda table: (table is not TRIANGLE, table.file))
+    general.sort(key=lambda table: (table is not OEIS_TRIANGLE, table.file))
     return {"of_each_n": TABLES.values(), "general": general}
 
 

@@ -18,9 +18,9 @@ from generator.stargraph.distributions import (
     mean_weight,
     weight_distribution,
 )
-from generator.tables.counts import TRIANGLE
+from generator.tables.b_files import write_b_file
 from generator.tables.networks import COMPARED, HYPERCUBE
-from generator.tables.writers import write_b_file
+from generator.tables.sequences import OEIS_TRIANGLE
 
 _B_FILE = Format("b-file", "data/b007799.txt", write_b_file)
 
@@ -82,7 +82,7 @@ def _orientation(sizes: tuple[int, ...]) -> Context:
 
 ACROSS = Page("across", "Across n", _across)
 PAGES = (
-    Page("large-n", "Large n", _large_n, (TableFiles(TRIANGLE, 50, (CSV, _B_FILE)),)),
+    Page("large-n", "Large n", _large_n, (TableFiles(OEIS_TRIANGLE, 50, (CSV, _B_FILE)),)),
     Page("network", "As a network", _network, (TableFiles(HYPERCUBE, COMPARED[-1]),)),
     Page("orientation", "How the classes are joined", _orientation),
 )
