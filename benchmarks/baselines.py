@@ -30,6 +30,12 @@ def atlas(n: int) -> Work:
     return lambda: weight_distribution(n)
 
 
+def atlas_count(n: int, weight: str) -> Work:
+    from generator import weight_count
+
+    return lambda: [weight_count(n, int(weight))]
+
+
 def recurrence(n: int) -> Work:
     """The recurrence of OEIS A007799, on lists of Python integers."""
 

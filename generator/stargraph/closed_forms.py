@@ -10,17 +10,15 @@ a(n, ω) is a polynomial in n. The page "Proofs" has the details.
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import count, islice
-from math import prod
-from typing import TYPE_CHECKING, NamedTuple
+from itertools import count, islice, zip_longest
+from math import lcm, prod
+from operator import mul
+from typing import NamedTuple
 
 from generator import limits
 from generator.errors import InputError, whole
 from generator.stargraph.distributions import diameter
 from generator.stargraph.vertex import require_size
-
-if TYPE_CHECKING:
-    from flint import fmpz_poly
 
 
 def weight_count(n: int, weight: int) -> int:
@@ -153,29 +151,30 @@ def lines_up_to(largest: int) -> Iterator[Line]:
     >>> last.mode, last.mean, last.harary_index, last.classes
     (3, Fraction(31, 12), Fraction(123, 1), 7)
     """
-    from flint import fmpq_poly, fmpz
+    from flint import fmpz
 
     vertices = classes = 1
     harmonic = squares = Fraction(1)  # the sums of 1/k and of 1/k² up to n
-    for n, polynomial in _weight_polynomials(largest):
+    weights = range(1, diameter(largest) + 1)
+    multiple = lcm(*weights)
+    shares = [multiple // weight for weight in weights]
+    for n, counts in _distributions(largest):
         classes += int(fmpz(n - 1).partitions_p())
         vertices *= n
         harmonic += Fraction(1, n)
         squares += Fraction(1, n**2)
         mean = n + harmonic - 4 + Fraction(2, n)
-        # The integral of (W_n(x) − 1)/x from 0 to 1 is the sum of a(n, ω)/ω.
-        reciprocals = fmpq_poly(polynomial.right_shift(1)).integral()(1) * vertices / 2
         yield Line(
             n=n,
             vertices=vertices,
             edges=vertices * (n - 1) // 2,
             diameter=diameter(n),
             farthest=farthest_count(n),
-            mode=_mode(polynomial),
+            mode=_mode(counts),
             mean=mean,
             variance=harmonic - squares + Fraction(4 * (n - 2), n**2),
             wiener_index=int(mean * vertices**2 / 2),
-            harary_index=Fraction(int(reciprocals.p), int(reciprocals.q)),
+            harary_index=_over_weights(counts, shares) * vertices / 2,
             classes=classes,
         )
 
@@ -186,20 +185,28 @@ def modes_up_to(largest: int) -> dict[int, int]:
     >>> modes_up_to(5)
     {2: 0, 3: 1, 4: 3, 5: 4}
     """
-    return {n: _mode(polynomial) for n, polynomial in _weight_polynomials(largest)}
+    return {n: _mode(counts) for n, counts in _distributions(largest)}
 
 
-def _mode(polynomial: "fmpz_poly") -> int:
-    counts = polynomial.coeffs()
+def _mode(counts: list[int]) -> int:
     return counts.index(max(counts))
 
 
-def _weight_polynomials(largest: int) -> "Iterator[tuple[int, fmpz_poly]]":
-    """Each n from 2 with its W_n(x), by W_n = (1 + (n−1)x) W_{n−1} − (n−2)(x − x³) W_{n−2}."""
-    from flint import fmpz_poly
-
-    before = last = fmpz_poly([1])
+def _distributions(largest: int) -> Iterator[tuple[int, list[int]]]:
+    """Each n from 2 with its counts, by W_n = (1 + (n−1)x) W_{n−1} − (n−2)(x − x³) W_{n−2}."""
+    before = last = [1]
     for n in range(2, largest + 1):
-        over_x = (n - 1) * last - (n - 2) * (before - before.left_shift(2))
-        before, last = last, last + over_x.left_shift(1)
+        shifted = zip_longest(last, [0, *last], [0, *before], [0, 0, 0, *before], fillvalue=0)
+        counts = [a + (n - 1) * b + (n - 2) * (d - c) for a, b, c, d in shifted]
+        before, last = last, counts[: diameter(n) + 1]
         yield n, last
+
+
+def _over_weights(counts: list[int], shares: list[int]) -> Fraction:
+    """The sum of a(n, ω)/ω over the weights from 1. `shares` has a common multiple over each.
+
+    The whole parts are added apart, so that no long count is multiplied by that long multiple.
+    """
+    wholes, remainders = zip(*map(divmod, counts[1:], count(1)), strict=True)
+    whole_part: int = sum(wholes)
+    return whole_part + Fraction(sum(map(mul, remainders, shares)), shares[0])
