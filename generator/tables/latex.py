@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
 
+from generator.errors import InputError
 from generator.tables.cells import spelled
 from generator.tables.model import Column, Table
 from generator.tex import tex, tex_symbol
@@ -20,6 +21,9 @@ _NARROWEST, _WIDEST = 597, 1690
 #: The page of `article` at 10 pt: lines of a table, and points across.
 _PAGE_LINES, _PAGE_WIDTH = 40, 345
 
+#: LaTeX takes no more columns in one table.
+_MOST_COLUMNS = 255
+
 _PLAIN = re.compile("[0-9a-z ().,]*")
 
 _Block = list[list[str]]
@@ -27,6 +31,7 @@ _Block = list[list[str]]
 
 def write_tabular(table: Table) -> Iterator[str]:
     """Write a table as one `tabular`, which people can edit and converters can read."""
+    _refuse_too_many_columns(table)
     alignment = "".join("r" if column.kind.numeric else "l" for column in table.columns)
     yield f"\\begin{{tabular}}{{{alignment}}}\n\\hline\n{_headings(table)} \\\\\n\\hline\n"
     yield from map(_line, spelled(table))
@@ -42,6 +47,7 @@ def fits_a_page(table: Table) -> bool:
 
 def write_latex(table: Table) -> Iterator[str]:
     """Write a file that compiles alone, on paper cut to its width, and also under \\input."""
+    _refuse_too_many_columns(table)
     blocks = _blocks(table)
     first = next(blocks)
     macros = Path(__file__).with_name("fit.tex").read_text(encoding="ascii")
@@ -52,6 +58,14 @@ def write_latex(table: Table) -> Iterator[str]:
         yield from map(_line, block)
         yield "}%\n"
     yield "\\makeatother\\atlasend\n"
+
+
+def _refuse_too_many_columns(table: Table) -> None:
+    if len(table.columns) > _MOST_COLUMNS:
+        raise InputError(
+            f"this table has {len(table.columns)} columns, and LaTeX takes {_MOST_COLUMNS}; "
+            "choose a smaller n, or another format"
+        )
 
 
 def _headings(table: Table) -> str:

@@ -52,6 +52,7 @@ REFUSALS = [
     "table distribution 2..12",
     "table triangle 201",
     "table triangle 9..2",
+    "table triangle 171 --format latex",
     "table summary 2..1001",
     "table polynomials 1001",
     "table polynomials -1",
