@@ -85,6 +85,7 @@ nav:
               - The quotient Q₁₂: n12/quotient.md
               - The spectrum of ST₁₂: n12/spectrum.md
   - Topics:
+      - The distribution in closed form: formulas.md
       - Large n: large-n.md
       - As a network: network.md
       - How the classes are joined: orientation.md

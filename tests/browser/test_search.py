@@ -20,6 +20,7 @@ NAMES = {
     **dict.fromkeys(["routing", "hypercube", "fault tolerance"], "network"),
     **dict.fromkeys(["spectrum", "eigenvalues"], "html/spectrum"),
     **dict.fromkeys(["mixing time", "random walk", "cutoff"], "shuffling"),
+    **dict.fromkeys(["closed form", "Stirling numbers", "generating function"], "formulas"),
     "V_ω": "across",
     "C_i": "esets",
 }
@@ -47,6 +48,8 @@ HEADINGS = {
     "properties.html#diameter": "diameter, radius",
     "properties.html#mean-distance": "average distance, mean distance, Wiener index",
     "properties.html#distance": "distance formula, geodesics",
+    "properties.html#harary": "Harary index",
+    "formulas.html#stirling": "Stirling numbers",
     "properties.html#girth": "girth, shortest cycle",
     "properties.html#short-cycles": "hexagons, 8-cycles",
     "properties.html#hamiltonian": "Hamiltonian, Hamiltonicity, laceable",

@@ -92,6 +92,18 @@ def guide():
     }
 
 
+def formulas():
+    boxes = [(4,), (2, 3), (3, 3)]
+    sizes = " + ".join(str(len(members(u, 6))) for u in boxes)
+    coefficients = [len(members((2, 3), 4)) + len(members((3, 3), 4)), len(members((4,), 5))]
+    return {
+        "general": [20],
+        "worked": [3, 4, *coefficients, 6, sizes, truth.permutations(6)[4]],
+        "farthest": [", ".join(str(truth.permutations(n)[-1]) for n in range(2, 11))],
+        "shape": [1000],
+    }
+
+
 def network():
     compared = {n: truth.measures(n) for n in range(3, 13)}
     smaller = [min(n for n, (star, cube) in compared.items() if star[k] < cube[k]) for k in (1, 2)]
@@ -150,6 +162,7 @@ GENERAL = {
     "index": home,
     "guide": guide,
     "across": lambda: {"": BUILT},
+    "formulas": formulas,
     "locate": lambda: {"what-you-can-paste": [LARGEST]},
     "large-n": lambda: {
         "towards-the-normal-curve": [20, 50, 100, 1000],

@@ -13,6 +13,7 @@ import numpy as np
 from generator.audit import published
 from generator.audit.esets.exact_cover import all_esets
 from generator.audit.files import eset_files, expected
+from generator.audit.files.derivation import weights_up_to
 from generator.audit.files.representatives import bracketed, cycles
 from generator.audit.search import search
 from tests import brute, truth
@@ -79,6 +80,27 @@ def sets_v():
     for weight in range(16):
         members = [compact(u) for u in strings(16) if u[-1] + len(u) - 1 == weight]
         yield weight, len(members), " ".join(members)
+
+
+def summary_of_the_distances():
+    yield "n", "diameter", "farthest vertices", "mode", "mean", "variance"
+    for n in BUILT:
+        counts, moments = truth.permutations(n), map(rounded, truth.mean_and_variance(n))
+        yield n, len(counts) - 1, counts[-1], counts.index(max(counts)), *moments
+
+
+def boxes_of_weight_4():
+    yield "index string", "k", "size for n = k + 1", "size for n = 6"
+    for u in (u for u in strings(6) if u[-1] + len(u) - 1 == 4):
+        sizes = (list(map(brute.index_of, brute.search(n)[0])).count(u) for n in (u[-1] + 1, 6))
+        yield compact(u), u[-1], *sizes
+
+
+def modes():
+    yield "from n", "mode"
+    rows = list(enumerate(weights_up_to(500), 1))[3:]
+    for excess, run in groupby(rows, key=lambda each: each[1].index(max(each[1])) - each[0]):
+        yield next(run)[0], {-1: "n − 1", 0: "n"}.get(excess, f"n + {excess}")
 
 
 def route():
@@ -390,9 +412,11 @@ TABLES = {
             [[n, *truth.permutations(n)] for n in BUILT], "n"
         ),
         "Classes by weight": lambda: triangle([[n, *truth.classes(n)] for n in BUILT], "n"),
+        "Summary of the distances": summary_of_the_distances,
         "Sizes of the trees": sizes_of_trees,
         "The sets V": sets_v,
     },
+    "formulas": {"The boxes of one weight": boxes_of_weight_4, "The mode": modes},
     "network": {"The star graph and the hypercube": networks},
     "large-n": {"Mean and diameter": spread},
     "orientation": {"Edges over split arcs": split_edges},

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from flint import fmpq
 
+from generator.audit.files.derivation import weights_up_to
 from generator.decks import curve_of
 from generator.figures.charts import CHARTS
 from generator.publish.figure_files import draw, named
@@ -41,6 +42,15 @@ def growth(n):
     return {
         "diameter": {k: len(truth.permutations(k)) - 1 for k in sizes},
         "mean": {k: float(truth.mean_and_variance(k)[0]) for k in sizes},
+    }
+
+
+def mode(n):
+    rows = dict(list(enumerate(weights_up_to(n), 1))[3:])
+    means = {k: sum(w * c for w, c in enumerate(row)) / sum(row) for k, row in rows.items()}
+    return {
+        "mode − n": {k: row.index(max(row)) - k for k, row in rows.items()},
+        "mean − n": {k: mean - k for k, mean in means.items()},
     }
 
 
@@ -89,6 +99,7 @@ EXPECTED = {
     "diameter": beside_the_cube(1),
     "mean": beside_the_cube(2),
     "growth": growth,
+    "mode": mode,
     "spectrum": lambda n: {
         "": shares(list(map(int, truth.facts(n).multiplicities.values())), 1 - n)
     },

@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from fractions import Fraction
 from functools import cache
-from itertools import pairwise
-from math import comb, factorial, prod
+from itertools import pairwise, permutations, product
+from math import comb, exp, factorial, prod
 
 import networkx
 import pytest
 from flint import fmpq_mat, fmpz_mat
+from sympy.combinatorics import Permutation
 
 from generator.stargraph.properties import properties
 from tests import brute, truth
@@ -44,6 +45,43 @@ def of_the_polynomial():
                 **{"n": n, "x": x},
                 "W_": lambda size, x=x: sum(x**weight for weight in brute.search(size)[0].values()),
                 "E_": lambda k, x=x: x**k * prod(range(x + 1, x + k + 1)),
+            }
+
+
+def count(n, weight):
+    counts = truth.permutations(n)
+    return counts[weight] if 0 <= weight < len(counts) else 0
+
+
+@cache
+def by_cycles(m):
+    """The permutations of m entries, by their number of cycles and whether one is a fixed point."""
+    found = (Permutation(list(p)).cycle_structure for p in permutations(range(m)))
+    return Counter((sum(each.values()), 1 in each) for each in found) if m else Counter({(0, 0): 1})
+
+
+@cache
+def arrangements(weight, k):
+    """The permutations of k + 1 entries and this weight that move every entry but perhaps 1."""
+    weights = brute.search(k + 1)[0] if k else {(1,): 0}
+    moving = (p for p in weights if all(p[place] != place + 1 for place in range(1, k + 1)))
+    return sum(weights[p] == weight for p in moving)
+
+
+def of_the_closed_form():
+    """G is the whole series. But for a power of e it is a small fraction, so 7 can stand for e."""
+    for n, (x, z) in zip(SIZES, [(2, "1/3"), (3, "1/8"), (4, "1/15"), (0, "2")], strict=True):
+        z = Fraction(z)
+        values = [sum(c * x**w for w, c in enumerate(truth.permutations(m))) for m in range(1, 101)]
+        series = sum(each * z**m / factorial(m) for m, each in enumerate(values))
+        power = int((1 - x * x) * z)
+        whole = Fraction(series / exp(power)).limit_denominator(10**6) * Fraction(7) ** power
+        for weight, k in product(range(7), range(5)):
+            yield {
+                **{"n": n, r"\omega": weight, "k": k, "x": x, "z": z},
+                **{"e": 7, "G": whole, "a()": count, "b()": arrangements},
+                "d()": lambda m, j: by_cycles(m)[j, False],
+                "s()": lambda m, j: by_cycles(m)[j, False] + by_cycles(m)[j, True],
             }
 
 
@@ -136,6 +174,7 @@ def of_the_failures():
 MEANINGS = {
     "Index strings|size of a class": of_each_class,
     "Two distributions|The polynomial": of_the_polynomial,
+    "The general formula|The generating function": of_the_closed_form,
     "the variance": of_the_variance,
     "The spectrum <|How they are computed": of_the_spectrum,
     "Spanning trees": of_trees_and_resistances,
@@ -178,6 +217,8 @@ def test_every_displayed_formula_gives_the_true_values(default_site):
         (r"\omega(u) = i_j + j + 1", of_each_class),
         (r"\frac{\omega(u)! \cdot t_0 \cdots t_{j-1} \cdot t_j}{(i_j+1)!}", of_each_class),
         (r"W_n = (1 + n x) \, W_{n-1} - (n-2) \, x \, (1-x^2) \, W_{n-2}", of_the_polynomial),
+        (r"b(\omega, k) = \sum_{m=0}^{k} d(m, \omega-k) \, \frac{k!}{k!}", of_the_closed_form),
+        (r"G = \frac{e^{(1-x^2)z}}{(1-xz)^{x}}", of_the_closed_form),
         (r"B_r(x) = N_r(x, v) - \sum_g \sum_{s=0}^{r} N_s(x, g) B_{r-s}(g)", of_the_failures),
     ],
 )
@@ -194,6 +235,8 @@ def quantities(n):
         "diameter": len(counts) - 1,
         "mean": truth.mean_and_variance(n)[0],
         "edges": Fraction(sum(len(brute.neighbours(p)) for p in brute.search(n)[0]), 2),
+        **{f"weight {weight}": count(n, weight) for weight in range(9)},
+        "3-cycles that avoid 1": 2 * comb(n - 1, 3),
         "genus": properties(n).genus,
         "hexagons at a vertex": properties(n).six_cycles,
         "greatest depth": max(len(brute.index_of(p)) - 1 for p in brute.search(n)[0]),
@@ -211,9 +254,17 @@ def test_every_longer_formula_in_n_alone_is_a_quantity_of_the_graph(default_site
         formula
         for page in pages(default_site)
         for formula in re.findall(r"\$([-+/()⌊⌋!^_{}nH\d ]{11,})\$", page)
-        if "/" in formula and "n" in formula
+        if "/" in formula and "n" in formula and "!!" not in formula
     }
     assert len(found) >= 5
     for formula in found:
         (side,) = sides(formula)
         assert tuple(value(side, {"n": n, "H_": harmonic}) for n in SIZES) in known, formula
+
+
+def test_the_numbers_of_farthest_vertices(default_site):
+    page = (default_site / "pages/formulas.md").read_text(encoding="utf-8")
+    formulas = dict(re.findall(r"For (odd|even) \$n\$, .*?there are \$(.*?)\$", page))
+    for n in range(2, 30):
+        (side,) = sides(formulas["odd" if n % 2 else "even"])
+        assert value(side, {"n": n}) == truth.permutations(n)[-1]

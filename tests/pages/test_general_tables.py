@@ -1,5 +1,6 @@
 """Every table on the general pages, read from the HTML."""
 
+import re
 from collections import Counter
 
 import pytest
@@ -8,6 +9,7 @@ from lxml import html
 from generator.audit import checks
 from generator.publish import contents
 from generator.ranges import format_range
+from tests import truth
 from tests.audit.expected_verdicts import EXPECTED
 from tests.mutations import plant
 from tests.pages.expected_tables import BUILT, TABLES
@@ -18,6 +20,7 @@ from tests.publish.presentation import convert
 #: Tables that hold words. The tests below read them.
 ABOUT_US = {
     "guide": {"The terms"},
+    "formulas": {"The number at each distance"},
     "properties": {"Properties"},
     "paper": {"The items of the paper"},
     "notes": {"The slips and their repairs", "The verdicts"},
@@ -70,10 +73,21 @@ def test_the_columns_are_those_of_the_files(shown, default_site):
 def test_each_formula_of_the_properties_gives_the_values_beside_it(shown):
     """stargraph/test_properties.py holds those values against the graph."""
     lines = [line for line in shown("properties")["Properties"][1:] if line[2].isdigit()]
+    lines = [line for line in lines if line[0] != "Harary index"]  # its formula is in words
     assert len(lines) >= 15
     for name, formula, *values in lines:
         (side,) = sides(formula.replace("−", "-"))
         assert [str(value(side, {"n": n})) for n in range(3, 7)] == values, name
+
+
+def test_each_polynomial_gives_the_counts_at_more_n_than_its_degree(default_site):
+    page = (default_site / "pages/formulas.md").read_text(encoding="utf-8")
+    lines = re.findall(r"(?m)^\| (\d) \| \$(.*)\$ \|$", page.partition("\n## ")[0])
+    assert [int(weight) for weight, _ in lines] == list(range(1, 9))
+    for weight, formula in lines:
+        (side,) = sides(formula)
+        for n in range(1, 13):
+            assert value(side, {"n": n}) == [*truth.permutations(n), *[0] * 8][int(weight)]
 
 
 def test_the_verdicts_are_counted(shown):

@@ -15,7 +15,8 @@ _SPELLED_OUT = {
     r"t_0\\cdotst_\{j-1\}": r"(\\prod_{k=0}^{j-1}t_k)",
     r"\\mu_2!\\mu_3!\\cdots": r"(\\prod_{s=2}^{n}\\mu_s!)",
     r"\(x\+1\)\(x\+2\)\\cdots\(x\+k\)": r"(\\prod_{r=1}^{k}(x+r))",
-    r"\\dfrac": r"\\frac",
+    r"\\sum_\{n\\ge1\}W_n\(x\)\\frac\{z\^\{n-1\}\}\{\(n-1\)!\}": "G",
+    r"\\d(frac|binom)": r"\\\1",
     r"\\sum_rN_r\(\\sigma\)\\frac\{t\^r\}\{r!\}": "G",
     r"S\(a_1\)\\cdotsS\(a_m\)": r"(\\prod_{i=1}^{m}S_{a_i})",
     r"S\(1\)": "S_{1}",
@@ -27,6 +28,8 @@ _SPELLED_OUT = {
 }
 #: The counts of walks, which take nodes in brackets after their subscript.
 _OF_NODES = "N", "B"
+#: The functions of two whole numbers, such as a(n, ω).
+_OF_TWO = "a", "b", "d", "s"
 _TOKEN = re.compile(r"\\(?:frac|binom|sum|prod|omega|mu|sigma)|\d+|.")
 
 
@@ -63,13 +66,15 @@ class _Reader:
 
     def product(self):
         factors = [(None, self.factor())]
-        while self.tokens and self.tokens[0] not in "+-)}⌋=":
+        while self.tokens and self.tokens[0] not in "+-)}⌋=,":
             factors.append((self.takes("/"), self.factor()))
         return lambda names: prod(1 / f(names) if over else f(names) for over, f in factors)
 
     def factor(self):
         base = self.atom()
         if self.takes("!"):
+            if self.takes("!"):
+                return lambda names: Fraction(prod(range(_whole(base(names)), 0, -2)))
             return lambda names: Fraction(factorial(_whole(base(names))))
         if self.takes("^"):
             power = self.script()
@@ -97,6 +102,11 @@ class _Reader:
             return lambda names: Fraction(comb(_whole(above(names)), _whole(below(names))))
         if token in (r"\sum", r"\prod"):
             return self.series(sum if token == r"\sum" else prod)
+        if token in _OF_TWO and self.takes("("):
+            first, _, second, _ = self.sum(), self.takes(","), self.sum(), self.takes(")")
+            return lambda names: Fraction(
+                names[f"{token}()"](_whole(first(names)), _whole(second(names)))
+            )
         if self.takes("_"):
             index, nodes = self.script(), self.nodes() if token in _OF_NODES else []
             return lambda names: Fraction(

@@ -6,12 +6,16 @@ from math import comb, prod
 
 import numpy as np
 import pytest
+from flint import fmpz
 from hypothesis import given
 from hypothesis import strategies as st
 
 from generator import count_polynomial, weight_count
+from generator.audit.files.derivation import weights_up_to
+from generator.publish.contents.formulas import CONJECTURE_CHECKED
 from generator.stargraph import closed_forms
 from tests import brute, truth
+from tests.support import sampled
 
 
 @pytest.mark.parametrize("n", range(2, 8))
@@ -73,3 +77,22 @@ def test_each_line_against_the_recurrence():
             reciprocals * sum(counts) / 2,
         )
         assert line.n > 14 or line.classes == sum(truth.classes(line.n))
+
+
+@pytest.mark.parametrize("largest", sampled([60, CONJECTURE_CHECKED], 60))
+def test_the_conjecture_on_the_shape(largest):
+    excesses = set()
+    for n, counts in enumerate(weights_up_to(largest), 1):
+        big = list(map(fmpz, counts))
+        assert all(b * b > a * c for a, b, c in zip(big, big[1:], big[2:], strict=False)), n
+        if n >= 4:
+            mode = counts.index(max(counts))
+            mean = Fraction(sum(weight * each for weight, each in enumerate(counts)), sum(counts))
+            assert counts.count(counts[mode]) == 1
+            assert abs(mode - mean) < 1
+            excesses.add(mode - n)
+    assert excesses <= {-1, 0, 1, 2, 3}, "the page's table of the mode ends too early"
+
+
+def test_w_3_has_two_roots_that_are_not_real():
+    assert sum(abs(root.imag) > 0.1 for root in np.roots(truth.permutations(3))) == 2

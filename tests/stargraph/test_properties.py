@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from fractions import Fraction
 from itertools import count, pairwise
 from math import comb
 
@@ -37,6 +38,10 @@ def test_sizes_and_cycles(n):
     assert (graph.vcount(), graph.ecount()) == (stated.vertices, stated.edges)
     assert set(graph.degree()) == {stated.degree}
     assert (graph.diameter(), graph.radius()) == (stated.diameter, stated.diameter)
+    distances = Counter(each for line in graph.distances() for each in line if each)
+    assert (
+        sum(Fraction(pairs, 2 * each) for each, pairs in distances.items()) == stated.harary_index
+    )
     assert graph.girth() == stated.girth
     closing = Counter(len(path) for path in paths(graph, 8) if graph.are_adjacent(0, path[-1]))
     assert (closing[6], closing[8]) == (2 * stated.six_cycles, 2 * stated.eight_cycles)

@@ -9,7 +9,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
-from generator.audit.files import eset_files, expected, shuffle_files  # noqa: F401 (they register)
+# Importing these modules registers their expectations.
+from generator.audit.files import eset_files, expected, sequence_files, shuffle_files  # noqa: F401
 from generator.audit.files.comparing import Expected, faults
 from generator.audit.files.derivation import derived
 from generator.audit.files.drawings import DRAWINGS, STARS, drawing_faults

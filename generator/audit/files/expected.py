@@ -19,8 +19,6 @@ from generator.audit.files.representatives import (
 from generator.audit.files.text import JsonForm
 from generator.audit.search import Shape
 
-#: The triangle of permutations is published up to this n.
-_TRIANGLE = 50
 #: The comparison with the hypercube is published up to this n.
 _BESIDE_THE_CUBE = 12
 
@@ -161,22 +159,6 @@ def spectrum(facts: Facts) -> Expected:
         {"eigenvalue": k, "multiplicity": m} for k, m in facts.multiplicities.items()
     ]
     return Expected(("eigenvalue",), lines, JsonForm(strings=("multiplicity",)))
-
-
-@expects("data/permutations.csv")
-def triangle() -> Expected:
-    lines: list[dict[str, object]] = [
-        {"n": n, "weight": weight, "permutations": count}
-        for n, row in enumerate(weights_up_to(_TRIANGLE), 1)
-        for weight, count in enumerate(row)
-    ]
-    return Expected(("n", "weight"), lines, JsonForm(strings=("permutations",)))
-
-
-@expects("data/b007799.txt")
-def b_file() -> Expected:
-    counts = (count for row in weights_up_to(_TRIANGLE) for count in row)
-    return Expected(("index",), [{"index": k, "value": c} for k, c in enumerate(counts, 1)])
 
 
 @expects("data/hypercube.csv")

@@ -1,11 +1,12 @@
 """Charts of the distributions."""
 
+from itertools import accumulate
 from math import exp, pi, sqrt
 
 from matplotlib.axes import Axes
 
 from generator.figures.charts.axes import Chart, bars, colour, legend, name_axes, percent
-from generator.stargraph import distributions, pgl
+from generator.stargraph import closed_forms, distributions, pgl
 
 
 def _permutations(axes: Axes, n: int) -> None:
@@ -55,6 +56,17 @@ def _growth(axes: Axes, n: int) -> None:
     name_axes(axes, "n", "distance")
 
 
+def _mode(axes: Axes, largest: int) -> None:
+    sizes, modes = range(4, largest + 1), closed_forms.modes_up_to(largest)
+    harmonic = list(accumulate((1 / k for k in range(1, largest + 1)), initial=0.0))
+    axes.plot(sizes, [modes[n] - n for n in sizes], color=colour("bar"), label="mode − n")
+    means = [harmonic[n] - 4 + 2 / n for n in sizes]
+    axes.plot(sizes, means, color=colour("thread0"), linestyle="--", label="mean − n")
+    legend(axes)
+    name_axes(axes, "n", "weight − n")
+    axes.set_ylim(bottom=-2)
+
+
 CHARTS = {
     "permutations": Chart(
         _permutations, "Bar chart of the share of permutations at each weight for n = {n}"
@@ -65,5 +77,6 @@ CHARTS = {
         _normal,
         "Bar chart of the weights for n = {n} under the normal curve of equal mean and variance",
     ),
+    "mode": Chart(_mode, "Line chart of the mode and the mean weight, less n, for n up to {n}"),
     "growth": Chart(_growth, "Line chart of the diameter and the mean distance for n up to {n}"),
 }

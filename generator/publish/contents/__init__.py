@@ -3,6 +3,7 @@
 from generator.publish.contents import (
     data,
     esets,
+    formulas,
     paper,
     properties,
     shuffling,
@@ -17,7 +18,7 @@ from generator.publish.contents import (
 OPENING = (*start.PAGES, *properties.PAGES)
 OVERVIEW = (topics.ACROSS,)
 SECTIONS = {
-    "Topics": (*topics.PAGES, *esets.PAGES, *spectra.PAGES, *shuffling.PAGES),
+    "Topics": (*formulas.PAGES, *topics.PAGES, *esets.PAGES, *spectra.PAGES, *shuffling.PAGES),
     "Evidence": (*paper.PAGES, *verification.PAGES),
     "Using the atlas": data.PAGES,
 }

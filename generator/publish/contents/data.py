@@ -3,7 +3,7 @@
 import generator
 from generator.publish.markdown.page import Context, Page
 from generator.tables.definitions import TABLES
-from generator.tables.sequences import OEIS_TRIANGLE
+from generator.tables.sequences import OEIS_TRIANGLE, TRIANGLE
 
 #: The year of this version. The date of the build would make the pages change from day to day.
 _YEAR = 2026
@@ -23,7 +23,12 @@ def _columns(sizes: tuple[int, ...]) -> Context:
 
     general = [declared.table for page in contents.PAGES for declared in page.tables]
     general.sort(key=lambda table: (table is not OEIS_TRIANGLE, table.file))
-    return {"of_each_n": TABLES.values(), "general": general}
+    # The released address #triangle stays with permutations.csv.
+    anchors = {TRIANGLE.file: "permutation-triangle"}
+    return {
+        "of_each_n": TABLES.values(),
+        "general": [(table, anchors.get(table.file, table.name)) for table in general],
+    }
 
 
 PAGES = (

@@ -12,6 +12,7 @@ _LINES = {
     "edges": ("Edges", "size", "$n!(n - 1)/2$"),
     "degree": ("Degree", "size", "$n - 1$"),
     "diameter": ("Diameter", "diameter", "$⌊3(n - 1)/2⌋$"),
+    "harary_index": ("Harary index", "harary", "a sum over the weights"),
     "girth": ("Girth", "girth", "6"),
     "six_cycles": ("6-cycles at a vertex", "short-cycles", "$(n - 1)(n - 2)/2$"),
     "eight_cycles": ("8-cycles at a vertex", "short-cycles", "$3(n - 1)(n - 2)(n - 3)$"),

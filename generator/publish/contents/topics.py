@@ -12,15 +12,16 @@ from generator.publish.markdown.render import folder
 from generator.publish.markdown.table_files import CSV, Format, TableFiles
 from generator.publish.widgets import route_maps
 from generator.stargraph import arcs, hypercube
+from generator.stargraph.closed_forms import lines_up_to
 from generator.stargraph.distributions import (
     class_distribution,
     diameter,
     mean_weight,
     weight_distribution,
 )
+from generator.tables import sequences
 from generator.tables.b_files import write_b_file
 from generator.tables.networks import COMPARED, HYPERCUBE
-from generator.tables.sequences import OEIS_TRIANGLE
 
 _B_FILE = Format("b-file", "data/b007799.txt", write_b_file)
 
@@ -37,6 +38,7 @@ def _across(sizes: tuple[int, ...]) -> Context:
     return {
         "of_permutations": triangle(weight_distribution),
         "of_classes": triangle(class_distribution),
+        "summaries": [line for line in lines_up_to(sizes[-1]) if line.n in sizes],
     }
 
 
@@ -80,9 +82,22 @@ def _orientation(sizes: tuple[int, ...]) -> Context:
     return {"before": before, "after": after}
 
 
-ACROSS = Page("across", "Across n", _across)
+#: The files of "Across n" run up to this n, whichever n are built.
+_DOWNLOADED = 12
+
+_TABLES_ACROSS = (
+    TableFiles(sequences.TRIANGLE, _DOWNLOADED),
+    TableFiles(sequences.CLASS_TRIANGLE, _DOWNLOADED),
+    TableFiles(sequences.SUMMARY, _DOWNLOADED),
+    TableFiles(sequences.TREE_SIZES, _DOWNLOADED),
+    TableFiles(sequences.SETS_V, 15),
+)
+
+ACROSS = Page("across", "Across n", _across, _TABLES_ACROSS)
 PAGES = (
-    Page("large-n", "Large n", _large_n, (TableFiles(OEIS_TRIANGLE, 50, (CSV, _B_FILE)),)),
+    Page(
+        "large-n", "Large n", _large_n, (TableFiles(sequences.OEIS_TRIANGLE, 50, (CSV, _B_FILE)),)
+    ),
     Page("network", "As a network", _network, (TableFiles(HYPERCUBE, COMPARED[-1]),)),
     Page("orientation", "How the classes are joined", _orientation),
 )

@@ -58,6 +58,7 @@ ROUTE = Sheet("A shortest route", "strings")
 EXAMPLE_STRINGS = Sheet("Examples of index strings", "strings tight")
 ESETS_BY_WEIGHT = Sheet("E-sets by weight", data=(counts.DISTRIBUTION,))
 SWAPS_NEEDED = Sheet("The swaps needed", "tight")
+BOXES_OF_A_WEIGHT = Sheet("The boxes of one weight", "tight")
 TERMS = Sheet("The terms", "wrapping tight")
 SETS_V = Sheet("The sets V", "strings wrapping")
 
