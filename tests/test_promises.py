@@ -1,9 +1,10 @@
 """What was written against a release, or stored with it, keeps working.
 
 Each data/release-*.tar.xz was made by its release: 1.0 is the commit 38f3d70, 1.1 is f0c775c,
-1.2 is 1ad9b4a, and 1.3 is 5930599. Its default.json lists the addresses and anchors of the default
-site, and the SHA-256 of each data file. Its site/ is a small build: of 1.0 what git keeps, and of
-the later ones the figures and downloads too. Never regenerate them, and never change a call below.
+1.2 is 1ad9b4a, 1.3 is 5930599, and 1.4 is 5707ba8. Its default.json lists the addresses and anchors
+of the default site, and the SHA-256 of each data file. Its site/ is a small build: of 1.0 what git
+keeps, and of the later ones the figures and downloads too. Never regenerate them, and never change
+a call below.
 """
 
 import hashlib
@@ -27,6 +28,7 @@ STORED = {
     "1.1": (55 + 37, None),
     "1.2": (106, None),
     "1.3": (108, None),
+    "1.4": (115, None),
 }
 
 
@@ -200,7 +202,7 @@ def test_the_latex_downloads_keep_their_form(default_site):
             now = (default_site / name.removeprefix("site/")).read_text()
             body = re.search(r"(?ms)^\\(atlastable\{.*^}%|useasboundingbox.*}}$)", content.decode())
             assert body[0] in now, name
-    for name, content in (unpacked("1.2") | unpacked("1.3")).items():
+    for name, content in (unpacked("1.2") | unpacked("1.3") | unpacked("1.4")).items():
         if name.endswith(".tex"):
             assert (default_site / name.removeprefix("site/")).read_bytes() == content, name
 
@@ -222,7 +224,7 @@ def assert_rebuilt(site, fresh, project=ROOT):
     assert snapshot(site) == snapshot(fresh) | {"pages/n04/mine.txt": b"mine"}
 
 
-@pytest.mark.parametrize("version", sampled(STORED, "1.3"))
+@pytest.mark.parametrize("version", sampled(STORED, "1.4"))
 def test_a_stored_site_is_read_and_replaced(version, tiny, run, tmp_path):
     """The stand-in replaces it, so any file of the release that is not known as ours is left."""
     (audited_files, lacking), site = STORED[version], tmp_path / "site"
