@@ -23,8 +23,9 @@ SCREENS = (320, 568), (720, 400), (960, 1300), (1220, 700)
 
 ANSWERS = "n08/gamma.html#v-257", "n08/tables.html#p-24", "locate.html#p=(2,3,1)", "locate.html#p=x"
 
+#: The link to a form's answer holds a question and no anchor; test_forms.py follows it.
 SURVEY = """() => ({
-  links: [...document.querySelectorAll("a[href]")].map(
+  links: [...document.querySelectorAll("a[href]:not(.share a)")].map(
     (a) => new URL(a.getAttribute("href"), location).href),
   ids: [...document.querySelectorAll("[id]")].map((node) => node.id),
   text: [...document.querySelectorAll("article pre, article code")].reduce(
