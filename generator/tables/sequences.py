@@ -24,6 +24,9 @@ def _triangle(
     def counts(n: int) -> list[int]:
         return distribution(n) if n > 1 else [1]  # ST_1 is a single vertex
 
+    def weights(n: int) -> int:
+        return DISTRIBUTION.lines(n) if n > 1 else 1
+
     def records(largest: int) -> Iterator[Record]:
         for n in range(first, largest + 1):
             yield from ((n, weight, count) for weight, count in enumerate(counts(n)))
@@ -34,7 +37,7 @@ def _triangle(
         description=f"the {counted} by weight, for one $n$ after another",
         columns=(_N, _WEIGHT, DISTRIBUTION.column(counted)),
         records=records,
-        lines=lambda largest: sum(3 * (n - 1) // 2 + 1 for n in range(first, largest + 1)),
+        lines=lambda largest: sum(map(weights, range(first, largest + 1))),
         limit=limits.TRIANGLE,
         keys=2,
     )
