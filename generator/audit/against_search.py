@@ -129,7 +129,7 @@ def closed_form(graph: Search) -> Iterator[Case]:
     counts = [*graph.distribution(), 0]
     stated = [closed_forms.weight_count(graph.n, weight) for weight in range(len(counts))]
     yield from by_weight("permutations", stated, counts)
-    *_, line = closed_forms.lines_up_to(graph.n)
+    line = closed_forms.line_of(graph.n)
     reciprocals = sum(Fraction(count, weight) for weight, count in enumerate(counts) if weight)
     yield Case("farthest vertices", line.farthest, counts[-2])
     yield Case("mode", line.mode, counts.index(max(counts)))

@@ -92,13 +92,13 @@ def oeis(n: int) -> Iterator[Case]:
     yield from by_weight("permutations", stated, published.oeis_distribution(n))
     counted = [closed_forms.weight_count(n, weight) for weight in range(len(stated))]
     yield from by_weight("the closed form", counted, published.oeis_distribution(n))
-    *_, line = closed_forms.lines_up_to(n)
+    line = closed_forms.line_of(n)
     for wiener_index in distributions.summary(n).wiener_index, line.wiener_index:
         yield Case("Wiener index", wiener_index, published.WIENER_INDEX[n])
 
 
 def harary_index(n: int) -> Iterator[Case]:
-    *_, line = closed_forms.lines_up_to(n)
+    line = closed_forms.line_of(n)
     yield Case("numerator", line.harary_index.numerator, published.HARARY_NUMERATOR[n])
 
 

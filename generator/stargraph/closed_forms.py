@@ -144,13 +144,19 @@ class Line(NamedTuple):
     classes: int
 
 
-def lines_up_to(largest: int) -> Iterator[Line]:
-    """The `Line` of each n from 2.
+def line_of(n: int) -> Line:
+    """The `Line` of one n.
 
-    >>> *_, last = lines_up_to(4)
-    >>> last.mode, last.mean, last.harary_index, last.classes
+    >>> line = line_of(4)
+    >>> line.mode, line.mean, line.harary_index, line.classes
     (3, Fraction(31, 12), Fraction(123, 1), 7)
     """
+    *_, last = lines_up_to(n)
+    return last
+
+
+def lines_up_to(largest: int) -> Iterator[Line]:
+    """The `Line` of each n from 2."""
     from flint import fmpz
 
     vertices = classes = 1

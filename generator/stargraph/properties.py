@@ -7,7 +7,7 @@ from fractions import Fraction
 from math import comb, factorial
 from typing import NamedTuple
 
-from generator.stargraph.closed_forms import lines_up_to
+from generator.stargraph.closed_forms import line_of
 from generator.stargraph.distributions import diameter
 
 
@@ -47,14 +47,13 @@ def properties(n: int) -> Properties:
     (1, 144, 8)
     """
     vertices, degree = factorial(n), n - 1
-    *_, last = lines_up_to(n)
     return Properties(
         vertices=vertices,
         edges=vertices * degree // 2,
         degree=degree,
         diameter=diameter(n),
         girth=6,
-        harary_index=last.harary_index,
+        harary_index=line_of(n).harary_index,
         six_cycles=comb(degree, 2),
         eight_cycles=3 * (n - 1) * (n - 2) * (n - 3),
         connectivity=degree,
