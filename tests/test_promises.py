@@ -1,10 +1,10 @@
 """What was written against a release, or stored with it, keeps working.
 
 Each data/release-*.tar.xz was made by its release: 1.0 is the commit 38f3d70, 1.1 is f0c775c,
-1.2 is 1ad9b4a, 1.3 is 5930599, and 1.4 is 5707ba8. Its default.json lists the addresses and anchors
-of the default site, and the SHA-256 of each data file. Its site/ is a small build: of 1.0 what git
-keeps, and of the later ones the figures and downloads too. Never regenerate them, and never change
-a call below.
+1.2 is 1ad9b4a, 1.3 is 5930599, 1.4 is 5707ba8, and 1.5 is 0c639ec. Its default.json lists the
+addresses and anchors of the default site, and the SHA-256 of each data file. Its site/ is a small
+build: of 1.0 what git keeps, and of the later ones the figures and downloads too. Never regenerate
+them, and never change a call below.
 """
 
 import hashlib
@@ -29,6 +29,7 @@ STORED = {
     "1.2": (106, None),
     "1.3": (108, None),
     "1.4": (115, None),
+    "1.5": (128, None),
 }
 
 
@@ -175,6 +176,31 @@ def test_calls_of_1_4(run):
     assert generator.shuffle_distances(n=3, steps=1)[1].variation == pytest.approx(0.5)
 
 
+def test_library_calls_of_1_5():
+    assert generator.weight_count(n=4, weight=3) == 9
+    assert generator.count_polynomial(weight=1) == [0, 1]
+    report = generator.check_eset(members=generator.eset_of_kind(n=7, kind=2))
+    assert (report.n, report.kind) == (7, 2)
+    assert generator.check_eset(["123", "213"]).witness.members == ((1, 2, 3), (2, 1, 3))
+    assert generator.draw(name="permutations", n=4).axes[0].get_xlabel()
+
+
+def test_commands_of_1_5(run, tmp_path):
+    members, stored = tmp_path / "set.csv", unpacked("1.5")
+    assert run("table", "eset", 6, "--kind", 2, "-o", members).returncode == 0
+    checked = run("eset", members, "--one-based", "--compose", "left-to-right", "--json")
+    assert json.loads(checked.stdout).items() >= {"n": 6, "kind": 2}.items()
+    for name in "triangle", "class-triangle", "summary":
+        printed = run("table", name, "2..12", "--format", "csv").stdout
+        assert printed == stored[f"site/pages/data/{name}.csv"].decode()
+    printed = run("table", "polynomials", 20, "--format", "csv").stdout
+    assert printed == stored["site/pages/data/polynomials.csv"].decode()
+    listed = run("table", "summary", 4, "--format", "bfile", "--column", "diameter").stdout
+    assert listed.endswith("2 1\n3 3\n4 4\n")
+    assert run("figure", "torus", 4, "--output", tmp_path / "torus.png").returncode == 0
+    assert "permutations" in run("figure", "--list").stdout
+
+
 def test_the_extension_that_mkdocs_yml_names():
     converter = Markdown(extensions=["generator.publish.presentation:Presentation"])
     assert converter.convert("Text") == "<p>Text</p>"
@@ -202,7 +228,8 @@ def test_the_latex_downloads_keep_their_form(default_site):
             now = (default_site / name.removeprefix("site/")).read_text()
             body = re.search(r"(?ms)^\\(atlastable\{.*^}%|useasboundingbox.*}}$)", content.decode())
             assert body[0] in now, name
-    for name, content in (unpacked("1.2") | unpacked("1.3") | unpacked("1.4")).items():
+    later = unpacked("1.2") | unpacked("1.3") | unpacked("1.4") | unpacked("1.5")
+    for name, content in later.items():
         if name.endswith(".tex"):
             assert (default_site / name.removeprefix("site/")).read_bytes() == content, name
 
@@ -224,7 +251,7 @@ def assert_rebuilt(site, fresh, project=ROOT):
     assert snapshot(site) == snapshot(fresh) | {"pages/n04/mine.txt": b"mine"}
 
 
-@pytest.mark.parametrize("version", sampled(STORED, "1.4"))
+@pytest.mark.parametrize("version", sampled(STORED, "1.5"))
 def test_a_stored_site_is_read_and_replaced(version, tiny, run, tmp_path):
     """The stand-in replaces it, so any file of the release that is not known as ours is left."""
     (audited_files, lacking), site = STORED[version], tmp_path / "site"
