@@ -11,7 +11,7 @@ EXPECTED = {
     "table-p9": ("misprint", "", "1", {"string": "0", "column": "ell"}),
     "theorem-1-2": ("slip", True, False, {"n": 3, "string": "23"}),
     "theorem-1-5": (CORRECTED, 1, 2, {"n": 9, "index": (2, 5, 8)}),
-    "quotient-formula": ("inherits an error", 2240, 1120, {"n": 9, "box": "132645978"}),
+    "quotient-formula": (CORRECTED, 2240, 1120, {"n": 9, "box": "132645978"}),
     "theorem-2": ("slip", 2, 1, {"permutation": "132"}),
     "long-lists": ("misprint", False, True, {"weight": 15, "string": "48cc"}),
     "conclusion-1": ("slip", [1], [0], {"weight": 0}),

@@ -6,7 +6,7 @@ import pytest
 
 from generator.audit import claims, published
 from generator.audit.cases import case_at
-from generator.audit.claims import counting, esets, strings
+from generator.audit.claims import counting, esets, pruning, strings
 from generator.audit.claims.verdicts import Claim, judge
 from generator.audit.search import search
 from generator.errors import AtlasError
@@ -47,6 +47,14 @@ def test_the_kindest_readings_fail_only_where_the_order_of_cycles_starts_to_matt
     assert [(case.at["n"], case.at["weight"], case.stated, case.found) for case in theorem] == [
         (8, 10, 3, 2)
     ]
+
+
+def test_the_formula_for_a_size_needs_both_of_its_corrections(findings):
+    only_b_is_corrected = findings["quotient-formula"].against_kindest
+    only_every_tail = strings.quotient_formula(pruning.printed_b, every_tail=True)
+    for cases in only_b_is_corrected, only_every_tail:
+        case = next(case for case in cases if case.differs)
+        assert (case.at["string"], case.stated, case.found) == ("2588", 2240, 1120)
 
 
 @pytest.mark.parametrize("depth", range(1, 5))
@@ -97,11 +105,10 @@ def test_a_verdict_follows_the_run_alone():
     assert verdict(1, transcript=True) == "misprint"
     assert verdict(15, transcript=True) == verdict(1) == verdict(1, instead=cases(0)) == "fails"
     assert verdict(1, slip=cases(0)) == "slip"
-    assert verdict(1, inherited=cases(0)) == "inherits an error"
     assert verdict(1, corrected=cases(0)) == CORRECTED
     assert verdict(1, instead=cases(0), kindest=cases(1)) == "fails"
     assert verdict(1, instead=cases(0), kindest=cases(0)) == CORRECTED
-    for amendment in "slip", "inherited", "corrected", "instead":
+    for amendment in "slip", "corrected", "instead":
         with pytest.raises(AtlasError, match="correction of key fails at k = 0"):
             verdict(1, **{amendment: cases(1)})
     with pytest.raises(AtlasError, match="no cases"):

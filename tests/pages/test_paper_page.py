@@ -56,8 +56,7 @@ def test_each_theorem_and_algorithm_has_its_line_in_order(default_site):
 VERDICTS = {
     "misprint": "figure-1 figure-3 table-p9 lists threads",
     "slip": "theorem-2 equation-3",
-    "inherits an error": "path",
-    "holds once corrected": "theorem-1 equation-1 theorem-4 equation-4",
+    "holds once corrected": "theorem-1 path equation-1 theorem-4 equation-4",
     "fails": "equation-2 theorem-6",
 }
 

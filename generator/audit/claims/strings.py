@@ -46,15 +46,20 @@ def table_t11() -> Iterator[Case]:
     return (case_at(printed.get(key), found.get(key), string=key) for key in printed | found)
 
 
-def quotient_formula(b: Callable[[Index], int]) -> Iterator[Case]:
+def quotient_formula(b: Callable[[Index], int], *, every_tail: bool) -> Iterator[Case]:
+    """Compare c(u) = M/(A · B) with the sizes of the classes.
+
+    As printed, B takes its factor `b` only from the tails whose steps are all equal, and not from
+    `every_tail` of a vertical arc.
+    """
     for n in evidence.GROWN:
         product = {vertex.ROOT: Fraction(1)}
         for index, sigma, *_ in evidence.lines(n):
             product[evidence.beside(index)] = product[index] * (n - index[-1] - 1)
             if b(index):
-                product[evidence.below(index)] = product[index] / (
-                    vertex.last_step(index) * b(index)
-                )
+                is_in_b = every_tail or len(set(vertex.steps(index))) == 1
+                divisor = vertex.last_step(index) * (b(index) if is_in_b else 1)
+                product[evidence.below(index)] = product[index] / divisor
             size = vertex.cardinality(index, n)
             yield case_at(product[index], size, n=n, string=compact(index), box=compact(sigma))
 
@@ -104,8 +109,9 @@ CLAIMS = (
     Claim(
         "quotient-formula",
         f"n = 2..{evidence.GROWN[-1]}, against the sizes of the classes",
-        partial(quotient_formula, printed_b),
-        inherited=partial(quotient_formula, corrected_b),
+        partial(quotient_formula, printed_b, every_tail=False),
+        corrected=partial(quotient_formula, corrected_b, every_tail=True),
+        kindest=partial(quotient_formula, corrected_b, every_tail=False),
     ),
     Claim("way-back", f"n = {evidence.GROWN[-1]}, against the listed tree", way_back),
     Claim("path-example", "n = 11, against the listed tree", path_example, transcript=True),

@@ -11,7 +11,6 @@ Verdict = Literal[
     "holds as far as checked",
     "misprint",
     "slip",
-    "inherits an error",
     "holds once corrected",
     "fails",
 ]
@@ -26,18 +25,16 @@ class Claim(NamedTuple):
     `printed` yields the claim's cases, smallest first. `scope` says how far they go.
 
     A claim that does not hold has one amendment. `slip` changes a single symbol or bound, and no
-    result. `inherited` only mends another claim that this one uses. `corrected` changes a rule or
-    several details, and `instead` is another statement. A `transcript` lists printed values, and
-    is its own correction.
+    result. `corrected` changes a rule or several details, and `instead` is another statement.
+    A `transcript` lists printed values, and is its own correction.
 
-    Before a claim is said to fail, it is run again as `kindest`, the reading that suits it best.
+    `kindest` is the reading that suits the claim best. A claim that holds on it does not fail.
     """
 
     key: str
     scope: str
     printed: Cases
     slip: Cases | None = None
-    inherited: Cases | None = None
     corrected: Cases | None = None
     instead: Cases | None = None
     kindest: Cases | None = None
@@ -74,7 +71,6 @@ def judge(claim: Claim) -> Finding:
 def _amend(claim: Claim) -> Verdict:
     amendments: dict[Verdict, Cases | None] = {
         "slip": claim.slip,
-        "inherits an error": claim.inherited,
         "holds once corrected": claim.corrected,
         "fails": claim.instead,
     }

@@ -120,8 +120,7 @@ ITEMS = (
             "quotient-formula": "The formula for c(u)",
         },
         [Place("the tree $Λ_11$", "lambda.md", 11), Place("the guide", "guide.md#the-way-back")],
-        advice="You can use the method and the example. "
-        "The general formula needs the corrected Theorem 1(5).",
+        advice="You can use the method and the example. The general formula needs two changes.",
     ),
     Item(
         "theorem-2",

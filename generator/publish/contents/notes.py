@@ -16,7 +16,6 @@ _MEANINGS: dict[Verdict, str] = {
     "holds as far as checked": "No case differs. This is no proof beyond the range given.",
     "misprint": "A few entries of a figure, table or list differ, and the rest agree.",
     "slip": "It holds once one symbol or bound is changed, and no result depends on that.",
-    "inherits an error": "It differs only because it uses another claim that does.",
     "holds once corrected": "It holds with a changed rule or meaning; its entry links to that.",
     "fails": "On every reading that we found, another statement has to take its place.",
 }

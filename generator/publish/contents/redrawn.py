@@ -26,7 +26,6 @@ _ADVICE: dict[Verdict, str] = {
     "holds as far as checked": "You can use it as printed.",
     "misprint": "You can use the printed one, except where a † marks our correction.",
     "slip": "You can use it, with one repair.",
-    "inherits an error": "You can use it, once the claim that it rests on is corrected.",
     "holds once corrected": "Use it only with the correction that follows.",
     "fails": "Do not use it. What holds in its place follows.",
 }

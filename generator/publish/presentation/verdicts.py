@@ -13,7 +13,6 @@ COLOURS: "dict[Verdict, str]" = {
     "holds as far as checked": "checked",
     "misprint": "misprint",
     "slip": "slip",
-    "inherits an error": "error",
     "holds once corrected": "corrected",
     "fails": "fails",
 }
