@@ -102,9 +102,9 @@ def test_a_verdict_follows_the_run_alone():
         return judge(Claim("key", "scope", cases(wrong), **amendment)).verdict
 
     assert verdict(0, corrected=cases(0), transcript=True) == HOLDS
-    assert verdict(1, transcript=True) == "misprint"
+    assert verdict(1, transcript=True) == "holds, with a misprint"
     assert verdict(15, transcript=True) == verdict(1) == verdict(1, instead=cases(0)) == "fails"
-    assert verdict(1, slip=cases(0)) == "slip"
+    assert verdict(1, slip=cases(0)) == "holds, with a slip"
     assert verdict(1, corrected=cases(0)) == CORRECTED
     assert verdict(1, instead=cases(0), kindest=cases(1)) == "fails"
     assert verdict(1, instead=cases(0), kindest=cases(0)) == CORRECTED

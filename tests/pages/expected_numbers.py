@@ -11,7 +11,7 @@ from generator.audit.esets.exact_cover import all_esets
 from generator.audit.files import expected
 from generator.audit.files.representatives import bracketed, cycles
 from tests import brute, truth
-from tests.audit.expected_verdicts import EXPECTED
+from tests.audit.expected_verdicts import EXPECTED, MISPRINT, SLIP
 from tests.pages import witnesses
 from tests.pages.expected_tables import BUILT, STEPS_NEEDED, arc_kinds, compact, strings
 
@@ -157,7 +157,7 @@ def esets():
 
 def paper():
     verdicts = Counter(verdict for verdict, *_ in EXPECTED.values())
-    small = verdicts["misprint"] + verdicts["slip"]
+    small = verdicts[MISPRINT] + verdicts[SLIP]
     tally = [CLAIMS, CLAIMS - len(EXPECTED), small, len(EXPECTED) - small]
     return {"": tally, **listed(witnesses.PAPER)}
 
@@ -187,7 +187,7 @@ GENERAL = {
     },
     "shuffling": lambda: {"": [52, *STEPS_NEEDED[52][:3]], "steps": [52, 60]},
     "paper": paper,
-    "notes": lambda: {"confirmed": range(1, 7), **listed(witnesses.NOTES)},
+    "notes": lambda: listed(witnesses.NOTES),
     "proofs": lambda: {
         "esets-of-st8": ["1; 15,312; 25,646; 24,078; 20,330; 20,108; 8", "95,177,382", ESETS[8]],
         "divisor": ["258", "2, 3, 3", 3, 2, size((2, 5, 8), 9) // size((2, 5, 8, 8), 9)],

@@ -1,7 +1,6 @@
 """Every table on the general pages, read from the HTML."""
 
 import re
-from collections import Counter
 
 import pytest
 from lxml import html
@@ -23,7 +22,7 @@ ABOUT_US = {
     "formulas": {"The number at each distance"},
     "properties": {"Properties"},
     "paper": {"The items of the paper"},
-    "notes": {"The slips and their repairs", "The verdicts"},
+    "notes": {"The claims that hold", "The verdicts"},
     "verification": {
         "What is checked",
         "Checks by search",
@@ -91,11 +90,9 @@ def test_each_polynomial_gives_the_counts_at_more_n_than_its_degree(default_site
             assert value(side, {"n": n}) == [*truth.permutations(n), *[0] * 8][int(weight)]
 
 
-def test_the_verdicts_are_counted(shown):
-    found, verdicts = shown("notes"), Counter(verdict for verdict, *_ in EXPECTED.values())
-    counts = {verdict: int(count) for verdict, count, _ in found["The verdicts"][2:]}
-    assert counts == verdicts
-    assert len(found["The slips and their repairs"]) - 1 == verdicts["slip"]
+def test_each_verdict_that_is_given_is_explained(shown):
+    explained = [verdict for verdict, _ in shown("notes")["The verdicts"][2:]]
+    assert sorted(explained) == sorted({verdict for verdict, *_ in EXPECTED.values()})
 
 
 def test_the_checks_are_listed_with_the_n_at_which_the_build_ran_them(shown):

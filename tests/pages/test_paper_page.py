@@ -8,7 +8,7 @@ from lxml import html
 from generator.audit import published
 from generator.publish import contents
 from generator.publish.contents.items import items_for
-from tests.audit.expected_verdicts import EXPECTED, HOLDS
+from tests.audit.expected_verdicts import EXPECTED, HOLDS, SLIP
 from tests.pages.reader import sections, source, tables, words
 
 ITEMS = items_for(())
@@ -54,10 +54,10 @@ def test_each_theorem_and_algorithm_has_its_line_in_order(default_site):
 
 #: The items whose one verdict is not that they hold.
 VERDICTS = {
-    "misprint": "figure-1 figure-3 table-p9 lists threads",
-    "slip": "theorem-2 equation-3",
-    "holds once corrected": "theorem-1 path equation-1 theorem-4 equation-4",
-    "fails": "equation-2 theorem-6",
+    "holds, with a misprint": "figure-1 figure-3 table-p9 lists threads",
+    "holds, with a slip": "bullet theorem-2 conclusions equation-3 theorem-8",
+    "holds once corrected": "theorem-1 path sets-w equation-1 theorem-4 equation-4",
+    "fails": "equation-2 theorem-6 uniqueness projection",
 }
 
 
@@ -71,6 +71,7 @@ def test_each_item_leads_with_one_verdict_here_and_in_the_index(page, default_si
         )
         assert badge.text == true.get(anchor, HOLDS)
         assert cell.startswith(badge.text)
+        assert (" read " in cell) == (badge.text == SLIP)
         for key, part in item.claims.items() if len(item.claims) > 1 else ():
             said = f"{part.replace('$', '')}: {EXPECTED.get(key, [HOLDS])[0]}."
             assert said in words(found[anchor])
@@ -78,20 +79,24 @@ def test_each_item_leads_with_one_verdict_here_and_in_the_index(page, default_si
     assert {f"#{anchor}" for anchor in ITEMS} <= set(in_contents)
 
 
-def test_the_verdict_on_the_threading_algorithm_opens_a_note_on_it(default_site):
-    assert "notes.html#threading" in sections(default_site, "paper")["threading"]
-    assert "Threading Algorithm" in words(sections(default_site, "notes")["threading"])
+def test_each_item_leads_to_its_own_evidence(default_site):
+    found = sections(default_site, "paper")
+    for anchor, item in ITEMS.items():
+        assert all(f'notes.html#{key}"' in found[anchor] for key in item.claims)
+    assert "notes.html#threading" in found["threading"]
+    assert EXPECTED.keys() <= {key for item in ITEMS.values() for key in item.claims}
 
 
 def test_links_run_both_ways(default_site):
-    notes = sections(default_site, "notes")
+    notes = html.fromstring(source(default_site, "notes"))
     for name, anchor in (
         ("n09/tables", "table-p9"),
         ("n11/tables", "table-t11"),
         ("n08/lambda", "figure-4"),
     ):
         assert f"paper.html#{anchor}" in source(default_site, name)
-        assert f"paper.html#{anchor}" in notes[anchor]
+        following = notes.xpath(f"//*[@id='{anchor}']/following::a/@href")
+        assert following[0] == f"paper.html#{anchor}"
         assert f"{name}.html" in sections(default_site, "paper")[anchor]
 
 

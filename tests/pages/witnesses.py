@@ -20,7 +20,7 @@ NOTES = {
     "emptiness": "22 | 2 | 3 | 6",
     "recurrence": "2 | 1 | 2 | 1 | 1 | 2",
     "equation-1b": "2 | 2 | 1",
-    "equation-2": "1 | 2 | 1 | 0 | 4 | 4 | 10 | 3 | 2",
+    "equation-2": "1 | 2 | 1 | 0 | 4 | 10 | 3 | 2",
     "theorem-4": "3 | 2 | 2 | 1",
     "equation-3": "3 | 1 | 3 | 3 | 2",
     "equation-4": "5 | 1 | 6 | -1",

@@ -9,8 +9,8 @@ from generator.errors import AtlasError
 Cases = Callable[[], Iterable[Case]]
 Verdict = Literal[
     "holds as far as checked",
-    "misprint",
-    "slip",
+    "holds, with a misprint",
+    "holds, with a slip",
     "holds once corrected",
     "fails",
 ]
@@ -61,7 +61,7 @@ def judge(claim: Claim) -> Finding:
         return Finding(claim.scope, "holds as far as checked", cases, [], [])
     verdict = _amend(claim)
     if claim.transcript and len(wrong) <= _MISPRINT_SHARE * cases:
-        verdict = "misprint"
+        verdict = "holds, with a misprint"
     still_wrong = _run(claim.key, claim.kindest)[1] if claim.kindest else []
     if verdict == "fails" and claim.kindest and not still_wrong:
         verdict = "holds once corrected"
@@ -70,7 +70,7 @@ def judge(claim: Claim) -> Finding:
 
 def _amend(claim: Claim) -> Verdict:
     amendments: dict[Verdict, Cases | None] = {
-        "slip": claim.slip,
+        "holds, with a slip": claim.slip,
         "holds once corrected": claim.corrected,
         "fails": claim.instead,
     }

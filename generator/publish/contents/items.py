@@ -22,22 +22,15 @@ class Item(NamedTuple):
     """One item of the paper, with its `anchor` on the page "The paper, redrawn".
 
     `claims` names those of the notes that bear on it, each with the words that tell it apart. Its
-    one verdict comes from them all, less the `asides`, which are side points. Then
-    `advice` says what that verdict means for the reader, if the usual words will not do.
+    one verdict is the gravest of theirs. Then `advice` says what that verdict means for the reader,
+    if the usual words will not do.
     """
 
     anchor: str
     heading: str
     claims: dict[str, str]
     places: list[Place]
-    asides: tuple[str, ...] = ()
     advice: str = ""
-
-    @property
-    def name(self) -> str:
-        """The item's name as it stands in a sentence."""
-        name = self.heading.partition(":")[0]
-        return "the " + name.removeprefix("The ") if name.startswith("The ") else name
 
     @property
     def names(self) -> list[str]:
@@ -79,6 +72,12 @@ ITEMS = (
         "Figure 4",
         {"figure-4": _NOTE},
         [Place("the same tree after pruning", "lambda.md#by-index-strings", 8)],
+    ),
+    Item(
+        "bullet",
+        "The operator •",
+        {"bullet": _NOTE},
+        [Place("the infinite trees", "guide.md#the-infinite-trees")],
     ),
     Item(
         "pruning",
@@ -138,17 +137,27 @@ ITEMS = (
         [Place("the classes by weight", "across.md#classes-by-weight")],
     ),
     Item(
+        "conclusions",
+        "The conclusions before Theorem 3",
+        {"conclusion-1": "Conclusion (1)", "first-entries": "Conclusion (2)"},
+        [],
+    ),
+    Item(
         "theorem-3",
         "Theorem 3: the lengths of the strings",
-        {"theorem-3": "The theorem", "sets-w": "The sets named after it"},
+        {"theorem-3": _NOTE},
         [Place("the sets $V_ω$", "across.md#classes-of-each-weight")],
-        asides=("sets-w",),
-        advice="You can use it as printed, but its families are not all the strings.",
+    ),
+    Item(
+        "sets-w",
+        "The sets named after Theorem 3",
+        {"sets-w": "The definition", "emptiness": "When they are empty"},
+        [],
     ),
     Item(
         "equation-1",
         "Equation (1): repeated sums",
-        {"equation-1a": "First part", "equation-1b": "Second part"},
+        {"recurrence": "The recurrence", "equation-1a": "First part", "equation-1b": "Second part"},
         [Place("the sets $V_ω$", "across.md#classes-of-each-weight")],
     ),
     Item(
@@ -195,11 +204,15 @@ ITEMS = (
     ),
     Item(
         "esets",
-        "The E-sets",
-        {"domination": "The sets $C_i$", "uniqueness": "That there are no others"},
+        "The E-sets $C_i$",
+        {"domination": _NOTE},
         [Place("the page on E-sets", "esets.md")],
-        asides=("uniqueness",),
-        advice="You can use the sets $C_i$, but not the remark that there are no others.",
+    ),
+    Item(
+        "uniqueness",
+        "The remark that there are no other E-sets",
+        {"uniqueness": _NOTE},
+        [Place("the other E-sets", "esets.md#are-there-others")],
     ),
     Item(
         "proposition-7",
@@ -216,9 +229,7 @@ ITEMS = (
             "theorem-8-aside": "The aside",
         },
         [Place("the sets $C_i$ by weight", "esets.md#the-standard-sets")],
-        asides=("theorem-8-line-3", "theorem-8-aside"),
-        advice="You can use it, with the true counts of permutations and not those of Theorem 6. "
-        "Its last line has two slips.",
+        advice="You can use it, with the true counts of permutations and not those of Theorem 6.",
     ),
     Item(
         "threading",
@@ -242,15 +253,16 @@ ITEMS = (
         ],
     ),
     Item(
+        "projection",
+        "The remark before Theorem 10",
+        {"projection": _NOTE},
+        [Place("how the classes are joined", "orientation.md")],
+    ),
+    Item(
         "theorem-10",
         "Theorem 10: the threaded tree as an orientation",
-        {"theorem-10": "Parts (1) and (2)", "projection": "The remark before it"},
-        [
-            Place("the quotient $Q_6$", "quotient.md", 6),
-            Place("how the classes are joined", "orientation.md"),
-        ],
-        asides=("projection",),
-        advice="You can use it, but not the remark before it, that every edge lies over an arc.",
+        {"theorem-10": _NOTE},
+        [Place("the quotient $Q_6$", "quotient.md", 6)],
     ),
 )
 

@@ -1,6 +1,5 @@
 """What the notes on the paper show: each claim with its finding, and the lists that sum them up."""
 
-from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -12,11 +11,14 @@ from generator.publish.contents.wordings import SECTIONS, Repair
 from generator.publish.markdown import phrases
 from generator.publish.markdown.page import Context
 
+#: The verdicts that leave a claim usable.
+MILD: tuple[Verdict, ...] = "holds, with a misprint", "holds, with a slip"
+
 _MEANINGS: dict[Verdict, str] = {
     "holds as far as checked": "No case differs. This is no proof beyond the range given.",
-    "misprint": "A few entries of a figure, table or list differ, and the rest agree.",
-    "slip": "It holds once one symbol or bound is changed, and no result depends on that.",
-    "holds once corrected": "It holds with a changed rule or meaning; its entry links to that.",
+    "holds, with a misprint": "A few entries of a figure, table or list differ. The rest agree.",
+    "holds, with a slip": "One symbol or bound has to change, and no result depends on that.",
+    "holds once corrected": "A rule or a meaning has to change.",
     "fails": "On every reading that we found, another statement has to take its place.",
 }
 
@@ -31,6 +33,17 @@ class Note(NamedTuple):
     item: Item | None
 
     @property
+    def macro(self) -> str:
+        """The name of the claim's macros in templates/notes/."""
+        return self.key.replace("-", "_")
+
+    @property
+    def anchored(self) -> str:
+        """The claim's heading for a cell of a table: with its anchor, and as a link to its item."""
+        words = f"[{self.heading}](paper.md#{self.item.anchor})" if self.item else self.heading
+        return f'<a id="{self.key}"></a> {words}'
+
+    @property
     def smallest(self) -> Case | None:
         """The claim's smallest counterexample."""
         return next(iter(self.finding.counterexamples), None)
@@ -43,17 +56,13 @@ class Note(NamedTuple):
     @property
     def witnesses(self) -> list[tuple[str, Case]]:
         """Each misprint, or else the smallest counterexample, with its label."""
-        if self.finding.verdict != "misprint":
+        if self.finding.verdict != "holds, with a misprint":
             return [("Smallest counterexample", self.smallest)] if self.smallest else []
         # The column b of P_9 follows the paper's own rule, so it is not misprinted.
         return [
             ("Follows from an error" if case.at.get("column") == "b" else "Misprint", case)
             for case in self.finding.counterexamples
         ]
-
-    def needs_a_witness(self, statement: str) -> bool:
-        """Whether the claim has a counterexample to which its statement gives no words."""
-        return any(f"**{label}.**" not in statement for label, _ in self.witnesses)
 
     @property
     def checked(self) -> str:
@@ -76,26 +85,19 @@ def notes_on(findings: dict[str, Finding], sizes: tuple[int, ...]) -> dict[str, 
 
 def context(findings: dict[str, Finding], sizes: tuple[int, ...]) -> Context:
     notes = notes_on(findings, sizes)
-
-    def judged(verdict: Verdict, keys: Iterable[str]) -> list[Note]:
-        return [notes[key] for key in keys if findings[key].verdict == verdict]
-
-    counts = Counter(finding.verdict for finding in findings.values())
+    differing = [note for note in notes.values() if note.smallest]
+    by_section = {
+        section: [notes[each.key] for each in wordings if notes[each.key].smallest]
+        for section, wordings in SECTIONS.items()
+    }
     (box,) = (box for box in published.records("figures-1-3") if box["index"] == "257")
     return {
         "notes": notes,
-        "repaired": [note for note in notes.values() if note.repair and note.smallest],
-        "substantial": [
-            note
-            for note in notes.values()
-            if note.smallest and note.finding.verdict not in ("misprint", "slip")
-        ],
-        "misprinted": judged("misprint", notes),
-        "confirmed": {
-            number: judged("holds as far as checked", (wording.key for wording in section))
-            for number, section in SECTIONS.items()
-        },
-        "verdicts": [(verdict, counts[verdict], meaning) for verdict, meaning in _MEANINGS.items()],
+        "meanings": _MEANINGS,
+        "substantial": [note for note in differing if note.finding.verdict not in MILD],
+        "slight": [note for note in differing if note.finding.verdict in MILD],
+        "differing": [(section, some) for section, some in by_section.items() if some],
+        "confirmed": [note for note in notes.values() if not note.smallest],
         "printed_divisor": box["divisor"],
     }
 

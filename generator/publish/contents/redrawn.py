@@ -9,7 +9,8 @@ from generator.audit.cases import Case
 from generator.audit.claims.lists import expand, unpruned_of_weight
 from generator.audit.claims.verdicts import Finding, Verdict
 from generator.publish.contents.items import Item, items_for
-from generator.publish.contents.notes import Note, notes_on
+from generator.publish.contents.notes import MILD, Note, notes_on
+from generator.publish.contents.wordings import Repair
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context
 from generator.stargraph.census import census
@@ -24,8 +25,8 @@ Findings = dict[str, Finding]
 #: The answer that each verdict gives to "can I use this?", from the mildest to the gravest.
 _ADVICE: dict[Verdict, str] = {
     "holds as far as checked": "You can use it as printed.",
-    "misprint": "You can use the printed one, except where a † marks our correction.",
-    "slip": "You can use it, with one repair.",
+    "holds, with a misprint": "You can use the printed one, except where a † marks our correction.",
+    "holds, with a slip": "You can use it, with the small repair that follows.",
     "holds once corrected": "Use it only with the correction that follows.",
     "fails": "Do not use it. What holds in its place follows.",
 }
@@ -68,7 +69,7 @@ def context(findings: Findings, sizes: tuple[int, ...]) -> Context:
         "judgements": {anchor: _judgement(item, notes) for anchor, item in items.items()},
         "claim_count": len(findings),
         "confirmed": counts["holds as far as checked"],
-        "small": counts["misprint"] + counts["slip"],
+        "small": sum(counts[verdict] for verdict in MILD),
         "differences": {key: Differences(findings, key) for key in findings},
         "table_p": _table_p(Differences(findings, "table-p9")),
         "table_t": _table_t(Differences(findings, "table-t11")),
@@ -81,21 +82,22 @@ def context(findings: Findings, sizes: tuple[int, ...]) -> Context:
 
 
 class _Judgement(NamedTuple):
-    """The one verdict on an item, and what it means for a reader who wants to use the item."""
+    """The one verdict on an item, and what it means for a reader who wants to use the item.
+
+    `repairs` are given only if they mend all of the item.
+    """
 
     verdict: Verdict
     advice: str
+    repairs: list[Repair]
 
 
 def _judgement(item: Item, notes: dict[str, Note]) -> _Judgement:
-    """Judge an item by the gravest verdict on its own claims. The advice names a slip's repair."""
-    own = [notes[key] for key in item.claims if key not in item.asides]
-    gravest = max(own, key=lambda note: list(_ADVICE).index(note.finding.verdict))
-    verdict, repair = gravest.finding.verdict, gravest.repair
-    advice = item.advice or _ADVICE[verdict]
-    if verdict == "slip" and repair:
-        advice += f" For {repair.printed} read {repair.meant}."
-    return _Judgement(verdict, advice)
+    """Judge an item by the gravest verdict on its claims."""
+    own = [notes[key] for key in item.claims]
+    gravest = max((note.finding.verdict for note in own), key=list(_ADVICE).index)
+    repairs = [note.repair for note in own if note.repair and gravest == "holds, with a slip"]
+    return _Judgement(gravest, item.advice or _ADVICE[gravest], repairs)
 
 
 def _table_p(differences: Differences) -> grids.Grid:

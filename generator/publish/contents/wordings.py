@@ -1,13 +1,13 @@
 """The claims as the notes name them, by the paper's sections and in the order of the page.
 
-Their cases are in audit/claims/, and their statements in templates/notes/.
+Their cases are in audit/claims/, and the words for their evidence in templates/notes/.
 """
 
 from typing import NamedTuple
 
 
 class Repair(NamedTuple):
-    """What mends a slip."""
+    """What mends a slip, for an item of the paper that has no graver fault."""
 
     printed: str
     meant: str
@@ -20,8 +20,8 @@ class Wording(NamedTuple):
 
 
 SECTIONS = {
-    1: (Wording("cayley", "$ST_n$ as a Cayley graph"),),
-    2: (
+    "Section 1: the graph": (Wording("cayley", "$ST_n$ as a Cayley graph"),),
+    "Section 2: the unpruned tree": (
         Wording("arc-kinds", "The two kinds of arc"),
         Wording("figure-1", "Figure 1"),
         Wording("figure-2", "Figure 2"),
@@ -30,20 +30,20 @@ SECTIONS = {
         Wording("axioms", "The axioms"),
         Wording("figure-4", "Figure 4"),
     ),
-    3: (
+    "Section 3: pruning": (
         Wording("bullet", "The operator •", Repair("$n - m_u$", "$n - ℓ_u$")),
         Wording("fibonacci", "Fibonacci columns"),
         Wording("nesting", "Nesting of the trees"),
         Wording("pruning", "The Pruning Algorithm"),
         Wording("table-p9", "The table $P_9$"),
         Wording("theorem-1-1", "Theorem 1(1)"),
-        Wording("theorem-1-2", "Theorem 1(2)", Repair("$i_0 ≤ n - 1$", "$i_j ≤ n - 1$")),
+        Wording("theorem-1-2", "Theorem 1(2)"),
         Wording("theorem-1-3", "Theorem 1(3)"),
         Wording("theorem-1-4", "Theorem 1(4)"),
         Wording("kept-arcs", "Theorem 1(5), on when $b_u > 0$"),
         Wording("theorem-1-5", "Theorem 1(5)"),
     ),
-    4: (
+    "Section 4: the distribution": (
         Wording("row-order", "The order of the rows of $T_n$"),
         Wording("table-t11", "The table $T_11$"),
         Wording("quotient-formula", "The formula $c(u) = M/(A · B)$"),
@@ -60,15 +60,9 @@ SECTIONS = {
             Repair("the superscript of $V_ω^2$", "any $k ≥ 2$"),
         ),
         Wording("theorem-3", "Theorem 3"),
-        Wording("sets-w", "The sets $W_ω^k$"),
-        Wording(
-            "emptiness", "The remark before equation (1)", Repair("$ω < 3k$", "$ω < 3(k - 1)$")
-        ),
-        Wording(
-            "recurrence",
-            "The recurrence before equation (1)",
-            Repair("the minus sign", "an equals sign"),
-        ),
+        Wording("sets-w", "The sets named after Theorem 3"),
+        Wording("emptiness", "The remark before equation (1)"),
+        Wording("recurrence", "The recurrence before equation (1)"),
         Wording("equation-1a", "Equation (1), first part"),
         Wording("equation-1b", "Equation (1), second part"),
         Wording("equation-2", "Equation (2)"),
@@ -78,7 +72,7 @@ SECTIONS = {
         Wording("equation-4", "Equation (4)"),
         Wording("theorem-6", "Theorem 6"),
     ),
-    5: (
+    "Section 5: E-sets": (
         Wording("domination", "The sets $C_i$"),
         Wording("uniqueness", "Uniqueness of the E-sets"),
         Wording("partition", "The partition into E-sets"),
@@ -96,7 +90,7 @@ SECTIONS = {
         ),
         Wording("first-eset", "The remark after Theorem 8"),
     ),
-    6: (
+    "Section 6: threading": (
         Wording("threading", "The Threading Algorithm"),
         Wording("thread-example", "The threads of $Γ_9$"),
         Wording("theorem-9", "Theorem 9"),

@@ -1,4 +1,4 @@
-"""On the pages that judge the paper, a verdict in bold, such as **slip**, is a badge."""
+"""On the pages that judge the paper, a verdict in bold, such as **fails**, is a badge."""
 
 from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element
@@ -11,8 +11,8 @@ if TYPE_CHECKING:  # importing it would load all claims, and NumPy
 #: For each verdict, the class of notes.css that colours its badge.
 COLOURS: "dict[Verdict, str]" = {
     "holds as far as checked": "checked",
-    "misprint": "misprint",
-    "slip": "slip",
+    "holds, with a misprint": "mild",
+    "holds, with a slip": "mild",
     "holds once corrected": "corrected",
     "fails": "fails",
 }

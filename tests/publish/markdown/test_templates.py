@@ -27,7 +27,8 @@ def computing(source):
     tree = jinja2.Environment().parse(source)
     filters = {node.name for node in tree.find_all(nodes.Filter)}
     called = [call.node for call in tree.find_all(nodes.Call)]
-    calls = {node.attr if isinstance(node, nodes.Getattr) else node.name for node in called}
+    named = [node for node in called if not isinstance(node, nodes.Getitem)]  # a macro by its name
+    calls = {node.attr if isinstance(node, nodes.Getattr) else node.name for node in named}
     sums = tree.find_all(nodes.Add)
     joins = any(isinstance(side, nodes.List) for add in sums for side in (add.left, add.right))
     return (
