@@ -11,6 +11,7 @@ from generator.stargraph.arcs import GRAPHS
 
 PURPOSE = "write a graph as a picture, or as data for other programs"
 
+_TREES = "unpruned", "lambda", "gamma"
 _PICTURES = "svg", "pdf", "png", "tex"
 _DATA = "graphml", "dot", "s6"
 _ENDINGS = ".svg, .pdf, .png, .tex (TikZ), .graphml, .dot or, for star, .s6 (sparse6)"
@@ -26,6 +27,11 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("graph", choices=[*GRAPHS, "star"], help="which graph; star is ST_n itself")
     parser.add_argument("n", type=whole_number, metavar="N", help="the n of ST_n")
     parser.add_argument("-o", "--output", required=True, metavar="FILE", help=f"ends in {_ENDINGS}")
+    parser.add_argument(
+        "--compact",
+        action="store_true",
+        help="draw one of the three trees small, with its index strings only",
+    )
     parser.add_argument(
         "--plain-ids",
         action="store_true",
@@ -43,10 +49,16 @@ def run(arguments: Namespace) -> int:
             "sparse6 holds neither directions nor labels, so it is only for 'graph star'; "
             f"write {name} as .graphml or .dot"
         )
+    if arguments.compact and name not in _TREES:
+        raise InputError(f"--compact is for the trees {', '.join(_TREES)}, and not for {name}")
+    if arguments.compact and file_format not in _PICTURES:
+        raise InputError(f"--compact changes only pictures, and a .{file_format} file is data")
     picture_limit, data_limit = _LIMITS.get(name, (limits.PICTURE, limits.GRAPHML))
     (picture_limit if file_format in _PICTURES else data_limit).enforce(n)
     with output_file(path) as file:
         from generator.graphfiles import write_graph
 
-        write_graph(name, n, file_format, file, plain_ids=arguments.plain_ids)
+        write_graph(
+            name, n, file_format, file, plain_ids=arguments.plain_ids, compact=arguments.compact
+        )
     return 0

@@ -14,6 +14,7 @@ from tests.mutations import plant
 from tests.support import sampled
 
 TREES, LEVELS = "figures.layout.trees", "figures.layout.levels"
+STORY = "figures.layout.story"
 #: The drawing, the change in the code, and a part of what the auditor must say.
 MUTATIONS = {
     "c for n + 1": (
@@ -42,16 +43,30 @@ MUTATIONS = {
     "no threads": (
         "n07/gamma",
         TREES,
-        "    _add_threads(scene, n, lanes, rects)\n",
+        "    _add_threads(scene, n, lanes, rects, look)\n",
         "",
         "lacks 'dashed",
     ),
     "thread to the wrong box": (
         "n07/gamma",
         TREES,
-        "head.y + 12 *",
-        "head.y - 76 + 12 *",
+        "head.y + apart *",
+        "head.y - 76 + apart *",
         "dashed arc 35",
+    ),
+    "the wrong copy is tinted": (
+        "figures/story-7",
+        STORY,
+        "canonical(box.string) != box.string",
+        "box.name == '255'",
+        "lacks 'tree 1: box 355 at column 5, tinted",
+    ),
+    "a title over the wrong tree": (
+        "figures/story-6",
+        STORY,
+        'f"pruned: Λ',
+        'f"threaded: Γ',
+        "wrongly shows 'tree 2: title threaded",
     ),
     "one letter": ("n07/unpruned", TREES, "Label(letter(number)", "Label(letter(0)", "one letter"),
     "shading": ("n05/lambda", TREES, "last_step(index))", "depth(index))", "shaded box"),
@@ -97,11 +112,11 @@ def test_the_auditor_knows_every_drawing(name):
     assert files.covers(f"n04/{name}.svg"), f"add what {name} must show to {drawings.__file__}"
 
 
-@pytest.mark.parametrize("name", sampled(DRAWINGS, "quotient", "class", "strings"))
+@pytest.mark.parametrize("name", sampled(DRAWINGS, "quotient", "class", "strings", "story"))
 def test_every_drawing_is_audited_and_true_at_its_largest(name, tmp_path):
     n = (dict.fromkeys([*drawings.STARS, "folded"], 4) | dict.fromkeys(drawings.CYCLES, 5)).get(
         name
-    ) or limits.DRAWN.get(name, 16 if name == "outline" else 8)
+    ) or limits.DRAWN.get(name, {"outline": 16, "threads": 16, "story": 9}.get(name, 8))
     assert files.covers(f"n{n:02}/{name}.svg"), f"add what {name} must show to {drawings.__file__}"
     assert faults_of(tmp_path, f"n{n:02}/{name}.svg") == ""
 

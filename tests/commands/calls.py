@@ -84,6 +84,8 @@ REFUSALS = [
     "graph gamma 5 -o x.gif",
     "graph gamma 5 -o nowhere/x.svg",
     "graph gamma 5 -o x.s6",
+    "graph quotient 5 --compact -o x.svg",
+    "graph gamma 5 --compact -o x.dot",
     "graph star 9 -o x.svg",
     "graph star 12 -o x.dot",
     "figure",

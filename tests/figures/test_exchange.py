@@ -165,6 +165,22 @@ def test_tikz_fits_the_line_and_the_page(document_class, export, tmp_path):
     assert "shrinks below 5pt" in result.log
 
 
+def test_the_compact_gamma_7_fits_a_column_with_type_of_7_pt(export, tmp_path):
+    export("gamma", 7, "tex", "--compact")
+    body = r"\setbox0\vbox{\input{gamma}}\typeout{high \the\ht0}\box0"
+    result = typeset(paper(tmp_path, body, "tikz", "twocolumn"))  # whose column has 8.1 cm
+    strings = "".join(str(entry) for index in generator.pruned_tree(7) for entry in index)
+    assert Counter("".join(result.lines).replace(" ", "")) == Counter(strings)
+    assert result.smallest_digit >= 7
+    assert float(re.search(r"high ([\d.]+)pt", result.log)[1]) < 10 / 2.54 * 72.27
+
+
+@pytest.mark.parametrize("name", ["unpruned", "lambda", "gamma"])
+def test_a_compact_tree_shows_its_index_strings_and_no_other_text(name, export):
+    texts = re.findall(r">([^<]+)</text>", export(name, 8, "svg", "--compact").read_text())
+    assert sorted(texts) == sorted("".join(map(str, index)) for index in GRAPHS[name](8))
+
+
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
@@ -175,6 +191,8 @@ def test_tikz_fits_the_line_and_the_page(document_class, export, tmp_path):
         ("gamma 21 -o x.tex", "2 to 20"),
         ("gamma 41 -o x.dot", "2 to 40"),
         ("gamma 5 -o x.s6", "only for 'graph star'"),
+        ("star 4 --compact -o x.svg", "not for star"),
+        ("gamma 5 --compact -o x.graphml", "only pictures"),
     ],
 )
 def test_refusals(words, cause, run, tmp_path, monkeypatch):

@@ -14,8 +14,8 @@ from tests.pages.chart_reader import legend_entries
 from tests.snapshots import colour_name, line_style, sections
 
 #: Threads and duplicate rows begin at 6, and the cycles are of one permutation. The others take 4.
-SIZES = {"gamma": 6, "unpruned": 6, "cycles": 5, "cut": 5, "join": 5} | dict.fromkeys(CHARTS, 6)
-SIZES |= {"fall": 52, "cutoff": 52}
+SIZES = {"gamma": 6, "unpruned": 6, "threads": 6, "story": 6, "cycles": 5, "cut": 5, "join": 5}
+SIZES |= dict.fromkeys(CHARTS, 6) | {"fall": 52, "cutoff": 52}
 
 
 def look(node):

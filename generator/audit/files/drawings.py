@@ -15,12 +15,15 @@ from generator.audit.files.text import Fault
 from generator.audit.search import Shape, search
 from generator.errors import quoted
 
-TREES = ("lambda", "gamma", "unpruned", "index", "strings", "outline")
+TREES = ("lambda", "gamma", "unpruned", "index", "strings", "outline", "threads", "story")
 QUOTIENTS = ("quotient", "folded")
 STARS = ("class", "eset", "marked", "torus")
 #: For each drawing of cycles, the permutation that it shows.
 CYCLES = {"cycles": "53214", "cut": "43215", "join": "35214"}
 DRAWINGS = (*TREES, *QUOTIENTS, *STARS, *CYCLES)
+
+#: The three trees of the drawing "story", each with its title.
+_STORY = {"tinted copies": "unpruned", "outline": "pruned: Λ{n}", "threads": "threaded: Γ{n}"}
 
 _LOOKS = {"horizontal": "thin", "vertical": "bold", "thread": "dashed", "split": "dotted"}
 
@@ -28,14 +31,29 @@ _LOOKS = {"horizontal": "thin", "vertical": "bold", "thread": "dashed", "split":
 def drawing_faults(name: str, content: bytes, drawing: str, facts: Facts) -> Iterator[Fault]:
     try:
         seen = read_drawing(content)
-        shown = Counter(_glued(seen) if drawing == "torus" else _shown(seen, drawing))
+        if drawing == "story":
+            shown = Counter(_side_by_side(seen, facts.n))
+        else:
+            shown = Counter(_glued(seen) if drawing == "torus" else _shown(seen, drawing))
     except (ValueError, LookupError, RecursionError) as error:
         yield Fault(name, 0, "", f"cannot be read as a drawing: {quoted(str(error), 80)}")
         return
-    truth = _star if drawing in STARS else _cycles if drawing in CYCLES else _classes
-    true = Counter(_torus() if drawing == "torus" else truth(drawing, facts))
+    true = Counter(_truth(drawing, facts))
     yield from (Fault(name, 0, "", f"wrongly shows {quoted(each, 200)}") for each in shown - true)
     yield from (Fault(name, 0, "", f"lacks {quoted(each, 200)}") for each in true - shown)
+
+
+def _truth(drawing: str, facts: Facts) -> Iterable[str]:
+    """The sentences that a drawing must show."""
+    if drawing == "torus":
+        return _torus()
+    if drawing == "story":
+        return _story(facts)
+    if drawing in STARS:
+        return _star(drawing, facts)
+    if drawing in CYCLES:
+        return _cycles(drawing)
+    return _classes(drawing, facts)
 
 
 def _box(lines: Iterable[object], place: str, shaded: bool) -> str:
@@ -56,10 +74,13 @@ def _shown(seen: Seen, drawing: str) -> Iterator[str]:
         names |= _by_position(seen)
     columns = sorted({round(box.x) for box in seen.boxes})
     root_fill = next((seen.boxes[k].fill for k, name in names.items() if name == "0"), None)
+    usual_fills = {seen.boxes[k].fill for k, name in names.items() if name in ("0", "1")}
     lettered = defaultdict(list)
     for number, box in enumerate(seen.boxes):
         place = " ".join(box.level) or f"column {columns.index(round(box.x))}"
         place = "any place" if drawing in CYCLES else place
+        if drawing == "tinted copies" and box.fill not in usual_fills:
+            place += ", tinted"
         yield _box([names[number], *box.lines[1:]], place, box.fill == root_fill)
         for letter in box.frame:
             lettered[letter].append(names[number])
@@ -103,7 +124,8 @@ def _classes(drawing: str, facts: Facts) -> Iterator[str]:
     Before pruning, a class has a box for each order of its cycles.
     """
 
-    unpruned, bare = drawing in ("unpruned", "strings"), drawing in ("strings", "outline")
+    unpruned = drawing in ("unpruned", "strings", "tinted copies")
+    bare = drawing in ("strings", "outline", "threads", "tinted copies")
 
     def copies(shape: Shape) -> list[Shape]:
         orders = set(permutations(shape[1])) if unpruned else [shape[1]]
@@ -117,6 +139,8 @@ def _classes(drawing: str, facts: Facts) -> Iterator[str]:
             if drawing in QUOTIENTS:
                 lines, place = [lines[0], size], f"ω={weight}"
             like_the_root = weight == 0 if drawing == "folded" else shape[0] == 1
+            if drawing == "tinted copies" and copy != shape:
+                like_the_root, place = False, f"{place}, tinted"
             yield _box(lines[:1] if bare or drawing == "index" else lines, place, like_the_root)
             if alike[1:] and not bare:
                 lettered[shape[1]].append(_name(copy))
@@ -126,7 +150,7 @@ def _classes(drawing: str, facts: Facts) -> Iterator[str]:
         label = f"×{crossing.up}" if kind == "horizontal" else f"÷{crossing.down}"
         if drawing == "index" and kind == "horizontal":
             label = f"•{len(sigma(tail))}"
-        if drawing in QUOTIENTS or (drawing, kind) == ("gamma", "thread"):
+        if drawing in QUOTIENTS or (drawing in ("gamma", "threads") and kind == "thread"):
             labels = [f"{label}→{_name(head)}"] * (drawing == "gamma")
             yield _arc(_name(tail), _name(head), _LOOKS[kind], labels)
         elif kind in ("horizontal", "vertical") or (unpruned and kind == "thread"):
@@ -136,7 +160,38 @@ def _classes(drawing: str, facts: Facts) -> Iterator[str]:
                 yield _arc(_name((first, closed)), _name(end), look, [label] * (not bare))
 
 
-def _cycles(drawing: str, _facts: Facts) -> Iterator[str]:
+def _side_by_side(seen: Seen, n: int) -> Iterator[str]:
+    """The sentences that the three trees of the story show. Each tree takes n columns.
+
+    Their arcs have no labels, so a text that was read as one is a title.
+    """
+    columns = sorted({round(box.x) for box in seen.boxes})
+    tree_of = {k: columns.index(round(box.x)) // n for k, box in enumerate(seen.boxes)}
+    for tree, drawing in enumerate(_STORY):
+        own = [number for number in tree_of if tree_of[number] == tree]
+        renumbered: dict[int | None, int] = {number: k for k, number in enumerate(own)}
+        arcs = [arc for arc in seen.arcs if arc.tail in renumbered]
+        bare = [
+            arc._replace(tail=renumbered[arc.tail], head=renumbered.get(arc.head), labels=[])
+            for arc in arcs
+        ]
+        titles = [f"title {label}" for arc in arcs for label in arc.labels]
+        shown = _shown(Seen([seen.boxes[number] for number in own], bare, []), drawing)
+        yield from (f"tree {tree + 1}: {sentence}" for sentence in (*titles, *shown))
+    yield f"{len(columns)} columns and {len(seen.arcs)} arcs"
+    yield from (f"stray text {text}" for text in seen.loose)
+
+
+def _story(facts: Facts) -> Iterator[str]:
+    sentences = []
+    for tree, (drawing, title) in enumerate(_STORY.items(), 1):
+        titled = f"title {title.format(n=chr(ord('₀') + facts.n))}", *_classes(drawing, facts)
+        sentences += [f"tree {tree}: {sentence}" for sentence in titled]
+    yield from sentences
+    yield f"{3 * facts.n} columns and {sum(' arc ' in each for each in sentences)} arcs"
+
+
+def _cycles(drawing: str) -> Iterator[str]:
     for place, image in enumerate(CYCLES[drawing], 1):
         yield _box([place], "any place", False)
         yield _arc(str(place), image, "thin")

@@ -9,8 +9,9 @@ from generator.figures.layout.cycles import cycles_scene
 from generator.figures.layout.levels import marked_scene, quotient_scene, star_scene
 from generator.figures.layout.outlines import outline_scene
 from generator.figures.layout.scene import Scene
+from generator.figures.layout.story import STORY_SIZES, story_scene
 from generator.figures.layout.torus import torus_scene
-from generator.figures.layout.trees import tree_scene
+from generator.figures.layout.trees import BARE, BY_INDEX, COMPACT, FULL, TreeLook, tree_scene
 
 
 class Drawing(NamedTuple):
@@ -28,36 +29,42 @@ def _within(limit: limits.Limit) -> range:
     return range(limit.smallest, limit.largest + 1)
 
 
-def _tree(name: str, limit: limits.Limit, description: str) -> Drawing:
-    return Drawing(partial(tree_scene, name), _within(limit), description)
+def _tree(graph: str, look: TreeLook, description: str) -> Drawing:
+    limit = limits.UNPRUNED_PICTURE if graph == "unpruned" else limits.PICTURE
+    return Drawing(partial(tree_scene, graph, look=look), _within(limit), description)
 
 
 TREES = {
     "unpruned": _tree(
         "unpruned",
-        limits.UNPRUNED_PICTURE,
+        FULL,
         "The tree Lambda {n} before pruning, with any duplicate rows framed",
     ),
     "lambda": _tree(
         "lambda",
-        limits.PICTURE,
+        FULL,
         "The pruned tree Lambda {n}: a box for each class, in rows that arcs join",
     ),
     "index": _tree(
-        "index",
-        limits.PICTURE,
+        "lambda",
+        BY_INDEX,
         "The pruned tree Lambda {n}, each box showing only its index string",
     ),
     "strings": _tree(
-        "strings",
-        limits.UNPRUNED_PICTURE,
+        "unpruned",
+        BARE,
         "The tree Lambda {n} before pruning, each box showing only its index string",
     ),
     "gamma": _tree(
         "gamma",
-        limits.PICTURE,
+        FULL,
         "The threaded tree Gamma {n}: the pruned tree, with a dashed thread for any arc "
         "that was cut",
+    ),
+    "threads": _tree(
+        "gamma",
+        COMPACT,
+        "The threaded tree Gamma {n}, small, each box showing only its index string",
     ),
 }
 
@@ -65,6 +72,11 @@ _STAR = "The star graph ST {n} in levels by weight, each permutation marked with
 _SMALL_STARS, _ONLY_4, _ONLY_5 = _within(limits.STAR_PICTURE), range(4, 5), range(5, 6)
 
 DRAWINGS = TREES | {
+    "story": Drawing(
+        story_scene,
+        STORY_SIZES,
+        "Three trees for n = {n}: unpruned with its copies tinted, then pruned, then threaded",
+    ),
     "outline": Drawing(
         outline_scene,
         range(2, limits.DRAWN["lambda"] + 1),
@@ -104,6 +116,8 @@ DRAWINGS = TREES | {
 }
 
 
-def graph_scene(name: str, n: int) -> Scene:
-    """The geometry of one of the `DRAWINGS`, or of "star"."""
+def graph_scene(name: str, n: int, *, compact: bool = False) -> Scene:
+    """The geometry of one of the `DRAWINGS`, or of "star". Only the three trees are `compact`."""
+    if compact:
+        return tree_scene(name, n, COMPACT)
     return DRAWINGS["class" if name == "star" else name].scene(n)

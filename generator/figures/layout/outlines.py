@@ -15,6 +15,9 @@ LARGEST_NAMED = 10
 _WIDTH, _HEIGHT = 500, 510
 _COLUMN, _ROW = 56, 36  # the most that one of them takes
 _MARGIN = 4
+#: The height of a box at full size. Between lower boxes there is no room for arrowheads, and the
+#: lines grow thinner with the boxes.
+_FULL_HEIGHT = 22
 _THIN = 6  # a lower box is a mere stroke, and takes a strong colour
 _STRONG_FILLS = {"box": "soft", "closed": "bar"}
 _LANE = 8  # from a column to the threads beside it
@@ -31,11 +34,13 @@ def outline_scene(n: int, threads: dict[Index, Index] | None = None) -> Scene:
     across, down = min(_COLUMN, _WIDTH // n), min(_ROW, _HEIGHT / len(drawn))
     width, height = (
         round(across * (0.68 if n < 9 else 0.82)),
-        min(22, down * (0.82 if down > _THIN else 0.6)),
+        min(_FULL_HEIGHT, down * (0.82 if down > _THIN else 0.6)),
     )
     scene = Scene(
         2 * _MARGIN + (n - 1) * across + width + (2 * _LANE if threads else 0),
         round(2 * _MARGIN + (len(drawn) - 1) * down + height),
+        line_weight=round(max(0.6, height / _FULL_HEIGHT), 2),
+        has_arrowheads=height == _FULL_HEIGHT,
     )
     rects: dict[Index, Rect] = {}
     for line, closed in enumerate(drawn):

@@ -17,10 +17,6 @@ LINE_HEIGHT = 14
 PADDING = 4
 _ARROWHEAD = 8
 
-#: The height of a box at full size. Between lower boxes there is no room for arrowheads, and the
-#: lines grow thinner with the boxes.
-_FULL_HEIGHT = 22
-
 
 class Rect(NamedTuple):
     left: float
@@ -107,6 +103,7 @@ class Scene:
     """A whole picture: its size, and all that is drawn in it.
 
     `cuts` are the heights, between rows, at which a printed picture may pass to a new sheet.
+    `line_weight` is a factor for the width of every line.
     """
 
     width: float
@@ -116,20 +113,13 @@ class Scene:
     wires: list[Wire] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     cuts: list[float] = field(default_factory=list)
+    line_weight: float = 1
+    has_arrowheads: bool = True
 
     @property
     def bands(self) -> list[tuple[float, float]]:
         """The top and bottom of each piece that the cuts leave."""
         return list(pairwise([0, *self.cuts, self.height]))
-
-    @property
-    def has_arrowheads(self) -> bool:
-        return self.boxes[0].rect.height > 0.99 * _FULL_HEIGHT
-
-    @property
-    def line_weight(self) -> float:
-        """The factor for the width of every line."""
-        return round(min(1, max(0.6, self.boxes[0].rect.height / _FULL_HEIGHT)), 2)
 
     def all_labels(self) -> list[Label]:
         """The free labels and those in boxes."""
