@@ -13,12 +13,12 @@ from generator.errors import AtlasError
 from generator.publish.markdown.render import render
 from generator.publish.mkdocs.run import SOURCE_URL
 from generator.publish.presentation.base import BlockConstruct
-from generator.publish.widgets import lessons, route_maps
+from generator.publish.widgets import puzzle, route_maps
 
 #: For each widget, the function that gives its template's context.
 WIDGETS: dict[str, Callable[[], dict[str, object]]] = {
-    "puzzle": lambda: {"puzzle": lessons.puzzle((4, 3, 2, 1))},
-    "stepper": lambda: {"stepper": lessons.stepper(7)},
+    "puzzle": lambda: {"puzzle": puzzle.puzzle((4, 3, 2, 1))},
+    "stepper": lambda: {"stepper": puzzle.stepper(7)},
     "locator": dict,
     "calculator": dict,
     "failure-map": lambda: {"example": route_maps.example()},
