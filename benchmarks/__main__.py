@@ -257,7 +257,7 @@ def watch() -> None:
         with previewing(Path(scratch, "project")) as shown_after:
             for source, address, target in [
                 ("network.md.jinja", "network.html", "≤ 0.33×"),
-                ("notes/section-3.md.jinja", "notes.html", "≤ 0.33×"),
+                ("notes.md.jinja", "notes.html", "≤ 0.33×"),
                 ("esets.md.jinja", "esets.html", "≤ 0.33×"),
                 ("size/lambda.md.jinja", "n12/lambda.html", "≤ 0.33×"),
                 ("assets/atlas.css", "assets/atlas.css", "at once"),

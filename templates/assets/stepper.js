@@ -1,31 +1,119 @@
-/* The stepper of the guide. It knows no algorithm: the page holds each moment's words and marks. */
+/* The stepper. It knows no algorithm: the page holds the words and marks of each moment. */
 (() => {
-  const live = document.querySelector(".stepper .live");
-  const moments = [...live.querySelectorAll("[data-marks]")];
-  const slider = live.querySelector("input");
-  const button = (name) => live.querySelector(`[name="${name}"]`);
-  const last = moments.length - 1;
+  const { atlas } = window;
+  const stepper = document.querySelector(".stepper");
+  const board = stepper.querySelector(".board");
+  const templates = [...stepper.querySelectorAll("template")];
+  const sizes = templates.map((template) => Number(template.dataset.n));
+  const buttons = (name) => [...stepper.querySelectorAll(`button[name="${name}"]`)];
+  const STEPS_BY_KEY = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
 
-  function show(at) {
-    if (at < 0 || at > last) return;
-    slider.value = at;
-    slider.previousElementSibling.textContent = `Step ${at} of ${last}`;
-    moments.forEach((moment, k) => (moment.hidden = k !== at));
-    if (!live.hidden) window.atlas.announce(moments[at].textContent.replace(/\s+/g, " "));
-    window.atlas.mark(live, JSON.parse(moments[at].dataset.marks));
-    button("back").setAttribute("aria-disabled", at === 0);
-    for (const name of ["next", "skip"]) button(name).setAttribute("aria-disabled", at === last);
+  let n;
+  let moments;
+  let step;
+
+  const startOf = (chapter) => moments.findIndex(({ dataset }) => dataset.chapter === chapter);
+  const nextCut = () => moments.findIndex(({ dataset }, k) => k > step && dataset.happening === "cut");
+  const shownPicture = () => board.querySelector("[data-picture]:not([hidden])");
+
+  function load(size) {
+    n = size;
+    board.replaceChildren(templates[sizes.indexOf(n)].content.cloneNode(true));
+    moments = [...board.querySelectorAll(".moment")];
+    for (const picture of board.querySelectorAll("[data-picture]")) picture.hidden = true;
   }
 
-  const move = (by) => show(slider.valueAsNumber + by);
-  button("back").onclick = () => move(-1);
-  button("next").onclick = () => move(1);
-  button("skip").onclick = () => show(moments.findIndex((moment, k) => k > slider.valueAsNumber && "change" in moment.dataset));
-  slider.oninput = () => move(0);
-  live.querySelector(".buttons").addEventListener("keydown", (event) => {
-    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (by && !event.altKey) move(by);
+  function placesOfBoxes(picture) {
+    const boxes = [...(picture?.querySelectorAll(".boxes [data-key]") ?? [])];
+    return new Map(boxes.map((box) => [box.dataset.key, box.getBoundingClientRect()]));
+  }
+
+  /* In a new picture, each box glides from where it stood in the one before. */
+  function glide(picture, before) {
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const scale = picture.querySelector("svg").getScreenCTM().a;
+    const after = placesOfBoxes(picture);
+    for (const box of picture.querySelectorAll(".boxes [data-key]")) {
+      const [from, to] = [before.get(box.dataset.key), after.get(box.dataset.key)];
+      if (!from) continue;
+      const translate = [`${(from.x - to.x) / scale}px ${(from.y - to.y) / scale}px`, "0 0"];
+      box.animate({ translate }, { duration: 900, easing: "ease-in-out" });
+    }
+  }
+
+  function show(wanted) {
+    step = wanted;
+    const { chapter, shows, window: inView, marks } = moments[step].dataset;
+    const [old, picture] = [shownPicture(), board.querySelector(`[data-picture="${shows}"]`)];
+    const before = placesOfBoxes(old);
+    if (old) old.hidden = true;
+    picture.hidden = false;
+    picture.querySelector("svg").setAttribute("viewBox", inView);
+    atlas.mark(board, JSON.parse(marks));
+    if (picture !== old) glide(picture, before);
+
+    for (const moment of moments) moment.hidden = moment !== moments[step];
+    board.querySelector(".noted").hidden = !moments[step].querySelector(".written");
+    board.querySelector(".notice").hidden = true;
+    stepper.querySelector(".progress").textContent = `Step ${step} of ${moments.length - 1}`;
+    for (const button of buttons("chapter")) button.ariaPressed = button.value === chapter;
+    for (const button of buttons("n")) button.ariaPressed = Number(button.value) === n;
+    buttons("back")[0].ariaDisabled = step === 0;
+    buttons("next")[0].ariaDisabled = step === moments.length - 1;
+    buttons("cut")[0].ariaDisabled = nextCut() < 0;
+  }
+
+  /* A step that the reader takes is spoken, and kept in the address. */
+  function go(wanted) {
+    if (!moments[wanted]) return;
+    show(wanted);
+    atlas.announce(moments[step].querySelector(".sentence").textContent.replace(/\s+/g, " "));
+    history.replaceState(null, "", `#n=${n}&step=${step}`);
+  }
+
+  /* An address that names no moment leads to the nearest one, and the page says so. */
+  function followAddress() {
+    const fields = new URLSearchParams(location.hash.slice(1));
+    if (!fields.has("n") && !fields.has("step")) return;
+    const faults = [];
+    function nearest(name, least, most) {
+      const text = fields.get(name) ?? String(least);
+      const isNumber = /^\d+$/.test(text);
+      const value = isNumber ? Math.min(Math.max(Number(text), least), most) : least;
+      if (!isNumber || value !== Number(text)) faults.push(`Here ${name} runs from ${least} to ${most}, so this is ${name} = ${value}.`);
+      return value;
+    }
+    load(nearest("n", sizes[0], sizes.at(-1)));
+    show(nearest("step", 0, moments.length - 1));
+    Object.assign(board.querySelector(".notice"), { textContent: faults.join(" "), hidden: !faults.length });
+    scrollTo(0, 0);
+  }
+
+  for (const button of buttons("chapter")) button.onclick = () => go(startOf(button.value));
+  for (const button of buttons("n")) {
+    button.onclick = () => {
+      const { chapter } = moments[step].dataset;
+      load(Number(button.value));
+      go(startOf(chapter));
+    };
+  }
+  buttons("back")[0].onclick = () => go(step - 1);
+  buttons("next")[0].onclick = () => go(step + 1);
+  buttons("cut")[0].onclick = () => go(nextCut());
+
+  /* The keys need no focus, as a presenter gives none. Once the picture is scrolled away, they scroll again. */
+  addEventListener("keydown", (event) => {
+    const isChord = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    const { top, height } = board.querySelector(".view").getBoundingClientRect();
+    const isElsewhere = event.target.closest(".md-search, .md-sidebar") || top + height / 2 < 0;
+    if (!Object.hasOwn(STEPS_BY_KEY, event.key) || isChord || isElsewhere) return;
+    event.preventDefault();
+    go(step + STEPS_BY_KEY[event.key]);
   });
+  addEventListener("hashchange", followAddress);
+
+  stepper.hidden = false;
+  load(sizes[0]);
   show(0);
-  live.hidden = false;
+  followAddress();
 })();

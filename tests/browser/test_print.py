@@ -25,7 +25,8 @@ SAMPLE = ("guide.html", "A4", True), ("n09/gamma.html", "Letter", False), CASES[
 
 #: The words of every cell and drawing, but for those that subscripts or hyphens may break up.
 WORDS = """() => [...document.querySelectorAll("article :is(td, .view text)")]
-  .filter((node) => !node.closest(".live:not(.graph), .names") && !node.querySelector("sub, sup"))
+  .filter((node) => !node.closest(".live:not(.graph), .names, .stepper, .panels"))
+  .filter((node) => !node.querySelector("sub, sup"))
   .flatMap((node) => node.textContent.split(/\\s+/))
   .filter((word) => /\\d/.test(word) && !/\\w[-–\\/]/.test(word))"""
 
@@ -41,7 +42,7 @@ def test_every_cell_and_box_is_printed_and_no_control(name, paper, scripts, visi
     assert not wanted - Counter(word for line in lines for word in line)
     text = " ".join(map(" ".join, lines))
     assert last.split()[0] in text
-    assert not re.search("Whole −|Best move|Skip ahead|Choose a box|Table of contents|‹|›", text)
+    assert not re.search("Whole −|Best move|Next cut|Choose a box|Table of contents|‹|›", text)
 
 
 def test_a_tree_runs_over_pages_between_rows(visit, tmp_path):

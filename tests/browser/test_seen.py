@@ -98,7 +98,7 @@ GO_TO = """(address) => new Promise((done) => {
 
 @pytest.mark.parametrize("name", WIDGETS)
 def test_widget(name, visit, seen):
-    markup = render(f"html/{name}", **WIDGETS[name]())
+    markup = WIDGETS[name]()
     seen(f"widgets/{name}", visit("about:blank").evaluate(READ_MARKUP, markup) + "\n")
 
 
@@ -188,10 +188,15 @@ def test_the_lessons(visit, seen):
         for button in clicks:
             button.dispatch_event("click")
         shown[title] = f"{reading.evaluate(READ)}\n‹{page.text_content('#announcer')}›"
-    page = visit("guide.html")
-    page.get_by_role("button", name="Skip ahead").click()
-    shown["stepper"] = page.locator(".progress").evaluate(READ)
     seen("scripts/lessons", sections(shown))
+
+
+def test_the_steps_of_the_stepper(visit, seen):
+    page = visit("algorithms.html#n=6&step=x", reduced_motion="reduce")
+    shown = {"a wrong address": page.locator(".notice").evaluate(READ)}
+    for step, moment in enumerate(page.locator(".moment").all()):
+        shown[f"step {step}"] = moment.evaluate(READ).replace("\n", " | ")
+    seen("scripts/stepper", sections(shown))
 
 
 def letters(text):

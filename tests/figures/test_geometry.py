@@ -141,15 +141,6 @@ def test_an_outline_is_the_whole_tree_on_one_screen(n):
             assert (np.subtract(label.rect, box.rect) * [1, 1, -1, -1]).min() >= 0
 
 
-def test_the_threads_of_an_outline_meet_no_box():
-    scene = outline_scene(7, {(3, 5): (2, 5, 5), (4, 6): (2, 6, 6)})
-    assert len(scene.boxes) == 1 + 1 + 2 + 3 + 5 + 8 + 13
-    for wire in scene.wires:
-        assert all(0 < x < scene.width for x, _ in wire.points)
-        for start, end in pairwise(wire.points):
-            assert not any(crosses(start, end, box.rect) for box in scene.boxes)
-
-
 def test_layout_is_that_of_figure_4():
     boxes = graph_scene("unpruned", 8).boxes
     ys, xs = sorted({box.rect.y for box in boxes}), sorted({box.rect.x for box in boxes})

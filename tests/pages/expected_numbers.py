@@ -66,6 +66,18 @@ def home():
     return {"tree": [*small, grouped(factorial(12)), len(strings(12))], "choose": BUILT}
 
 
+def algorithms():
+    (copy,) = set(strings(6, pruned=False)) - set(strings(6))
+    sizes = [len(members(u, 6)) for u in strings(6) if u[-1] + len(u) - 1 == 5]
+    return {
+        "": range(6, 10),
+        "grow": [6, factorial(6)],
+        "prune": [compact(copy), copy[0], copy[1] - copy[0], "255", "35", "25", 6, len(strings(6))],
+        "thread": [6],
+        "count": [5, " + ".join(map(str, sizes)), truth.permutations(6)[5], 6, factorial(6)],
+    }
+
+
 def guide():
     example = 5, 3, 2, 1, 4
     (weights, routes), index = brute.search(5), brute.index_of(example)
@@ -168,6 +180,7 @@ def listed(sections):
 
 GENERAL = {
     "index": home,
+    "algorithms": algorithms,
     "guide": guide,
     "across": lambda: {"": BUILT},
     "formulas": formulas,

@@ -47,6 +47,15 @@ def test_the_guide_shows_before_it_names(default_site):
     assert guide.index('id="threading"') < guide.index('id="stepper"')
 
 
+def test_the_guide_follows_the_papers_idea_before_its_reference(default_site):
+    found = sections(default_site, "guide")
+    idea = ["the-tree", "pruning", "threading", "sizes", "two-distributions"]
+    reference = ["notation", "the-infinite-trees", "terms"]
+    assert [anchor for anchor in found if anchor in idea + reference] == idea + reference
+    assert "The pruned tree Lambda 6" in found["pruning"]
+    assert 'href="algorithms.html"' in found["threading"].partition('id="step-by-step"')[2]
+
+
 #: Words that the atlas does not use, as it has others for the same things.
 RETIRED = r"""(?x) (?<![#"])cardinalit | shortest\ (?:path|way) | sorted\ order
     | each\ order\b(?!\ of) | \$w[$(] | beside\ print"""

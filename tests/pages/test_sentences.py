@@ -97,7 +97,7 @@ def test_a_wrong_sum_is_found():
 def figures(site, name):
     """The caption of each, with the n of the file that is drawn over it."""
     page = (site / f"pages/{name}.md").read_text(encoding="utf-8")
-    shown = html.fromstring(article(site, name)).xpath("//figure[not(ancestor::*[@id])]")
+    shown = html.fromstring(article(site, name)).xpath("//figure[not(ancestor-or-self::*[@id])]")
     found = re.findall(r"(?m)^\[?!\[(.*)\]\((\S+\.svg)\)", page)
     for (caption, file), figure in zip(found, shown, strict=True):
         drawn = html.fromstring((site / "pages" / name).parent.joinpath(file).read_bytes())

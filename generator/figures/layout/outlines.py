@@ -3,7 +3,7 @@
 Arcs have no labels, and a box holds its index string or, where that has no room, nothing.
 """
 
-from generator.figures.layout.scene import Box, Point, Rect, Scene, Wire, class_fill
+from generator.figures.layout.scene import Box, Rect, Scene, Wire, class_fill
 from generator.figures.style import STROKES
 from generator.stargraph import rows, vertex
 from generator.stargraph.notation import compact
@@ -20,24 +20,18 @@ _MARGIN = 4
 _FULL_HEIGHT = 22
 _THIN = 6  # a lower box is a mere stroke, and takes a strong colour
 _STRONG_FILLS = {"box": "soft", "closed": "bar"}
-_LANE = 8  # from a column to the threads beside it
 
 
-def outline_scene(n: int, threads: dict[Index, Index] | None = None) -> Scene:
-    """Lay out Λ_n in outline, or with `threads`, the unpruned tree with those threads over it.
-
-    `threads` maps the tail of each thread to its head.
-
-    The threads of a column share one lane, which tells them apart up to n = 7.
-    """
-    drawn = rows.rows_as_drawn(n, pruned=threads is None)
+def outline_scene(n: int) -> Scene:
+    """Lay out Λ_n in outline."""
+    drawn = rows.rows_as_drawn(n)
     across, down = min(_COLUMN, _WIDTH // n), min(_ROW, _HEIGHT / len(drawn))
     width, height = (
         round(across * (0.68 if n < 9 else 0.82)),
         min(_FULL_HEIGHT, down * (0.82 if down > _THIN else 0.6)),
     )
     scene = Scene(
-        2 * _MARGIN + (n - 1) * across + width + (2 * _LANE if threads else 0),
+        2 * _MARGIN + (n - 1) * across + width,
         round(2 * _MARGIN + (len(drawn) - 1) * down + height),
         line_weight=round(max(0.6, height / _FULL_HEIGHT), 2),
         has_arrowheads=height == _FULL_HEIGHT,
@@ -54,9 +48,6 @@ def outline_scene(n: int, threads: dict[Index, Index] | None = None) -> Scene:
             )
             if index != vertex.ROOT:
                 scene.wires.append(_arc_into(index, rects))
-    for tail, head in (threads or {}).items():
-        points = _thread_points(rects[tail], rects[head], on_right=tail[-1] == n - 1)
-        scene.wires.append(Wire(points, "thread", STROKES["thread"], (tail, head)))
     return scene
 
 
@@ -68,9 +59,3 @@ def _arc_into(head: Index, rects: dict[Index, Rect]) -> Wire:
         tail, kind = head[:-1], "vertical"
         points = (rects[tail].x, rects[tail].bottom), (rects[head].x, rects[head].top)
     return Wire(points, kind, STROKES[kind], (tail, head))
-
-
-def _thread_points(tail: Rect, head: Rect, *, on_right: bool) -> tuple[Point, ...]:
-    outwards, side = (1, tail.right) if on_right else (-1, tail.left)
-    stub, turn, lane = side - outwards * _LANE, tail.bottom + 6, side + outwards * (_LANE + 3)
-    return (stub, tail.bottom), (stub, turn), (lane, turn), (lane, head.y), (side, head.y)

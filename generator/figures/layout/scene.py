@@ -42,7 +42,7 @@ class Rect(NamedTuple):
 
 
 class Label(NamedTuple):
-    """Monospace text centred on a point."""
+    """Monospace text centred on a point. It has a `key` where a page has to find it."""
 
     text: str
     x: float
@@ -50,6 +50,7 @@ class Label(NamedTuple):
     size: int = SMALL_TEXT
     colour: str = "soft"
     bold: bool = False
+    key: str = ""
 
     @property
     def rect(self) -> Rect:

@@ -12,6 +12,10 @@ from generator.figures.style import COLOURS
 from generator.stargraph.notation import compact
 from generator.stargraph.vertex import Index
 
+#: A state for some keys of a sketch, which lessons.css makes visible. A still picture is drawn with
+#: its marks, and a script only puts the same marks on the live picture.
+Marks = dict[str, str]
+
 
 class WirePath(NamedTuple):
     """A wire as SVG path data. `head` is empty where it has no arrowhead."""
@@ -45,6 +49,7 @@ class Text(NamedTuple):
     x: str
     y: str
     bold: bool
+    key: str
 
 
 class KeyedBox(NamedTuple):
@@ -111,7 +116,8 @@ def _box(key: str, box: Box) -> KeyedBox:
 
 
 def _text(label: Label) -> Text:
-    return Text(label.text, f"{label.x:g}", f"{label.y + 0.35 * label.size:.1f}", label.bold)
+    baseline = label.y + 0.35 * label.size
+    return Text(label.text, f"{label.x:g}", f"{baseline:.1f}", label.bold, label.key)
 
 
 def arc_key(tail: Index, head: Index) -> str:

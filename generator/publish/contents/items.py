@@ -83,7 +83,7 @@ ITEMS = (
         "pruning",
         "The Pruning Algorithm",
         {"pruning": _NOTE},
-        [Place("the guide, step by step", "guide.md#step-by-step")],
+        [Place("the algorithm step by step", "algorithms.md#prune")],
     ),
     Item(
         "table-p9",
@@ -235,7 +235,7 @@ ITEMS = (
         "threading",
         "The Threading Algorithm",
         {"threading": _NOTE},
-        [Place("the guide, step by step", "guide.md#step-by-step")],
+        [Place("the algorithm step by step", "algorithms.md#thread")],
     ),
     Item(
         "threads",

@@ -3,6 +3,7 @@
 from generator import eset_kinds, limits
 from generator.audit import checks, claims
 from generator.figures.layout.outlines import LARGEST_NAMED
+from generator.figures.layout.story import STORY_SIZES
 from generator.publish.markdown import grids, sheets
 from generator.publish.markdown.page import Context, SizePage
 from generator.publish.markdown.table_files import TableFiles, files_of_one_n
@@ -50,12 +51,21 @@ def _members_of_esets(n: int) -> grids.Grid:
     return grids.numbers(["$ω$", *sets], zip(_weights(n), *sets.values(), strict=True))
 
 
+def _step_by_step(n: int) -> str:
+    """The address of the stepper at this n, or at the nearest that it offers."""
+    return f"../algorithms.md#n={min(STORY_SIZES, key=lambda offered: abs(offered - n))}"
+
+
 def _lambda(n: int) -> Context:
-    return {"size": census(n), "papers_figure": _FIGURES.get(n)}
+    return {"size": census(n), "papers_figure": _FIGURES.get(n), "step_by_step": _step_by_step(n)}
 
 
 def _gamma(n: int) -> Context:
-    return {"threads": grids.data_table(sheets.THREADS, n), "finding": claims.finding}
+    return {
+        "threads": grids.data_table(sheets.THREADS, n),
+        "finding": claims.finding,
+        "step_by_step": _step_by_step(n),
+    }
 
 
 def _tables(n: int) -> Context:

@@ -3,10 +3,12 @@
 from collections import Counter
 
 from generator import limits
+from generator.figures.layout.story import STORY_SIZES
 from generator.locator.location import locate
 from generator.publish.markdown import sheets
 from generator.publish.markdown.grids import Grid, data_table
 from generator.publish.markdown.page import Context, Page
+from generator.publish.widgets import stepper
 from generator.stargraph import arcs, permutations, rows
 
 #: The n of the puzzle and of the tree under it.
@@ -19,6 +21,18 @@ def _home(sizes: tuple[int, ...]) -> Context:
     """The smallest built tree that holds Λ_4, to which the home page's picture leads."""
     holding = [n for n in sizes if _PUZZLE <= n <= limits.DRAWN["lambda"]]
     return {"nearest_tree": min(holding, default=None)}
+
+
+def _algorithms(sizes: tuple[int, ...]) -> Context:
+    """The numbers of the four stills."""
+    thread = next(iter(arcs.threads(stepper.STILL_N)))
+    return {
+        "n": stepper.STILL_N,
+        "offered": STORY_SIZES,
+        "thread": thread,
+        "copy": (*thread.tail, thread.tail[-1]),
+        "stack": stepper.still("count").stack,
+    }
 
 
 def _guide(sizes: tuple[int, ...]) -> Context:
@@ -46,6 +60,7 @@ def _heights() -> Grid:
 
 PAGES = (
     Page("index", "Home", _home),
+    Page("algorithms", "Grow, prune, thread, count", _algorithms),
     Page("guide", "Guide", _guide),
     Page("locate", "Locate a permutation"),
 )

@@ -30,7 +30,7 @@ class Look(NamedTuple):
 #: The look of each page that has its own, by the page's address, which never changes.
 LOOKS = {
     "index": Look(("lessons.css", "puzzle.js"), trees="beside a legend"),
-    "guide": Look(("lessons.css", "stepper.js")),
+    "algorithms": Look(("lessons.css", "stepper.css", "stepper.js")),
     "locate": Look((*FORMS, "locate.css", *READER, "locate.js")),
     "large-n": Look((*FORMS, "any-n.css", "any-n.js")),
     "network": Look((*FORMS, "routes.css", *JOURNEY_READER, *ROUTES)),

@@ -7,24 +7,35 @@ import os
 import re
 from collections.abc import Callable
 from difflib import get_close_matches
+from functools import partial
 from xml.etree.ElementTree import Element
 
 from generator.errors import AtlasError
+from generator.figures.layout.story import STORY_SIZES
 from generator.publish.markdown.render import render
 from generator.publish.mkdocs.run import SOURCE_URL
 from generator.publish.presentation.base import BlockConstruct
-from generator.publish.widgets import puzzle, route_maps
+from generator.publish.widgets import puzzle, route_maps, stepper
 
-#: For each widget, the function that gives its template's context.
-WIDGETS: dict[str, Callable[[], dict[str, object]]] = {
-    "puzzle": lambda: {"puzzle": puzzle.puzzle((4, 3, 2, 1))},
-    "stepper": lambda: {"stepper": puzzle.stepper(7)},
-    "locator": dict,
-    "calculator": dict,
-    "failure-map": lambda: {"example": route_maps.example()},
-    "disjoint-map": lambda: {"example": route_maps.example()},
-    "route-form": lambda: {"searched": route_maps.LARGEST_SEARCHED},
-    "source": lambda: {"source_url": os.environ.get(SOURCE_URL, "")},
+
+def _still(chapter: str) -> str:
+    story = stepper.story(stepper.STILL_N)
+    return render("html/still", chapter=chapter, story=story, moment=stepper.still(chapter))
+
+
+#: For each widget, the function that gives its HTML.
+WIDGETS: dict[str, Callable[[], str]] = {
+    "puzzle": lambda: render("html/puzzle", puzzle=puzzle.puzzle((4, 3, 2, 1))),
+    "stepper": lambda: render(
+        "html/stepper", chapters=stepper.CHAPTERS, stories=list(map(stepper.story, STORY_SIZES))
+    ),
+    **{f"still-{chapter}": partial(_still, chapter) for chapter in stepper.CHAPTERS},
+    "locator": lambda: render("html/locator"),
+    "calculator": lambda: render("html/calculator"),
+    "failure-map": lambda: render("html/failure-map", example=route_maps.example()),
+    "disjoint-map": lambda: render("html/disjoint-map", example=route_maps.example()),
+    "route-form": lambda: render("html/route-form", searched=route_maps.LARGEST_SEARCHED),
+    "source": lambda: render("html/source", source_url=os.environ.get(SOURCE_URL, "")),
 }
 
 _ANCHORED = re.compile(r'\s*<a id="(?P<name>[^"]*)"></a>(?P<rest>.*?)\s*\Z', re.DOTALL)
@@ -53,7 +64,7 @@ class Widget(BlockConstruct):
                 f"the anchor '{name}' must be followed at once by one sentence in italics, "
                 "and then by an empty line"
             )
-        parent.append(self.raw(render(f"html/{name}", **WIDGETS[name]())))
+        parent.append(self.raw(WIDGETS[name]()))
 
 
 def _is_like_a_widget(name: str) -> bool:

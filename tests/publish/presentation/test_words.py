@@ -80,7 +80,7 @@ def test_assets_are_loaded_where_they_are_needed():
     def loaded(text, page):
         return tree(text, page).xpath("div[@hidden]/*/@href|div[@hidden]/*/@src")
 
-    assert loaded("Text", "guide") == ["assets/lessons.css", "assets/stepper.js"]
+    assert loaded("Text", "index") == ["assets/lessons.css", "assets/puzzle.js"]
     assert loaded("Text", "n04/gamma") == []
     viewer = loaded("![A](gamma.svg)\n\n```\ncode\n```\n\n![B](lambda.svg)", "n04/gamma")
     assert viewer.count("../assets/trees.js") == 1
