@@ -19,12 +19,12 @@ def tables(n):
     return [TableFiles(each, n, (CSV, JSON)[: 1 + (each.name == "arcs")]) for each in tables_of(n)]
 
 OPENING = PAGES = (Page("index", "Home"), Page("guide", "Guide"))
-OVERVIEW, SECTIONS = (), {}
+OVERVIEW, SUBJECTS, SECTIONS = (), (), {}
 SIZE_PAGES = (SizePage("index", "n = {n}", tables=tables),)
 """,
     "templates/index.md.jinja": FRONT + "# Star Atlas\n\nIt has $n$ = {{ sizes | span }}.\n",
-    "templates/guide.md.jinja": FRONT + '# Guide\n\n{% include "notes/section-1.md.jinja" %}\n',
-    "templates/notes/section-1.md.jinja": "A part.\n",
+    "templates/guide.md.jinja": FRONT + '# Guide\n\n{% include "parts/part.md.jinja" %}\n',
+    "templates/parts/part.md.jinja": "A part.\n",
     "templates/size/index.md.jinja": FRONT
     + '{% from "parts/size.jinja" import count %}\n# {{ count(n, "entry", "entries") }}\n',
 }

@@ -4,7 +4,6 @@ nav:
   - Grow, prune, thread, count: algorithms.md
   - Guide: guide.md
   - Locate a permutation: locate.md
-  - Properties: properties.md
   - The atlas:
       - The pages of each n:
           - Across n: across.md
@@ -85,14 +84,10 @@ nav:
               - The tables P₁₂ and T₁₂: n12/tables.md
               - The quotient Q₁₂: n12/quotient.md
               - The spectrum of ST₁₂: n12/spectrum.md
-  - Topics:
       - The distribution in closed form: formulas.md
       - Large n: large-n.md
-      - As a network: network.md
       - How the classes are joined: orientation.md
       - E-sets: esets.md
-      - The spectrum: spectrum.md
-      - Shuffling: shuffling.md
   - Evidence:
       - The paper, redrawn: paper.md
       - Notes on the paper: notes.md
@@ -104,3 +99,8 @@ nav:
       - Columns of the data files: columns.md
       - How to cite: cite.md
       - Index: names.md
+  - Beyond the paper:
+      - As a network: network.md
+      - Shuffling: shuffling.md
+      - The spectrum: spectrum.md
+      - Properties: properties.md

@@ -1,12 +1,10 @@
+import re
 from collections import deque
 from functools import cache
 from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
-
-import generator
-from generator.stargraph.notation import compact
 
 
 def swapped(order, place):
@@ -40,6 +38,7 @@ def states(within, selector=".boxes [data-state]"):
 
 def test_the_puzzle_is_right_about_every_order(visit):
     page = visit("index.html", width=1366, height=768, reduced_motion="reduce")
+    page.locator("#puzzle").evaluate("puzzle => puzzle.scrollIntoView({ block: 'center' })")
     expect(page.locator(".live .tiles")).to_be_in_viewport(ratio=1)
     expect(page.locator(".live svg")).to_be_in_viewport(ratio=1)
     shown = page.evaluate(
@@ -114,56 +113,24 @@ def test_the_tree_of_the_home_page_leads_to_its_vertices(visit):
     page.wait_for_url("**/n04/lambda.html#v-33")
 
 
-def test_stepping_through_both_algorithms_and_back(visit):
-    page = visit("guide.html", width=375, has_touch=True, reduced_motion="reduce")
-    live, told = page.locator(".stepper .live"), page.locator(".told p:visible")
-    threads = live.locator("[data-key='35-255'], [data-key='46-266']").locator("visible=true")
-    skip = page.get_by_role("button", name="Skip ahead")
-    assert not states(live)
-    expect(live.locator(".progress")).to_have_text("Step 0 of 18")
-    expect(threads).to_have_count(0)
-
-    skip.tap()
-    expect(told).to_contain_text("35")
-    before = states(live)
-    assert (before["current"], before["earlier"]) == ({"35"}, {"25"})
-    assert before["seen"] == {*"0123456", "22", "23", "24", "26", "33", "34"}
-    expect(live.locator(".noted [data-state='earlier']")).to_have_text("2, 3 at 25")
-
-    page.get_by_role("button", name="Next", exact=True).press("Enter")
-    assert states(live)["dropped"] == {"355", "356"}
-    assert live.evaluate("live => live.getAnimations({ subtree: true }).length") == 0
-    page.keyboard.press("ArrowLeft")
-    assert states(live) == before
-
-    for _ in range(4):
-        skip.tap()
-    expect(told).to_contain_text("30 vertices are left, one for each class: this is Λ7")
-    expect(threads).to_have_count(0)
-    skip.tap()
-    expect(told).to_contain_text("Thread 35 to 255")
-    expect(threads).to_have_count(1)
-    page.get_by_role("slider").press("End")
-    expect(threads).to_have_count(2)
-    assert states(live) == {
-        "seen": set(map(compact, generator.pruned_tree(7))),
-        "dropped": {"355", "356", "466"},
-    }
-    expect(skip).to_be_disabled()
-    page.get_by_role("slider").press("Home")
-    assert not states(live)
-    expect(threads).to_have_count(0)
+@pytest.mark.parametrize(("width", "height"), [(1366, 768), (375, 667)])
+def test_the_home_page_opens_with_the_three_trees_and_the_way_to_them(width, height, visit):
+    page = visit("index.html", width, height, is_mobile=width < 400, has_touch=width < 400)
+    titles = page.locator(".view text:visible", has_text=re.compile("^(unpruned|pruned|threaded)"))
+    expect(titles).to_have_text(["unpruned", "pruned: Λ₆", "threaded: Γ₆"])
+    for title in titles.all()[: 1 if width < 400 else 3]:
+        expect(title).to_be_in_viewport(ratio=1)
+        assert title.bounding_box()["height"] >= 12
+    link = page.locator("article a[href='algorithms.html']")
+    expect(link).to_be_in_viewport(ratio=1)
 
 
 @pytest.mark.parametrize("how", ["without scripts", "in print"])
-def test_stills_tell_the_same_stories(how, visit):
-    def stills(name):
-        page = visit(name, java_script_enabled=how == "in print")
-        page.emulate_media(media="print" if how == "in print" else "screen")
-        expect(page.locator(".live")).to_be_hidden()
-        return page.locator(".stills figure:visible").all()
-
-    route = stills("index.html")
+def test_stills_show_a_shortest_route(how, visit):
+    page = visit("index.html", java_script_enabled=how == "in print")
+    page.emulate_media(media="print" if how == "in print" else "screen")
+    expect(page.locator(".live")).to_be_hidden()
+    route = page.locator(".stills figure:visible").all()
     orders = ["".join(still.locator(".tile").all_text_contents()) for still in route]
     assert [distances()[order] for order in orders] == [4, 3, 2, 1, 0]
     for still, order in zip(route, orders, strict=True):
@@ -172,15 +139,3 @@ def test_stills_tell_the_same_stories(how, visit):
         moved = [entry for entry, after in zip(order, following, strict=True) if entry != after]
         caption = f"Weight {distances()[order]}: swap {moved[0]} and {moved[1]}."
         expect(still.locator("figcaption")).to_contain_text(caption)
-    steps = [states(still) for still in stills("guide.html")]
-    assert steps.pop(4).keys() == {"seen", "dropped"}  # pruning is over
-    assert [
-        (*step["current"], *step["earlier"], len(step.get("dropped", ()))) for step in steps
-    ] == [
-        ("35", "25", 0),
-        ("35", "25", 2),
-        ("46", "26", 2),
-        ("46", "26", 3),
-        ("35", "255", 3),
-        ("46", "266", 3),
-    ]

@@ -32,7 +32,7 @@ SURVEY = """() => ({
     (text, code) => text.replace(code.innerText, ""), document.querySelector("article").innerText),
   overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
   figures: [...document.querySelectorAll("figure:not(.stills *) .view")].map((view) => {
-    const svg = view.querySelector("svg");
+    const svg = [...view.querySelectorAll("svg")].find((each) => each.checkVisibility());
     const size = svg.getBoundingClientRect().width / svg.viewBox.baseVal.width;
     return [svg.ariaLabel, view.closest(".graph") ? 1 : size];
   }),
@@ -245,6 +245,17 @@ def test_the_navigation_is_within_reach(visit):
     expect(paper).to_be_in_viewport(ratio=1)
     page.locator(".md-nav--primary").get_by_role("link", name="The pages of each n").click()
     page.wait_for_url("**/across.html")
+
+
+@pytest.mark.parametrize("name", ["n09/index.html", "n09/lambda.html"])
+def test_on_a_touch_phone_the_pages_of_an_n_are_on_the_first_screen(name, visit):
+    page = visit(name, 375, 667, is_mobile=True, has_touch=True)
+    tabs = page.locator(".size-bar .tabs a")
+    expect(tabs).to_have_count(1 + len(contents.SIZE_PAGES))
+    for tab in tabs.all():
+        expect(tab).to_be_in_viewport(ratio=1)
+    page.locator(".size-bar").get_by_role("link", name="Threaded tree Γ₉").tap()
+    page.wait_for_url("**/n09/gamma.html")
 
 
 def test_a_tree_page_has_one_way_to_the_next_n_and_downloads_its_tikz(visit, served):

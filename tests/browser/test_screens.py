@@ -18,7 +18,7 @@ ZOOMED = {"200 %": (683, 330), "400 %": (341, 165)}
 LAYOUTS = [
     *("index.html", "guide.html", "locate.html#p=53214&to=21345", "large-n.html#n=30&weight=31"),
     "network.html#start=53214&goal=12345&failed=43215",
-    *("n09/index.html", "n09/gamma.html#v-57", "n06/quotient.html"),
+    *("algorithms.html#n=9&step=25", "n09/index.html", "n09/gamma.html#v-57", "n06/quotient.html"),
 ]
 
 
@@ -116,9 +116,9 @@ def test_the_keyboard_reaches_each_section_of_the_drawer_and_nothing_that_is_cov
             page.keyboard.press("Shift+Tab")
     for section, link in [
         ("The atlas", "The pages of each n"),
-        ("Topics", "Shuffling"),
         ("Evidence", "Verification"),
         ("Using the atlas", "Index"),
+        ("Beyond the paper", "Shuffling"),
     ]:
         tab_to(section)
         page.keyboard.press("Enter")

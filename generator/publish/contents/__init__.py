@@ -15,14 +15,21 @@ from generator.publish.contents import (
     verification,
 )
 
-#: The pages before "The atlas", the one that leads its pages of each n, and the sections after it.
-OPENING = (*start.PAGES, *properties.PAGES)
+#: The paper's subjects come first. The section "The atlas" has the `OVERVIEW` with the pages of
+#: each n under it, and then the `SUBJECTS`. The other `SECTIONS` follow.
+OPENING = start.PAGES
 OVERVIEW = (topics.ACROSS,)
+SUBJECTS = (*formulas.PAGES, *topics.PAGES, *esets.PAGES)
 SECTIONS = {
-    "Topics": (*formulas.PAGES, *topics.PAGES, *esets.PAGES, *spectra.PAGES, *shuffling.PAGES),
     "Evidence": (*paper.PAGES, *verification.PAGES),
     "Using the atlas": (*data.PAGES, *names.PAGES),
+    "Beyond the paper": (topics.NETWORK, *shuffling.PAGES, *spectra.PAGES, *properties.PAGES),
 }
 
-PAGES = (*OPENING, *OVERVIEW, *(page for section in SECTIONS.values() for page in section))
+PAGES = (
+    *OPENING,
+    *OVERVIEW,
+    *SUBJECTS,
+    *(page for section in SECTIONS.values() for page in section),
+)
 SIZE_PAGES = (*sizes.SIZE_PAGES, *spectra.SIZE_PAGES)

@@ -94,10 +94,10 @@ _TABLES_ACROSS = (
 )
 
 ACROSS = Page("across", "Across n", _across, _TABLES_ACROSS)
+NETWORK = Page("network", "As a network", _network, (TableFiles(HYPERCUBE, COMPARED[-1]),))
 PAGES = (
     Page(
         "large-n", "Large n", _large_n, (TableFiles(sequences.OEIS_TRIANGLE, 50, (CSV, _B_FILE)),)
     ),
-    Page("network", "As a network", _network, (TableFiles(HYPERCUBE, COMPARED[-1]),)),
     Page("orientation", "How the classes are joined", _orientation),
 )

@@ -11,6 +11,8 @@ from xml.etree.ElementTree import Element
 from generator import limits
 from generator.errors import AtlasError
 from generator.figures.layout import graph_scene
+from generator.figures.layout.story import story_panels
+from generator.figures.output.keyed_svg import sketch
 from generator.publish.figure_files import Figure, spoken
 from generator.publish.markdown.phrases import DIFFERS
 from generator.publish.markdown.render import render
@@ -41,6 +43,8 @@ def still(figure: Figure, page: SitePage, raw: Raw, *, with_files: bool) -> Elem
     elif figure.name == "outline" and figure.n == page.n:
         caption.text = _linked_to_its_tree(figure.caption)
         caption.append(raw(render("html/boxes-lead")))
+    elif figure.name == "story":
+        overlay = render("html/panels", n=figure.n, panels=map(sketch, story_panels(figure.n)))
     if with_files:
         caption.append(raw(render("html/figure-files", figures=[figure])))
     picture = element("figure", classes="picture", data_search_exclude="true")

@@ -27,7 +27,7 @@ from tests.support import (
     wait_until,
 )
 
-PART = "templates/notes/section-1.md.jinja"
+PART = "templates/parts/part.md.jinja"
 MOMENTS = {"rendering": "stage-*/site/pages/*.md", "mkdocs": "stage-*/site/html/assets"}
 
 
@@ -51,8 +51,8 @@ MISTAKES = {
         "shortest_paths = weight",
         ["the check", "fails at n ="],
     ),
-    "formula": (PART, "\n```math\n\\frac{1}\n+ 2\n\\binom{1}\n```", ["section-1.md.jinja, line 4"]),
-    "widget": (PART, '\n<a id="puzle"></a>*Play.*', ["section-1.md.jinja, line 3", "no widget"]),
+    "formula": (PART, "\n```math\n\\frac{1}\n+ 2\n\\binom{1}\n```", ["part.md.jinja, line 4"]),
+    "widget": (PART, '\n<a id="puzle"></a>*Play.*', ["part.md.jinja, line 3", "no widget"]),
     "no home page": ("mkdocs.yml", "draft_docs: /index.md", ["no index.html"]),
     "relative path": (
         "mkdocs.yml",

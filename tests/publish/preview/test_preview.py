@@ -48,7 +48,7 @@ def test_each_kind_of_edit_shows(preview, tiny_project):
 def test_mistakes_and_ctrl_c(preview, tiny_project, tmp_path):
     good, places = preview.get("guide.html"), []
     for file, mistake in [
-        ("templates/notes/section-1.md.jinja", "{% if %}"),
+        ("templates/parts/part.md.jinja", "{% if %}"),
         ("templates/guide.md.jinja", "[x](nowhere.md)"),
         ("generator/publish/job_list.py", "import generator.nowhere"),
         ("generator/stargraph/vertex.py", "def (:"),
@@ -107,7 +107,7 @@ def test_edits_behind_a_link_or_in_a_new_folder_show(preview, tiny_project, tmp_
     preview.wait_until_current()
     append(tiny_project, "templates/index.md.jinja", "Zebra.")
     preview.wait_for("Zebra", "index.html")
-    append(elsewhere, "notes/section-1.md.jinja", "Okapi.")
+    append(elsewhere, "parts/part.md.jinja", "Okapi.")
     preview.wait_for("Okapi", "guide.html")
 
 
