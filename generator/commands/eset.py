@@ -59,7 +59,7 @@ def _in_words(report: EsetReport) -> Iterator[str]:
     yield labelled("by weight", f"{spaced(report.distribution or ())}, from the weight 0")
     yield labelled("by first entry", f"{spaced(report.first_entries or ())}, from the entry 1")
     if report.kind:
-        which = ", the sets C_i" * (report.kind == 1)
+        which = ", the sets C_i" if report.kind == 1 else ""
         yield labelled("kind", f"{report.kind} of {len(eset_kinds.kinds(n))}{which}")
         yield labelled("symmetries", report.symmetries)
     else:

@@ -11,13 +11,13 @@ from generator.runtime.workers import Workers, report, workers
 from generator.stargraph import distributions
 from generator.stargraph.polynomial import in_decimal, work
 from generator.tables.counts import DISTRIBUTION, distribution_records
-from generator.tables.model import Definition, Record, Table
+from generator.tables.model import Record, Table, TableDefinition
 
 _CHUNK = 32  # records in one task
 
 
 @contextmanager
-def large_table(definition: Definition, n: int) -> Iterator[Table]:
+def large_table(definition: TableDefinition, n: int) -> Iterator[Table]:
     """The same table as `definition.make(n)`, with its counts as text. Read it inside the block."""
     with workers(None, remedy="a smaller n") as pool:
         records = _distribution(pool, n) if definition is DISTRIBUTION else [*definition.records(n)]

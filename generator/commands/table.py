@@ -21,7 +21,7 @@ from generator.tables.compact import compact_table
 from generator.tables.counts import DISTRIBUTION
 from generator.tables.definitions import PRINTED
 from generator.tables.esets import ESET, eset_table
-from generator.tables.model import Definition, Record, Table
+from generator.tables.model import Record, Table, TableDefinition
 from generator.tables.sequences import OF_A_RANGE, TRIANGLE, TRIANGLES
 from generator.tables.shuffles import SHUFFLE, shuffle_table
 from generator.tables.spectra import SPECTRUM
@@ -84,7 +84,7 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _definition(name: str, steps: int | None, kind: int | None) -> Definition:
+def _definition(name: str, steps: int | None, kind: int | None) -> TableDefinition:
     if steps is not None and name != SHUFFLE.name:
         raise InputError(f"--steps goes with the table {SHUFFLE.name}")
     if kind is not None and name != ESET.name:
@@ -97,7 +97,7 @@ def _definition(name: str, steps: int | None, kind: int | None) -> Definition:
     return PRINTED[name]
 
 
-def _sized(definition: Definition, text: str) -> tuple[Definition, int]:
+def _sized(definition: TableDefinition, text: str) -> tuple[TableDefinition, int]:
     """The table and the n that the argument N asks for. For a range, n is its greatest."""
     try:
         n = whole_number(text)
@@ -113,7 +113,7 @@ def _sized(definition: Definition, text: str) -> tuple[Definition, int]:
     return definition, n
 
 
-def _only(definition: Definition, sizes: set[int]) -> Definition:
+def _only(definition: TableDefinition, sizes: set[int]) -> TableDefinition:
     """A table across n, with the lines of these n alone."""
     records, lines = definition.records, definition.lines
     return definition._replace(
@@ -143,7 +143,7 @@ def _writer(arguments: Namespace, file_format: str) -> Callable[[Table], Iterato
     return FORMATS[file_format]
 
 
-def _table(definition: Definition, n: int) -> AbstractContextManager[Table]:
+def _table(definition: TableDefinition, n: int) -> AbstractContextManager[Table]:
     if n < _LARGE or definition not in (DISTRIBUTION, SPECTRUM):
         return nullcontext(definition.make(n))
     from generator.commands.large_tables import large_table

@@ -56,7 +56,7 @@ def run(arguments: Namespace) -> int:
 
     checked = {*range(2, _IDENTITIES + 1), *checks.LARGE_SIZES}
     sizes = checked | files.sizes_covered(stored)
-    chosen = {n: checks.applicable(n, searched=n in searched) * (n in checked) for n in sizes}
+    chosen = {n: checks.applicable(n, searched=n in searched) for n in checked}
     tasks = [
         partial(_verify, n, chosen.get(n or 0, []), files.belonging_to(n, stored))
         for n in (None, *sorted(sizes))

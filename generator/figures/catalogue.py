@@ -6,12 +6,12 @@ from generator.figures.charts.axes import Chart
 from generator.figures.layout import DRAWINGS, Drawing
 from generator.ranges import format_range
 
-Definition = Chart | Drawing
+FigureDefinition = Chart | Drawing
 
-FIGURES: dict[str, Definition] = {**CHARTS, **DRAWINGS}
+FIGURES: dict[str, FigureDefinition] = {**CHARTS, **DRAWINGS}
 
 
-def definition_of(name: str, n: int) -> Definition:
+def definition_of(name: str, n: int) -> FigureDefinition:
     """The definition of a figure. A wrong name or size is an error that says what will do."""
     if not isinstance(name, str) or name not in FIGURES:
         raise InputError(f"no figure is called {quoted(str(name))}; there are {', '.join(FIGURES)}")

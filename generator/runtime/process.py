@@ -31,8 +31,9 @@ def guarded(work: Callable[[], int]) -> int:
                 return 0
             place = error.filename2 or error.filename
             message = f"{error.strerror or error}{f': {place}' if place else ''}"
-            advice = "; make room on that disk, or write to another" * (error.errno in NO_ROOM)
-            return _fail(error, message + advice, 1)
+            if error.errno in NO_ROOM:
+                message += "; make room on that disk, or write to another"
+            return _fail(error, message, 1)
         except Exception as error:
             return _fail(error, bugs.explained(error), 1)
         except KeyboardInterrupt as error:

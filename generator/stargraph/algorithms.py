@@ -11,7 +11,7 @@ from generator.stargraph.permutations import Permutation, cycles, walk
 from generator.stargraph.vertex import ROOT, Index, Lengths
 
 
-class Line(NamedTuple):
+class LineOfP(NamedTuple):
     """A line of P_n. `closed_sigma` is Σ[u] and `lengths` is C(u), both empty without an arc down.
 
     `earlier` is φ(u), the vertex that had C(u) first, where the vertical arc of u is cut.
@@ -32,7 +32,7 @@ class Step(NamedTuple):
     """
 
     action: Literal["visit", "cut", "thread"]
-    line: Line
+    line: LineOfP
     others: tuple[Index, ...] = ()
 
 
@@ -51,7 +51,7 @@ def grow(n: int) -> dict[Index, Permutation]:
     return tree
 
 
-def prune(n: int) -> list[Line]:
+def prune(n: int) -> list[LineOfP]:
     """The Pruning Algorithm: visit the vertices in order, and cut where C(u) was seen before."""
     tree = grow(n)
     first_with: dict[Lengths, Index] = {}
@@ -65,11 +65,11 @@ def prune(n: int) -> list[Line]:
         if lengths and first_with.setdefault(tuple(sorted(lengths)), index) != index:
             cut.add(index)
         earlier = first_with[tuple(sorted(lengths))] if index in cut else None
-        lines.append(Line(index, tree[index], closed_sigma, lengths, earlier))
+        lines.append(LineOfP(index, tree[index], closed_sigma, lengths, earlier))
     return lines
 
 
-def thread(lines: list[Line]) -> dict[Index, Index]:
+def thread(lines: list[LineOfP]) -> dict[Index, Index]:
     """The Threading Algorithm: ψ(u), the head of the vertical arc of φ(u), for each cut u.
 
     >>> thread(prune(6))

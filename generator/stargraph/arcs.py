@@ -8,10 +8,10 @@ from generator.stargraph import rows, vertex
 from generator.stargraph.permutations import Permutation, representative, swapped
 from generator.stargraph.vertex import Index, Lengths
 
-Kind = Literal["horizontal", "vertical", "thread", "split"]
+ArcKind = Literal["horizontal", "vertical", "thread", "split"]
 
 #: The kinds of arc in each graph.
-GRAPHS: dict[str, tuple[Kind, ...]] = {
+GRAPHS: dict[str, tuple[ArcKind, ...]] = {
     "unpruned": ("horizontal", "vertical"),
     "lambda": ("horizontal", "vertical"),
     "gamma": ("horizontal", "vertical", "thread"),
@@ -27,7 +27,7 @@ class Arc(NamedTuple):
 
     tail: Index
     head: Index
-    kind: Kind
+    kind: ArcKind
     up: int
     down: int
     edges: int
@@ -68,7 +68,7 @@ def _row_arcs(closed: Lengths, n: int, pruned: bool) -> Iterator[Arc]:
         place = bisect_right(closed, step) if pruned else len(closed)
         start = vertex.from_steps((*closed[:place], step, *closed[place:]), 0)[:-1]
         down = vertex.divisor(tail)
-        kind: Kind = "vertical" if place == len(closed) else "thread"
+        kind: ArcKind = "vertical" if place == len(closed) else "thread"
         yield Arc(tail, (*start, tail[-1]), kind, 1, down, size)
         for shorter_start, shorter_down in closings:
             yield Arc(tail, (*shorter_start, tail[-1]), "split", 1, shorter_down, size)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from generator.stargraph import rows
-from generator.stargraph.arcs import GRAPHS, Kind
+from generator.stargraph.arcs import GRAPHS, ArcKind
 from generator.stargraph.distributions import class_count
 
 
@@ -17,8 +17,8 @@ class Census(NamedTuple):
     unpruned: int
     vertices: int
     rows: int
-    arcs: dict[Kind, int]
-    edges: dict[Kind, int]
+    arcs: dict[ArcKind, int]
+    edges: dict[ArcKind, int]
 
 
 def census(n: int) -> Census:
@@ -35,7 +35,7 @@ def census(n: int) -> Census:
         longest = max(closed, default=2)
         # An edge is counted at the end that meets just one: the head of a horizontal arc, the tail
         # of any other. A vertex whose last step is t has t − 2 split arcs.
-        counted: dict[Kind, list[int]] = {
+        counted: dict[ArcKind, list[int]] = {
             "horizontal": sizes[1:],
             "thread": sizes[2:longest],
             "vertical": sizes[longest:],

@@ -124,7 +124,7 @@ def farthest_count(n: int) -> int:
     return prod(range(n - 2, 0, -2)) if n % 2 else prod(range(n + 1, 0, -2)) // 3
 
 
-class Line(NamedTuple):
+class SummaryLine(NamedTuple):
     """The numbers of one n that form sequences across n.
 
     The `mode` is the commonest weight, and the lesser of two that tie. The Harary index is the sum
@@ -144,8 +144,8 @@ class Line(NamedTuple):
     classes: int
 
 
-def line_of(n: int) -> Line:
-    """The `Line` of one n.
+def line_of(n: int) -> SummaryLine:
+    """The `SummaryLine` of one n.
 
     >>> line = line_of(4)
     >>> line.mode, line.mean, line.harary_index, line.classes
@@ -155,8 +155,8 @@ def line_of(n: int) -> Line:
     return last
 
 
-def lines_up_to(largest: int) -> Iterator[Line]:
-    """The `Line` of each n from 2."""
+def lines_up_to(largest: int) -> Iterator[SummaryLine]:
+    """The `SummaryLine` of each n from 2."""
     from flint import fmpz
 
     vertices = classes = 1
@@ -170,7 +170,7 @@ def lines_up_to(largest: int) -> Iterator[Line]:
         harmonic += Fraction(1, n)
         squares += Fraction(1, n**2)
         mean = n + harmonic - 4 + Fraction(2, n)
-        yield Line(
+        yield SummaryLine(
             n=n,
             vertices=vertices,
             edges=vertices * (n - 1) // 2,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from generator.errors import InputError, quoted
-from generator.tables.model import Column, Definition, Kind, Table
+from generator.tables.model import CellKind, Column, Table, TableDefinition
 
 
 def write_b_file(table: Table, column: str | None = None) -> Iterator[str]:
@@ -13,12 +13,12 @@ def write_b_file(table: Table, column: str | None = None) -> Iterator[str]:
     index runs from 1.
     """
     place = table.header.index(b_file_column(table, column))
-    if table.keys == 1 and table.columns[0].kind is Kind.NUMBER:
+    if table.keys == 1 and table.columns[0].kind is CellKind.NUMBER:
         return (f"{record[0]} {record[place]}\n" for record in table.records())
     return (f"{index} {record[place]}\n" for index, record in enumerate(table.records(), 1))
 
 
-def b_file_column(table: Table | Definition, name: str | None) -> str:
+def b_file_column(table: Table | TableDefinition, name: str | None) -> str:
     """The name of the column to write, or an error that says which columns will do."""
     usable = [column.name for column in table.columns[table.keys :] if _holds_integers(column)]
     if name in usable or (name is None and len(usable) == 1):
@@ -33,10 +33,10 @@ def b_file_column(table: Table | Definition, name: str | None) -> str:
     elif _holds_integers(columns[name]):
         cause = f"the column {name} only tells the lines apart"
     else:
-        held = "fractions" if columns[name].kind is Kind.FRACTION else "more than integers"
+        held = "fractions" if columns[name].kind is CellKind.FRACTION else "more than integers"
         cause = f"the column {name} holds {held}, and a b-file only integers"
     raise InputError(f"{cause}; choose with --column from {', '.join(usable)}")
 
 
 def _holds_integers(column: Column) -> bool:
-    return column.kind in (Kind.NUMBER, Kind.COUNT)
+    return column.kind in (CellKind.NUMBER, CellKind.COUNT)

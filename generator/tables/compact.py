@@ -7,7 +7,7 @@ from itertools import groupby
 from generator.errors import InputError
 from generator.stargraph.distributions import diameter
 from generator.stargraph.notation import DIGITS, LARGEST_DIGIT
-from generator.tables.model import Column, Kind, Record, Table
+from generator.tables.model import CellKind, Column, Record, Table
 
 _TWO_DIGITS = re.compile(r"\d\d")
 
@@ -15,14 +15,17 @@ _TWO_DIGITS = re.compile(r"\d\d")
 _GRIDS = {"t": "The index strings", "triangle": "The permutations", "class-triangle": "The classes"}
 
 _NOTATION = {
-    Kind.INDEX: "Letters stand for numbers: a = 10, b = 11, and so on.",
-    Kind.CYCLES: "A dot stands between two cycles.",
+    CellKind.INDEX: "Letters stand for numbers: a = 10, b = 11, and so on.",
+    CellKind.CYCLES: "A dot stands between two cycles.",
 }
 
 
 def compact_table(table: Table) -> Table:
     """A table in the paper's compact notation. In the result, sequences have the kind of words."""
-    spelled = [column.kind in (Kind.INDEX, Kind.SEQUENCE, Kind.CYCLES) for column in table.columns]
+    spelled = [
+        column.kind in (CellKind.INDEX, CellKind.SEQUENCE, CellKind.CYCLES)
+        for column in table.columns
+    ]
     if any(spelled) and table.n > LARGEST_DIGIT:
         raise InputError(
             f"the compact notation ends at z = {LARGEST_DIGIT}, so it cannot write n = {table.n}; "
@@ -44,7 +47,7 @@ def compact_table(table: Table) -> Table:
 
 def _compact_column(column: Column) -> Column:
     notation = _NOTATION.get(column.kind, "")
-    return column._replace(kind=Kind.WORD, meaning=f"{column.meaning} {notation}".strip())
+    return column._replace(kind=CellKind.WORD, meaning=f"{column.meaning} {notation}".strip())
 
 
 def _compact(cell: str) -> str:

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from generator import limits
 from generator.stargraph import distributions
 from generator.stargraph.pgl import pgl_eset_distribution
-from generator.tables.model import Column, Definition, Kind, Record
+from generator.tables.model import CellKind, Column, Record, TableDefinition
 
-_WEIGHT = Column("weight", Kind.NUMBER, "$ω$", "The least number of swaps that sort a permutation.")
+_WEIGHT = Column(
+    "weight", CellKind.NUMBER, "$ω$", "The least number of swaps that sort a permutation."
+)
 _PERMUTATIONS = Column(
     "permutations",
-    Kind.COUNT,
+    CellKind.COUNT,
     "permutations",
     "How many vertices of the star graph have this weight.",
 )
@@ -31,7 +33,7 @@ def _distribution(n: int) -> Iterator[Record]:
     return distribution_records(distributions.distributions(n), distributions.class_distribution(n))
 
 
-DISTRIBUTION = Definition(
+DISTRIBUTION = TableDefinition(
     name="distribution",
     file="distribution.csv",
     description="the counts by weight",
@@ -40,20 +42,20 @@ DISTRIBUTION = Definition(
         _PERMUTATIONS,
         Column(
             "classes",
-            Kind.COUNT,
+            CellKind.COUNT,
             "classes",
             "How many different sets of cycle lengths occur at this weight, with the cycle "
             "through 1 told apart from the others.",
         ),
         Column(
             "c1",
-            Kind.COUNT,
+            CellKind.COUNT,
             "$C_1$",
             "The number of permutations of this weight in the E-set of those that start with 1.",
         ),
         Column(
             "ci",
-            Kind.COUNT,
+            CellKind.COUNT,
             "$C_i$",
             "The number of permutations of this weight in the E-set of those that start with i. "
             "All i ≥ 2 have the same counts.",
@@ -70,7 +72,7 @@ def _pgl(n: int) -> Iterator[Record]:
     return zip(range(len(group)), group, coset, strict=True)
 
 
-PGL = Definition(
+PGL = TableDefinition(
     name="pgl",
     file="pgl.csv",
     description="the two E-sets from PGL(2, 5), by weight",
@@ -78,13 +80,13 @@ PGL = Definition(
         _WEIGHT,
         Column(
             "group",
-            Kind.COUNT,
+            CellKind.COUNT,
             "group",
             "The number of permutations of this weight in the E-set that grows from PGL(2, 5).",
         ),
         Column(
             "coset",
-            Kind.COUNT,
+            CellKind.COUNT,
             "coset",
             "The same for the E-set that grows from PGL(2, 5) with the entries 1 and 2 exchanged.",
         ),

@@ -1,13 +1,13 @@
 """The tables that a build writes for each n, and those that `table` prints."""
 
 from generator.tables import counts, esets, networks, sequences, shuffles, spectra, trees
-from generator.tables.model import Definition
+from generator.tables.model import TableDefinition
 
 TABLES = {table.name: table for module in (trees, counts, spectra) for table in module.TABLES}
 _GENERAL = networks.HYPERCUBE, shuffles.SHUFFLE, *sequences.OF_A_RANGE, sequences.POLYNOMIALS
 PRINTED = TABLES | {table.name: table for table in (*_GENERAL, esets.ESET)}
 
 
-def tables_of(n: int) -> list[Definition]:
+def tables_of(n: int) -> list[TableDefinition]:
     """The tables of each n that exist for this one."""
     return [table for table in TABLES.values() if n >= table.limit.smallest]

@@ -9,15 +9,15 @@ from generator.eset_kinds import Distribution, eset_of_kind
 from generator.stargraph import permutations
 from generator.stargraph.esets.outer import esets_of_st6
 from generator.stargraph.notation import spaced
-from generator.tables.model import Column, Definition, Kind, Record
+from generator.tables.model import CellKind, Column, Record, TableDefinition
 
-_PERMUTATION = Column("permutation", Kind.SEQUENCE, "$σ$", "One member, as its list of images.")
-_WEIGHT = Column("weight", Kind.NUMBER, "$w$", "The distance of the member from the identity.")
+_PERMUTATION = Column("permutation", CellKind.SEQUENCE, "$σ$", "One member, as its list of images.")
+_WEIGHT = Column("weight", CellKind.NUMBER, "$w$", "The distance of the member from the identity.")
 
 
-def eset_table(kind: int) -> Definition:
+def eset_table(kind: int) -> TableDefinition:
     """The table of one E-set of that kind. Only the command prints it, so it has no file."""
-    return Definition(
+    return TableDefinition(
         name="eset",
         file="",
         description="the members of one E-set",
@@ -42,21 +42,21 @@ def _members_of_st6(_n: int) -> Iterator[Record]:
             yield number, spaced(member), kind, permutations.weight(member)
 
 
-ESETS_OF_ST6 = Definition(
+ESETS_OF_ST6 = TableDefinition(
     name="esets-6",
     file="data/esets-6.csv",
     description="the members of every E-set of $ST_6$",
     columns=(
         Column(
             "eset",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "E-set",
             "The number of the set. The sets are counted from 1, in dictionary order.",
         ),
         _PERMUTATION,
         Column(
             "kind",
-            Kind.WORD,
+            CellKind.WORD,
             "kind",
             "Standard if all members start with the same entry, and otherwise group or coset.",
         ),
@@ -75,16 +75,16 @@ def _members_of_each_kind(n: int) -> Iterator[Record]:
             yield kind.number, spaced(member), name, permutations.weight(member)
 
 
-ESETS_OF_ST7 = Definition(
+ESETS_OF_ST7 = TableDefinition(
     name="esets-7",
     file="data/esets-7.csv",
     description="the members of one E-set of each of the seven kinds that $ST_7$ has",
     columns=(
-        Column("eset", Kind.NUMBER, "E-set", "The number of its kind, as on the page E-sets."),
+        Column("eset", CellKind.NUMBER, "E-set", "The number of its kind, as on the page E-sets."),
         _PERMUTATION,
         Column(
             "kind",
-            Kind.WORD,
+            CellKind.WORD,
             "kind",
             "Standard if all members start with the same entry, and other if not.",
         ),
@@ -95,28 +95,28 @@ ESETS_OF_ST7 = Definition(
     keys=2,
 )
 
-KINDS_OF_ST8 = Definition(
+KINDS_OF_ST8 = TableDefinition(
     name="esets-8",
     file="data/esets-8.csv",
     description="the kinds of E-set of $ST_8$",
     columns=(
         Column(
             "kind",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "kind",
             "The number of the kind. Kind 1 is the sets that start with one entry. "
             "The others follow by falling symmetries, and then by their arrays.",
         ),
         Column(
             "symmetries",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "symmetries",
             "How many automorphisms of the graph map one set of the kind to itself.",
         ),
-        Column("esets", Kind.NUMBER, "E-sets", "How many E-sets are of this kind."),
+        Column("esets", CellKind.NUMBER, "E-sets", "How many E-sets are of this kind."),
         Column(
             "array",
-            Kind.SEQUENCE,
+            CellKind.SEQUENCE,
             "array",
             "The least array of the kind, as on the page E-sets: 42 labels, row by row, "
             "each as the digits a and b. For kind 1 it is empty.",
@@ -140,14 +140,16 @@ def _distributions(largest: int) -> Iterator[Record]:
         yield from ((n, count, spaced(each)) for each, count in all_distributions(n))
 
 
-DISTRIBUTIONS = Definition(
+DISTRIBUTIONS = TableDefinition(
     name="eset-distributions",
     file="data/eset-distributions.csv",
     description="the weight distributions of all E-sets, for $n$ from 2 to 7",
     columns=(
-        Column("n", Kind.NUMBER, "$n$", "The number of entries of a permutation."),
-        Column("esets", Kind.NUMBER, "E-sets", "How many E-sets have this distribution."),
-        Column("distribution", Kind.SEQUENCE, "members", "Their members of each weight, from 0."),
+        Column("n", CellKind.NUMBER, "$n$", "The number of entries of a permutation."),
+        Column("esets", CellKind.NUMBER, "E-sets", "How many E-sets have this distribution."),
+        Column(
+            "distribution", CellKind.SEQUENCE, "members", "Their members of each weight, from 0."
+        ),
     ),
     records=_distributions,
     lines=lambda largest: sum(1 for _ in _distributions(largest)),

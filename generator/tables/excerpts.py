@@ -4,7 +4,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from generator.tables.compact import compact_table
-from generator.tables.model import Column, Definition, Record
+from generator.tables.model import Column, Record, TableDefinition
 
 #: A page shows a table whole up to this many lines, which covers P_n for every tree that is drawn.
 _WHOLE = 700
@@ -15,13 +15,13 @@ _START = 100
 class Excerpt(NamedTuple):
     """The lines of a table that a page shows, out of `total`, in the paper's compact notation."""
 
-    table: Definition
+    table: TableDefinition
     columns: tuple[Column, ...]
     lines: list[Record]
     total: int
 
 
-def excerpt(table: Definition, n: int, total: int | None = None) -> Excerpt:
+def excerpt(table: TableDefinition, n: int, total: int | None = None) -> Excerpt:
     """The lines of a table for n that a page shows.
 
     `total` is for a table whose compact form has fewer lines than its file.

@@ -11,7 +11,7 @@ from generator import limits
 Record = tuple[int | str, ...]
 
 
-class Kind(Enum):
+class CellKind(Enum):
     """What the cells of a column hold."""
 
     NUMBER = auto()  # an integer that stays small
@@ -25,7 +25,7 @@ class Kind(Enum):
 
     @property
     def numeric(self) -> bool:
-        return self in (Kind.NUMBER, Kind.COUNT, Kind.FRACTION, Kind.ROUNDED)
+        return self in (CellKind.NUMBER, CellKind.COUNT, CellKind.FRACTION, CellKind.ROUNDED)
 
 
 class Column(NamedTuple):
@@ -36,7 +36,7 @@ class Column(NamedTuple):
     """
 
     name: str
-    kind: Kind
+    kind: CellKind
     symbol: str
     meaning: str
 
@@ -63,7 +63,7 @@ class Table(NamedTuple):
         return [column.name for column in self.columns]
 
 
-class Definition(NamedTuple):
+class TableDefinition(NamedTuple):
     """A table for each n, with the path of its CSV `file`.
 
     `lines` counts its records without listing them, and the first `keys` columns tell them apart.
@@ -78,7 +78,7 @@ class Definition(NamedTuple):
     lines: Callable[[int], int]
     limit: limits.Limit = limits.TABLE
     keys: int = 1
-    part_of: "Definition | None" = None
+    part_of: "TableDefinition | None" = None
 
     def make(self, n: int) -> Table:
         return Table(self.name, n, self.columns, partial(self.records, n), self.keys)

@@ -9,16 +9,16 @@ from generator.stargraph import closed_forms, distributions, rows
 from generator.stargraph.census import census
 from generator.stargraph.notation import spaced
 from generator.tables.counts import DISTRIBUTION
-from generator.tables.model import Column, Definition, Kind, Record
+from generator.tables.model import CellKind, Column, Record, TableDefinition
 
-_N = Column("n", Kind.NUMBER, "$n$", "The number of entries of a permutation.")
+_N = Column("n", CellKind.NUMBER, "$n$", "The number of entries of a permutation.")
 _WEIGHT = DISTRIBUTION.column("weight")
 _AS_TEXT = "Import it as text, or a spreadsheet may take it for a date."
 
 
 def _triangle(
     name: str, counted: str, distribution: Callable[[int], list[int]], first: int = 2
-) -> Definition:
+) -> TableDefinition:
     """The table of one distribution for each n from `first`, with a line for each n and weight."""
 
     def counts(n: int) -> list[int]:
@@ -31,7 +31,7 @@ def _triangle(
         for n in range(first, largest + 1):
             yield from ((n, weight, count) for weight, count in enumerate(counts(n)))
 
-    return Definition(
+    return TableDefinition(
         name=name,
         file=f"data/{name}.csv",
         description=f"the {counted} by weight, for one $n$ after another",
@@ -57,32 +57,34 @@ def _summary(largest: int) -> Iterator[Record]:
         yield tuple(value if isinstance(value, int) else str(value) for value in line)
 
 
-SUMMARY = Definition(
+SUMMARY = TableDefinition(
     name="summary",
     file="data/summary.csv",
     description="the size of each star graph and the statistics of its distances",
     columns=(
         _N,
-        Column("vertices", Kind.COUNT, "vertices", "The number of permutations."),
-        Column("edges", Kind.COUNT, "edges", "The number of edges."),
-        Column("diameter", Kind.NUMBER, "diameter", "The greatest weight."),
-        Column("farthest", Kind.COUNT, "farthest", "The permutations of the greatest weight."),
+        Column("vertices", CellKind.COUNT, "vertices", "The number of permutations."),
+        Column("edges", CellKind.COUNT, "edges", "The number of edges."),
+        Column("diameter", CellKind.NUMBER, "diameter", "The greatest weight."),
+        Column("farthest", CellKind.COUNT, "farthest", "The permutations of the greatest weight."),
         Column(
             "mode",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "mode",
             "The commonest weight. For n = 2 and 3 two weights tie, and this is the lesser.",
         ),
-        Column("mean", Kind.FRACTION, "mean", f"The mean weight, as a fraction. {_AS_TEXT}"),
-        Column("variance", Kind.FRACTION, "variance", "The variance of the weight, as a fraction."),
-        Column("wiener_index", Kind.COUNT, "Wiener", "The sum of the distances of all pairs."),
+        Column("mean", CellKind.FRACTION, "mean", f"The mean weight, as a fraction. {_AS_TEXT}"),
+        Column(
+            "variance", CellKind.FRACTION, "variance", "The variance of the weight, as a fraction."
+        ),
+        Column("wiener_index", CellKind.COUNT, "Wiener", "The sum of the distances of all pairs."),
         Column(
             "harary_index",
-            Kind.FRACTION,
+            CellKind.FRACTION,
             "Harary",
             "The sum of the reciprocals of the distances of all pairs, which can be a fraction.",
         ),
-        Column("classes", Kind.COUNT, "classes", "The number of vertices of the pruned tree."),
+        Column("classes", CellKind.COUNT, "classes", "The number of vertices of the pruned tree."),
     ),
     records=_summary,
     lines=lambda largest: largest - 1,
@@ -95,16 +97,18 @@ def _polynomials(heaviest: int) -> Iterator[Record]:
         yield from ((weight, k, coefficient) for k, coefficient in enumerate(polynomial))
 
 
-POLYNOMIALS = Definition(
+POLYNOMIALS = TableDefinition(
     name="polynomials",
     file="data/polynomials.csv",
     description="the coefficients of the closed form, for one weight after another",
     columns=(
         _WEIGHT,
-        Column("k", Kind.NUMBER, "$k$", "A number of entries other than 1 that are out of place."),
+        Column(
+            "k", CellKind.NUMBER, "$k$", "A number of entries other than 1 that are out of place."
+        ),
         Column(
             "coefficient",
-            Kind.COUNT,
+            CellKind.COUNT,
             "$b(ω, k)$",
             "The permutations of this weight that move k given entries other than 1, and no more. "
             "Multiply it by the binomial coefficient C(n − 1, k), and add up over k.",
@@ -124,18 +128,18 @@ def _tree_sizes(largest: int) -> Iterator[Record]:
         yield n, factorial(n), size.unpruned, size.vertices, size.rows, *arcs
 
 
-TREE_SIZES = Definition(
+TREE_SIZES = TableDefinition(
     name="tree-sizes",
     file="data/tree-sizes.csv",
     description="the sizes of the trees of each $n$",
     columns=(
         _N,
-        Column("permutations", Kind.COUNT, "permutations", "The vertices of the star graph."),
-        Column("unpruned", Kind.COUNT, "unpruned vertices", "The vertices before pruning."),
-        Column("vertices", Kind.COUNT, "vertices", "The vertices after pruning."),
-        Column("rows", Kind.COUNT, "rows", "The rows of the pruned tree."),
-        Column("threads", Kind.COUNT, "threads", "The threads of the threaded tree."),
-        Column("split_arcs", Kind.COUNT, "split arcs", "The arcs that only the quotient has."),
+        Column("permutations", CellKind.COUNT, "permutations", "The vertices of the star graph."),
+        Column("unpruned", CellKind.COUNT, "unpruned vertices", "The vertices before pruning."),
+        Column("vertices", CellKind.COUNT, "vertices", "The vertices after pruning."),
+        Column("rows", CellKind.COUNT, "rows", "The rows of the pruned tree."),
+        Column("threads", CellKind.COUNT, "threads", "The threads of the threaded tree."),
+        Column("split_arcs", CellKind.COUNT, "split arcs", "The arcs that only the quotient has."),
     ),
     records=_tree_sizes,
     lines=lambda largest: largest - 1,
@@ -147,11 +151,14 @@ def _sets_v(heaviest: int) -> Iterator[Record]:
         yield from ((weight, spaced(index)) for index in rows.vertices_of_weight(weight))
 
 
-SETS_V = Definition(
+SETS_V = TableDefinition(
     name="sets-v",
     file="data/sets-v.csv",
     description="the index strings of each weight, for any $n$",
-    columns=(_WEIGHT, Column("index", Kind.INDEX, "$u$", "The name of a class of this weight.")),
+    columns=(
+        _WEIGHT,
+        Column("index", CellKind.INDEX, "$u$", "The name of a class of this weight."),
+    ),
     records=_sets_v,
     lines=lambda heaviest: sum(1 for _ in _sets_v(heaviest)),
     keys=2,

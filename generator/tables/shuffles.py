@@ -12,27 +12,29 @@ from generator.decks import (
     rounded_curve,
     steps_until,
 )
-from generator.tables.model import Column, Definition, Kind, Record
+from generator.tables.model import CellKind, Column, Record, TableDefinition
 
 _BOUNDS = {"half": "0.5", "quarter": "0.25", "hundredth": "0.01"}
 
 
-def shuffle_table(curve: Callable[[int], list[Rounded]]) -> Definition:
-    return Definition(
+def shuffle_table(curve: Callable[[int], list[Rounded]]) -> TableDefinition:
+    return TableDefinition(
         name="shuffle",
         file=f"data/shuffle-{REAL_DECK}.csv",
         description="how far a deck is from a fair shuffle after each number of random swaps",
         columns=(
-            Column("steps", Kind.NUMBER, "$r$", "The number of random swaps with the top card."),
+            Column(
+                "steps", CellKind.NUMBER, "$r$", "The number of random swaps with the top card."
+            ),
             Column(
                 "variation",
-                Kind.ROUNDED,
+                CellKind.ROUNDED,
                 "variation, rounded",
                 "The total variation distance, rounded to six decimals.",
             ),
             Column(
                 "separation",
-                Kind.ROUNDED,
+                CellKind.ROUNDED,
                 "separation, rounded",
                 "The separation distance, rounded to six decimals.",
             ),
@@ -56,16 +58,16 @@ def _needed(_largest: int) -> Iterator[Record]:
         )
 
 
-STEPS_NEEDED = Definition(
+STEPS_NEEDED = TableDefinition(
     name="shuffle-steps",
     file="data/shuffle-steps.csv",
     description="the random swaps that bring a deck within a given distance of a fair shuffle",
     columns=(
-        Column("n", Kind.NUMBER, "cards", "The number of cards."),
+        Column("n", CellKind.NUMBER, "cards", "The number of cards."),
         *(
             Column(
                 f"{measure}_{word}",
-                Kind.NUMBER,
+                CellKind.NUMBER,
                 f"{measure} {bound}",
                 f"The swaps until the {measure} is at most {bound}.",
             )

@@ -2,17 +2,17 @@
 
 from generator import limits
 from generator.stargraph.spectrum import spectrum
-from generator.tables.model import Column, Definition, Kind
+from generator.tables.model import CellKind, Column, TableDefinition
 
-SPECTRUM = Definition(
+SPECTRUM = TableDefinition(
     name="spectrum",
     file="spectrum.csv",
     description="the eigenvalues with their multiplicities",
     columns=(
-        Column("eigenvalue", Kind.NUMBER, "$k$", "An eigenvalue of the adjacency matrix."),
+        Column("eigenvalue", CellKind.NUMBER, "$k$", "An eigenvalue of the adjacency matrix."),
         Column(
             "multiplicity",
-            Kind.COUNT,
+            CellKind.COUNT,
             "$m_k$",
             "The dimension of its eigenspace; 0 where k is no eigenvalue.",
         ),

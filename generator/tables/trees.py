@@ -7,30 +7,30 @@ from generator.stargraph import arcs, rows, vertex
 from generator.stargraph.census import arc_count, census
 from generator.stargraph.distributions import class_count
 from generator.stargraph.notation import spaced
-from generator.tables.model import Column, Definition, Kind, Record
+from generator.tables.model import CellKind, Column, Record, TableDefinition
 from generator.tables.row_texts import open_texts, row_text
 
 _INDEX = Column(
     "index",
-    Kind.INDEX,
+    CellKind.INDEX,
     "$u$",
     "The name of a class: the running totals of the lengths of its closed cycles, "
     "and last the number of entries other than 1 that are out of place.",
 )
 _WEIGHT = Column(
     "weight",
-    Kind.NUMBER,
+    CellKind.NUMBER,
     "$w$",
     "The least number of swaps that sort the permutation.",
 )
 _SIGMA = Column(
     "sigma",
-    Kind.SEQUENCE,
+    CellKind.SEQUENCE,
     "$Σ(u)$",
     "One permutation of the class, written without the fixed points at its end.",
 )
 _STEPS = Column(
-    "C", Kind.SEQUENCE, "$C(u)$", "The lengths of the cycles of Σ[u], which are the steps of u."
+    "C", CellKind.SEQUENCE, "$C(u)$", "The lengths of the cycles of Σ[u], which are the steps of u."
 )
 
 
@@ -47,7 +47,7 @@ def _vertices(n: int) -> Iterator[Record]:
             yield start + last, weight, size, f"{first}{middle}{end}", cycle, cycles, paths
 
 
-VERTICES = Definition(
+VERTICES = TableDefinition(
     name="vertices",
     file="vertices.csv",
     description="each class with its size and its number of shortest routes",
@@ -56,16 +56,18 @@ VERTICES = Definition(
         _WEIGHT,
         Column(
             "cardinality",
-            Kind.COUNT,
+            CellKind.COUNT,
             "$c(u)$",
             "The size of the class: its number of permutations.",
         ),
         _SIGMA,
-        Column("cycle_of_1", Kind.CYCLES, "cycle of 1", "The cycle of Σ(u) through 1, if 1 moves."),
-        Column("other_cycles", Kind.CYCLES, "closed cycles", "The other cycles of Σ(u)."),
+        Column(
+            "cycle_of_1", CellKind.CYCLES, "cycle of 1", "The cycle of Σ(u) through 1, if 1 moves."
+        ),
+        Column("other_cycles", CellKind.CYCLES, "closed cycles", "The other cycles of Σ(u)."),
         Column(
             "shortest_paths",
-            Kind.COUNT,
+            CellKind.COUNT,
             "paths",
             "The number of shortest routes between any one member and the identity.",
         ),
@@ -82,32 +84,35 @@ def _arcs(n: int) -> Iterator[Record]:
         yield *ends, kind, up, down, edges
 
 
-ARCS = Definition(
+ARCS = TableDefinition(
     name="arcs",
     file="arcs.csv",
     description="each arc of the quotient with the edges over it",
     columns=(
-        Column("tail", Kind.INDEX, "tail", "The class nearer to the identity."),
-        Column("head", Kind.INDEX, "head", "The class one step further away."),
+        Column("tail", CellKind.INDEX, "tail", "The class nearer to the identity."),
+        Column("head", CellKind.INDEX, "head", "The class one step further away."),
         Column(
             "kind",
-            Kind.WORD,
+            CellKind.WORD,
             "kind",
             "A horizontal arc lengthens the cycle through 1. A vertical arc or a thread closes "
             "all of it, and a split arc a part.",
         ),
         Column(
-            "up", Kind.NUMBER, "up", "How many edges of this arc meet each permutation of the tail."
+            "up",
+            CellKind.NUMBER,
+            "up",
+            "How many edges of this arc meet each permutation of the tail.",
         ),
         Column(
             "down",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "down",
             "How many edges of this arc meet each permutation of the head.",
         ),
         Column(
             "edges",
-            Kind.COUNT,
+            CellKind.COUNT,
             "edges",
             "The number of edges of the star graph between the two classes.",
         ),
@@ -133,7 +138,7 @@ def _p(n: int) -> Iterator[Record]:
             yield start + last, weight, sigma, cycle + cycles, ell, *closing, b, step
 
 
-P = Definition(
+P = TableDefinition(
     name="p",
     file="table-p.csv",
     description="the table $P_n$, the record of the Pruning Algorithm",
@@ -141,30 +146,32 @@ P = Definition(
         _INDEX,
         _WEIGHT,
         _SIGMA,
-        Column("cycles", Kind.CYCLES, "$Π(u)$", "The cycles of Σ(u)."),
+        Column("cycles", CellKind.CYCLES, "$Π(u)$", "The cycles of Σ(u)."),
         Column(
             "ell",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "$ℓ_u$",
             "The number of entries of Σ(u). The horizontal arc multiplies by n − ℓ.",
         ),
         Column(
             "closed_sigma",
-            Kind.SEQUENCE,
+            CellKind.SEQUENCE,
             "$Σ[u]$",
             "Σ(u) after the swap that brings 1 to the front and so closes its cycle. "
             "This and the next two columns are empty where the last step is 0 or 1.",
         ),
-        Column("closed_cycles", Kind.CYCLES, "$Π[u]$", "The cycles of Σ[u]."),
+        Column("closed_cycles", CellKind.CYCLES, "$Π[u]$", "The cycles of Σ[u]."),
         _STEPS,
         Column(
             "b",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "$b_u$",
             "How often the last step occurs among the steps, or 0 where u has no vertical arc "
             "or it is cut.",
         ),
-        Column("a", Kind.NUMBER, "$a_u$", "The last step of u. The vertical arc divides by b · a."),
+        Column(
+            "a", CellKind.NUMBER, "$a_u$", "The last step of u. The vertical arc divides by b · a."
+        ),
     ),
     records=_p,
     lines=class_count,
@@ -178,20 +185,20 @@ def _t(n: int) -> Iterator[Record]:
             yield number, len(closed), last + len(closed), f"{start}{last}"
 
 
-T = Definition(
+T = TableDefinition(
     name="t",
     file="table-t.csv",
     description="the table $T_n$, the index strings by row and weight",
     columns=(
         Column(
             "row",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "row",
             "Its number, from 1. The classes on one line have the same closed cycles.",
         ),
         Column(
             "depth",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "depth",
             "The number of cycles of length 2 or more that avoid 1.",
         ),
@@ -211,7 +218,7 @@ def _threads(n: int) -> Iterator[Record]:
 
 
 #: Shown on a page only. Its lines are among those of arcs.csv.
-THREADS = Definition(
+THREADS = TableDefinition(
     name="threads",
     file="threads.csv",
     description="the threads of $Γ_n$",
@@ -220,19 +227,19 @@ THREADS = Definition(
         _STEPS,
         Column(
             "phi",
-            Kind.INDEX,
+            CellKind.INDEX,
             "$φ(u)$",
             "The earlier vertex with the same cycle lengths, whose vertical arc was kept.",
         ),
         Column(
             "psi",
-            Kind.INDEX,
+            CellKind.INDEX,
             "$ψ(u)$",
             "The head of the thread, which is also the head of the vertical arc of φ(u).",
         ),
         Column(
             "divisor",
-            Kind.NUMBER,
+            CellKind.NUMBER,
             "$d$",
             "The size of the class at the tail, divided by that at the head.",
         ),

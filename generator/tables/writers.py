@@ -8,7 +8,7 @@ from typing import Any
 
 from generator.tables.cells import measured, spelled
 from generator.tables.latex import write_latex, write_tabular
-from generator.tables.model import Kind, Record, Table
+from generator.tables.model import CellKind, Record, Table
 
 _BATCH = 200  # records
 
@@ -75,15 +75,15 @@ def _cycles(cells: Sequence[str]) -> Iterable[str]:
 
 
 #: What stands around a cell of each kind, and what respells a column of them.
-_JSON: dict[Kind, tuple[str, Callable[[Sequence[Any]], Iterable[Any]]]] = {
-    Kind.NUMBER: ("%s", _as_they_are),
-    Kind.COUNT: ('"%s"', _as_they_are),
-    Kind.FRACTION: ('"%s"', _as_they_are),
-    Kind.ROUNDED: ("%s", _as_they_are),
-    Kind.WORD: ("%s", _strings),
-    Kind.INDEX: ("[%s]", _sequences),
-    Kind.SEQUENCE: ("[%s]", _sequences),
-    Kind.CYCLES: ("[%s]", _cycles),
+_JSON: dict[CellKind, tuple[str, Callable[[Sequence[Any]], Iterable[Any]]]] = {
+    CellKind.NUMBER: ("%s", _as_they_are),
+    CellKind.COUNT: ('"%s"', _as_they_are),
+    CellKind.FRACTION: ('"%s"', _as_they_are),
+    CellKind.ROUNDED: ("%s", _as_they_are),
+    CellKind.WORD: ("%s", _strings),
+    CellKind.INDEX: ("[%s]", _sequences),
+    CellKind.SEQUENCE: ("[%s]", _sequences),
+    CellKind.CYCLES: ("[%s]", _cycles),
 }
 
 

@@ -83,7 +83,8 @@ def test_one_count_by_its_address(n, weight, visit, served):
     page = visit(address, permissions=["clipboard-read", "clipboard-write"])
     count, facts = truth.permutations(n)[weight], page.locator("#computed .facts").first
     expect(facts.locator(".exact")).to_have_text(str(count))
-    rounded = [Decimal(count)] * (count >= 10**6) + [Decimal(count) / factorial(n)]
+    share = Decimal(count) / factorial(n)
+    rounded = [Decimal(count), share] if count >= 10**6 else [share]
     assert facts.locator("data:not(.exact)").all_text_contents() == [
         f"{value:.3e}".replace("e", " × 10").replace("+", "").replace("-", "−") for value in rounded
     ]

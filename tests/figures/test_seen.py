@@ -24,7 +24,7 @@ def look(node):
 
     fill, stroke = inherited("fill", "none"), inherited("stroke", "none")
     dashes = list(map(float, re.findall(r"[\d.]+", inherited("stroke-dasharray"))))
-    parts = [f"area in {colour_name(fill)}"] * (fill != "none")
+    parts = [f"area in {colour_name(fill)}"] if fill != "none" else []
     if stroke != "none":
         parts.append(line_style(stroke, float(inherited("stroke-width", "1")), dashes))
     return " with a ".join(parts)

@@ -227,24 +227,30 @@ GENERAL = {
 def first_page(n):
     """The number of E-sets, and the lines of each file."""
     lines = [len(strings(n)), arc_kinds(n).total(), len(truth.permutations(n)), 2 * n - 1]
-    return {"beyond": [ESETS.get(n)] * (n in ESETS), "downloads": lines}
+    return {"beyond": [ESETS[n]] if n in ESETS else [], "downloads": lines}
 
 
 def tree(n):
     classes, unpruned = len(strings(n)), len(strings(n, pruned=False))
     return {
         "": [classes, len({u[:-1] for u in strings(n)})],
-        "by-index-strings": [unpruned, classes] * (n == 8),
-        "unpruned": [unpruned, *[max(1, n - 5)] * (n <= 8)],
+        "by-index-strings": [unpruned, classes] if n == 8 else [],
+        "unpruned": [unpruned, max(1, n - 5)] if n <= 8 else [unpruned],
     }
+
+
+def threaded_tree(n):
+    """The number of threads, and at n = 9 that of the misprints in the paper's list of them."""
+    threads = arc_kinds(n)["thread"]
+    return {"": [threads, 4] if n == 9 else [threads]} if threads else {}
 
 
 #: The n of the page itself may stand anywhere.
 OF_EACH_N = {
     "index": first_page,
     "lambda": tree,
-    "gamma": lambda n: {"": [*[arc_kinds(n)["thread"]] * (n >= 6), *[4] * (n == 9)]},
-    "tables": lambda n: {"table-p": [3] * (n == 9)},
-    "quotient": lambda n: {"by-weight": [8] * (n > 8)},
+    "gamma": threaded_tree,
+    "tables": lambda n: {"table-p": [3] if n == 9 else []},
+    "quotient": lambda n: {"by-weight": [8] if n > 8 else []},
     "spectrum": lambda n: {"": [grouped(factorial(n)), n - 1]},
 }

@@ -44,7 +44,10 @@ def strings(n, pruned=True):
     found = [(0,)]
     for u in found:
         step = u[-1] - (u[-2] if u[1:] else 0)
-        found += [(*u[:-1], u[-1] + 1)] * (u[-1] < n - 1) + [(*u, u[-1])] * (step >= 2)
+        if u[-1] < n - 1:
+            found.append((*u[:-1], u[-1] + 1))
+        if step >= 2:
+            found.append((*u, u[-1]))
     closed = {u: [b - a for a, b in zip((0, *u), u[:-1], strict=False)] for u in found}
     kept = [u for u in found if not pruned or closed[u] == sorted(closed[u])]
     return sorted(kept, key=lambda u: (len(u), u))

@@ -188,5 +188,5 @@ def test_no_table_goes_unread(page, n):
             "The table P",
             "The table T",
         ),
-        *("The arcs", "Arcs and edges of each kind", "Eigenvalues", *["The threads"] * (n >= 6)),
-    }
+        *("The arcs", "Arcs and edges of each kind", "Eigenvalues"),
+    } | ({"The threads"} if n >= 6 else set())

@@ -6,7 +6,7 @@ import pytest
 
 from generator.tables import latex
 from generator.tables.definitions import TABLES
-from generator.tables.model import Column, Kind, Table
+from generator.tables.model import CellKind, Column, Table
 from generator.tex import tex_symbol
 from tests.tables.typeset_tables import assert_holds
 from tests.tex import CLASSES, paper, pdflatex, typeset
@@ -96,9 +96,9 @@ def test_a_table_may_start_anywhere_on_a_page(write, tmp_path):
 
 def test_any_table(tmp_path):
     columns = (
-        Column("a", Kind.NUMBER, "$λ$", ""),
-        Column("b", Kind.SEQUENCE, "50% of $C_12$", ""),
-        Column("c", Kind.COUNT, "a_b & c", ""),
+        Column("a", CellKind.NUMBER, "$λ$", ""),
+        Column("b", CellKind.SEQUENCE, "50% of $C_12$", ""),
+        Column("c", CellKind.COUNT, "a_b & c", ""),
     )
     long = " ".join(map(str, range(100, 200)))
     records = [["-2", "", "9876543210" * 700], ["-1", long, "-77"], ["0", "", "1"]]
@@ -118,7 +118,7 @@ def test_a_long_table_is_set_in_blocks(write, tmp_path, monkeypatch):
 
 
 def test_streams():
-    endless = Table("all", 2, (Column("k", Kind.NUMBER, "$k$", ""),), lambda: zip(count()))
+    endless = Table("all", 2, (Column("k", CellKind.NUMBER, "$k$", ""),), lambda: zip(count()))
     assert list(islice(latex.write_latex(endless), 100))[-1] == "97 \\\\\n"
 
 

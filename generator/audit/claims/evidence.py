@@ -32,7 +32,7 @@ def grown(n: int) -> dict[Index, Permutation]:
 
 
 @cache
-def lines(n: int) -> list[algorithms.Line]:
+def lines(n: int) -> list[algorithms.LineOfP]:
     return algorithms.prune(n)
 
 

@@ -11,7 +11,7 @@ from generator.audit.cases import Case, case_at, membership, name_of
 from generator.audit.claims import evidence
 from generator.audit.claims.verdicts import Claim
 from generator.stargraph import permutations, vertex
-from generator.stargraph.algorithms import Line
+from generator.stargraph.algorithms import LineOfP
 from generator.stargraph.notation import compact, from_compact
 from generator.stargraph.vertex import Index
 
@@ -55,7 +55,7 @@ def one_for_each_class() -> Iterator[Case]:
             yield case_at(1, kept[shape], n=n, string=name_of(shape))
 
 
-def _true_b(line: Line, n: int) -> Fraction:
+def _true_b(line: LineOfP, n: int) -> Fraction:
     """The true b_u, which is d_u / a_u with d_u taken from the sizes of the two classes."""
     if not line.lengths or line.earlier:
         return Fraction(0)
@@ -86,7 +86,7 @@ def table_p9() -> Iterator[Case]:
             yield case_at(compact(product), compact(sigma), **at, column=column)
 
 
-def _new_lines() -> Iterator[tuple[int, Line]]:
+def _new_lines() -> Iterator[tuple[int, LineOfP]]:
     """Each line of P_n at the first n that has it."""
     for n in evidence.GROWN:
         yield from ((n, line) for line in evidence.lines(n) if n == max(2, len(line.sigma)))

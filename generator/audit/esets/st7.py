@@ -12,7 +12,7 @@ from generator.audit.esets.layered_cover import covers
 from generator.audit.search import Array, Search, encode, search
 
 
-class Kind(NamedTuple):
+class FoundKind(NamedTuple):
     """One kind of E-set of ST_7.
 
     `choices` are its lines of `Found.choices`. The first is the one that is published.
@@ -35,7 +35,7 @@ class Found(NamedTuple):
     graph: Search
     layers: Array
     choices: Array
-    kinds: list[Kind]
+    kinds: list[FoundKind]
 
     def members(self, choice: int) -> list[int]:
         return sorted(self.layers[self.choices[choice]].ravel().tolist())
@@ -53,7 +53,7 @@ def found() -> Found:
     kinds = []
     for orbit in _orbits(graph, layers, choices):
         absent = 7 - len(set(graph.entries[layers[choices[orbit[0]]], 0].ravel().tolist()))
-        kinds.append(Kind(orbit, 7 * len(orbit) // absent))
+        kinds.append(FoundKind(orbit, 7 * len(orbit) // absent))
     return Found(graph, layers, choices, sorted(kinds, key=lambda kind: (kind.size, kind.choices)))
 
 

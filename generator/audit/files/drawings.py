@@ -57,7 +57,7 @@ def _truth(drawing: str, facts: Facts) -> Iterable[str]:
 
 
 def _box(lines: Iterable[object], place: str, shaded: bool) -> str:
-    return f"{'shaded ' * shaded}box {' | '.join(map(str, lines))} at {place}"
+    return f"{'shaded ' if shaded else ''}box {' | '.join(map(str, lines))} at {place}"
 
 
 def _arc(tail: str, head: str, look: str, labels: Iterable[str] = (), sign: str = "to") -> str:
@@ -151,13 +151,13 @@ def _classes(drawing: str, facts: Facts) -> Iterator[str]:
         if drawing == "index" and kind == "horizontal":
             label = f"•{len(sigma(tail))}"
         if drawing in QUOTIENTS or (drawing in ("gamma", "threads") and kind == "thread"):
-            labels = [f"{label}→{_name(head)}"] * (drawing == "gamma")
+            labels = [f"{label}→{_name(head)}"] if drawing == "gamma" else []
             yield _arc(_name(tail), _name(head), _LOOKS[kind], labels)
         elif kind in ("horizontal", "vertical") or (unpruned and kind == "thread"):
             for first, closed in copies(tail):
                 end = (first + 1, closed) if kind == "horizontal" else (1, (*closed, first - 1))
                 look = _LOOKS["horizontal" if kind == "horizontal" else "vertical"]
-                yield _arc(_name((first, closed)), _name(end), look, [label] * (not bare))
+                yield _arc(_name((first, closed)), _name(end), look, [] if bare else [label])
 
 
 def _side_by_side(seen: Seen, n: int) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from matplotlib.figure import Figure
 
-from generator.figures.catalogue import Definition
+from generator.figures.catalogue import FigureDefinition
 from generator.figures.charts.axes import Chart
 from generator.figures.output import painter
 from generator.figures.output.canvas import own_settings, save
@@ -12,7 +12,7 @@ from generator.figures.output.chart_frame import chart_figure
 _PRINT_DPI = 300
 
 
-def as_file(definition: Definition, n: int, file_format: str) -> bytes:
+def as_file(definition: FigureDefinition, n: int, file_format: str) -> bytes:
     """A figure as "pdf" or "png"."""
     if not isinstance(definition, Chart):
         return painter.scene_file(definition.scene(n), file_format)
@@ -20,7 +20,7 @@ def as_file(definition: Definition, n: int, file_format: str) -> bytes:
         return save(chart_figure(definition, n), file_format, _PRINT_DPI)
 
 
-def as_figure(definition: Definition, n: int) -> Figure:
+def as_figure(definition: FigureDefinition, n: int) -> Figure:
     """A figure that keeps its look when the caller draws it later, under other settings."""
     if not isinstance(definition, Chart):
         return painter.scene_figure(definition.scene(n))

@@ -7,7 +7,7 @@ from generator.publish.markdown.sheets import Sheet
 from generator.publish.markdown.table_files import TableFiles, files_of_one_n
 from generator.tables.excerpts import Excerpt, excerpt
 
-Line = Sequence[object]
+GridLine = Sequence[object]
 
 
 class Grid(NamedTuple):
@@ -18,10 +18,10 @@ class Grid(NamedTuple):
 
     headings: Sequence[object]
     align: str
-    lines: Sequence[Line]
+    lines: Sequence[GridLine]
 
 
-def numbers(headings: Iterable[object], lines: Iterable[Line]) -> Grid:
+def numbers(headings: Iterable[object], lines: Iterable[GridLine]) -> Grid:
     """A grid of numbers, in which every column is aligned to the right."""
     listed = list(headings)
     return Grid(listed, "r" * len(listed), list(lines))

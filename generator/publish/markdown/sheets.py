@@ -9,7 +9,7 @@ from typing import NamedTuple
 from generator import limits
 from generator.stargraph.distributions import diameter
 from generator.tables import counts, spectra, trees
-from generator.tables.model import Definition
+from generator.tables.model import TableDefinition
 
 
 class Links(NamedTuple):
@@ -33,7 +33,7 @@ class Sheet(NamedTuple):
 
     label: str
     style: str = ""
-    data: tuple[Definition, ...] = ()
+    data: tuple[TableDefinition, ...] = ()
     links: Links | None = None
 
 

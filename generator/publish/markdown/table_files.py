@@ -9,7 +9,7 @@ from generator import limits
 from generator.publish.markdown import phrases
 from generator.tables.compact import compact_table
 from generator.tables.latex import fits_a_page, write_latex, write_tabular
-from generator.tables.model import Definition, Kind, Table
+from generator.tables.model import CellKind, Table, TableDefinition
 from generator.tables.writers import write_csv, write_json
 
 #: The endings of the files that a build makes and git ignores. Other data files are committed.
@@ -69,7 +69,7 @@ class File(NamedTuple):
 class TableFiles(NamedTuple):
     """The files of a table for one n. A page declares these, and all else follows from them."""
 
-    table: Definition
+    table: TableDefinition
     n: int
     formats: tuple[Format, ...] = EVERY_FORMAT
 
@@ -118,7 +118,7 @@ class TableFiles(NamedTuple):
         )
 
 
-def files_of_one_n(table: Definition, n: int) -> TableFiles:
+def files_of_one_n(table: TableDefinition, n: int) -> TableFiles:
     """The files of a table in the folder of an n.
 
     Beyond the trees that are drawn, only a short table, with a line for each weight or so, comes
@@ -141,7 +141,7 @@ def _files(declared: TableFiles) -> tuple[File, ...]:
 
 
 @cache
-def _gets_rounded(table: Definition, n: int) -> bool:
-    places = [at for at, column in enumerate(table.columns) if column.kind is Kind.COUNT]
+def _gets_rounded(table: TableDefinition, n: int) -> bool:
+    places = [at for at, column in enumerate(table.columns) if column.kind is CellKind.COUNT]
     records = table.records(n) if places else ()
     return any(int(record[at]) >= 10**_DIGITS_KEPT for record in records for at in places)

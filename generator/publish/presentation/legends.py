@@ -23,7 +23,7 @@ class Legend(NamedTuple):
 
     boxes: Literal["full", "count", "index"]
     pruned: bool
-    arcs: list[arcs.Kind]
+    arcs: list[arcs.ArcKind]
     coloured_threads: bool
     frames: bool
 

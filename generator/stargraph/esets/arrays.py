@@ -21,7 +21,7 @@ from generator.stargraph.esets.outer import labelled_sets, phi
 from generator.stargraph.permutations import Permutation
 
 Array = tuple[int, ...]
-Table = NDArray[np.integer[Any]]
+Integers = NDArray[np.integer[Any]]
 
 #: The cells of an array that share the position of 7, or all those of ST_7.
 ROW = 6
@@ -69,7 +69,7 @@ def array_of(eset: Collection[Permutation]) -> Array:
 
 
 @cache
-def _phi_by_code() -> Table:
+def _phi_by_code() -> Integers:
     """φ of each permutation of six entries, under the number that has those as digits in base 6."""
     table = np.zeros((6**6, 6), dtype=np.uint8)
     table[(np.array(list(phi())) - 1) @ _DIGITS] = np.array(list(phi().values())) - 1
@@ -82,8 +82,8 @@ class _Moves(NamedTuple):
     After a move, a cell has the label of the cell `source`, with `twist[b]` in place of its b.
     """
 
-    source: Table
-    twist: Table
+    source: Integers
+    twist: Integers
 
 
 @cache
@@ -110,7 +110,7 @@ def _moves(n: int) -> _Moves:
     return _Moves(np.vstack([source, source[:, mirror]]), np.vstack([twist, twist[:, mirror]]))
 
 
-def renumbered(arrays: Table) -> Table:
+def renumbered(arrays: Integers) -> Integers:
     """Some arrays, each with its a numbered in the order in which they appear.
 
     Renaming the entries 1..6 permutes the a in every way and keeps the b. So two arrays differ by
@@ -120,13 +120,13 @@ def renumbered(arrays: Table) -> Table:
     places = np.arange(arrays.shape[1])
     first = np.stack([np.where(a == each, places, len(places)).min(1) for each in range(6)], 1)
     names = first.argsort(kind="stable").argsort()
-    result: Table = (6 * np.take_along_axis(names, a, 1) + b).astype(np.uint8)
+    result: Integers = (6 * np.take_along_axis(names, a, 1) + b).astype(np.uint8)
     return result
 
 
 def images(
     n: int, array: Array, chosen: NDArray[np.bool_] | None = None, width: int | None = None
-) -> Table:
+) -> Integers:
     """The renumbered arrays that all moves make of an array, or only the `chosen` moves.
 
     With a `width`, only so many cells of each are worked out.
@@ -137,9 +137,9 @@ def images(
     return renumbered(6 * a + np.take_along_axis(twist, b[..., None], 2)[..., 0])
 
 
-def first_rows(arrays: Table) -> Table:
+def first_rows(arrays: Integers) -> Integers:
     """The first row of each array as one number. The lesser row has the lesser number."""
-    numbers: Table = arrays[:, :ROW] @ 36 ** np.arange(ROW - 1, -1, -1)
+    numbers: Integers = arrays[:, :ROW] @ 36 ** np.arange(ROW - 1, -1, -1)
     return numbers
 
 
@@ -160,7 +160,7 @@ def canonical(n: int, array: Array) -> Canonical:
 
 
 @cache
-def covered_labels() -> Table:
+def covered_labels() -> Integers:
     """For each place p of τ, and each label of a set of ST_6, the label of the τ that it covers.
 
     Swapping 7 to the front of a member that has it after p entries gives a vertex 7τ. The first
@@ -168,5 +168,5 @@ def covered_labels() -> Table:
     """
     moved = [[*range(1, place + 1), 0, *range(place + 1, 6)] for place in range(6)]
     a, b = np.divmod(LABELS, 6)
-    table: Table = 6 * a + _phi_by_code()[np.array(moved) @ _DIGITS].argsort()[:, b]
+    table: Integers = 6 * a + _phi_by_code()[np.array(moved) @ _DIGITS].argsort()[:, b]
     return table

@@ -11,17 +11,17 @@ import numpy as np
 from generator.stargraph import permutations
 from generator.stargraph.distributions import diameter
 from generator.stargraph.esets import arrays, outer
-from generator.stargraph.esets.arrays import ROW, Array, Table
+from generator.stargraph.esets.arrays import ROW, Array, Integers
 from generator.stargraph.esets.outer import Choice
 
 
-class Kind(NamedTuple):
+class ConstructedKind(NamedTuple):
     """One kind, with the `arrays` of all its sets in which 7 never stands first.
 
     The first of those is the example that is published, and `choice` constructs it.
     """
 
-    arrays: Table
+    arrays: Integers
     choice: Choice
 
     @property
@@ -30,7 +30,7 @@ class Kind(NamedTuple):
 
 
 @cache
-def kinds() -> list[Kind]:
+def kinds() -> list[ConstructedKind]:
     """The kinds of the sets that `outer` constructs, from the smallest to the largest.
 
     Within a kind, and among kinds of one size, the sets of ST_6 in the cells decide the order.
@@ -45,12 +45,12 @@ def kinds() -> list[Kind]:
     while len(left):
         example = tuple(made[left[0]].tolist())
         is_alike = np.isin(numbers[left], arrays.first_rows(arrays.images(7, example)))
-        found.append(Kind(made[left[is_alike]], choices[left[0]]))
+        found.append(ConstructedKind(made[left[is_alike]], choices[left[0]]))
         left = left[~is_alike]
     return sorted(found, key=lambda kind: len(kind.arrays))
 
 
-def _arrays_of(choices: list[Choice]) -> Table:
+def _arrays_of(choices: list[Choice]) -> Integers:
     """The array of the E-set that each choice constructs.
 
     The τ with ψ(τ)(p) = a have the label (g⁻¹(a), g⁻¹(p)). With τ⁻¹, the two change places.
@@ -59,18 +59,18 @@ def _arrays_of(choices: list[Choice]) -> Table:
     of_places = g.argsort()
     of_a = np.take_along_axis(of_places, a[:, None] - 1, 1)
     covered = np.where(inverted[:, None], 6 * of_places + of_a, 6 * of_a + of_places)
-    made: Table = arrays.covered_labels().argsort()[np.arange(ROW), covered]
+    made: Integers = arrays.covered_labels().argsort()[np.arange(ROW), covered]
     return made
 
 
-def distributions(kind: Kind) -> Counter[tuple[int, ...]]:
+def distributions(kind: ConstructedKind) -> Counter[tuple[int, ...]]:
     """How many E-sets of a kind have each weight distribution. Any entry can take the part of 7."""
     of_each_set = _distributions_of_cells()[:, np.arange(ROW), kind.arrays].sum(axis=2)
     return Counter(map(tuple, of_each_set.reshape(-1, diameter(7) + 1).tolist()))
 
 
 @cache
-def _distributions_of_cells() -> Table:
+def _distributions_of_cells() -> Integers:
     """The members of a cell by weight, for each entry in the part of 7, each cell and label."""
     digits = 8 ** np.arange(7)
     everything = list(arrangements(range(1, 8)))
@@ -80,5 +80,5 @@ def _distributions_of_cells() -> Table:
     in_cells = np.array([np.insert(sets, position, 7, axis=2) for (position,) in arrays.cells(7)])
     exchanges = np.array([(0, *permutations.from_cycles([(name, 7)], 7)) for name in range(1, 8)])
     found = weights[exchanges[:, in_cells] @ digits]
-    counts: Table = (found[..., None] == np.arange(diameter(7) + 1)).sum(axis=3)
+    counts: Integers = (found[..., None] == np.arange(diameter(7) + 1)).sum(axis=3)
     return counts

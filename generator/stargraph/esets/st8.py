@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from generator.progress import Stage, silent_stage
 from generator.stargraph.esets import arrays, st7
-from generator.stargraph.esets.arrays import ROW, Array, Canonical, Table
+from generator.stargraph.esets.arrays import ROW, Array, Canonical, Integers
 
 _Mask = NDArray[np.bool_]
 
@@ -48,13 +48,13 @@ def find_kinds(stage: Stage = silent_stage) -> list[Canonical]:
     return sorted(found, key=lambda kind: (-kind.symmetries, kind.array))
 
 
-def completions(first_row: Array) -> Table:
+def completions(first_row: Array) -> Integers:
     """All arrays of ST_8 that start with this row, found row by row."""
     first, every_row = np.array([first_row]), np.vstack([kind.arrays for kind in st7.kinds()])
     options = [first, *(every_row[_fitting(0, first, row, every_row)[0]] for row in _LINES[1:])]
     fit = {(r, s): _fitting(r, options[r], s, options[s]) for r, s in combinations(_LINES, 2)}
 
-    def extended(unfinished: Table, allowed: list[_Mask]) -> Iterator[Table]:
+    def extended(unfinished: Integers, allowed: list[_Mask]) -> Iterator[Integers]:
         """Finish some arrays. `allowed` has the options that each leaves to each missing row."""
         if not allowed:
             yield unfinished
@@ -74,7 +74,7 @@ def completions(first_row: Array) -> Table:
     return np.vstack(list(extended(nothing_yet, [np.full((1, len(o)), True) for o in options])))
 
 
-def _fitting(upper: int, upper_options: Table, lower: int, lower_options: Table) -> _Mask:
+def _fitting(upper: int, upper_options: Integers, lower: int, lower_options: Integers) -> _Mask:
     """Which options for one row fit which for another.
 
     The two cells that they have in a column must cover different τ. That is so if the labels of
@@ -88,7 +88,7 @@ def _fitting(upper: int, upper_options: Table, lower: int, lower_options: Table)
     return fit
 
 
-def _covered(row: int, column: int, options: Table) -> tuple[Table, Table]:
+def _covered(row: int, column: int, options: Integers) -> tuple[Integers, Integers]:
     """For each option for a row, the a and b of the set that its cell covers within a column."""
     labels = options[:, column - (column > row)]
     return np.divmod(arrays.covered_labels()[row - (row > column), labels], 6)
