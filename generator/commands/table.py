@@ -5,50 +5,41 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, nullcontext
-from functools import cache, partial
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
 from generator.commands import whole_number
 from generator.commands.output import output_file
-from generator.decks import rounded_curve
 from generator.errors import InputError, quoted
 from generator.progress import Advance, progress
 from generator.ranges import parse_range
-from generator.stargraph.shuffling import enforce_steps
 from generator.tables.b_files import b_file_column, write_b_file
 from generator.tables.compact import compact_table
-from generator.tables.counts import DISTRIBUTION
 from generator.tables.definitions import PRINTED
-from generator.tables.esets import ESET, eset_table
-from generator.tables.model import Record, Table, TableDefinition
-from generator.tables.sequences import OF_A_RANGE, TRIANGLE, TRIANGLES
-from generator.tables.shuffles import SHUFFLE, shuffle_table
-from generator.tables.spectra import SPECTRUM
+from generator.tables.model import ONE_N, Record, Table, TableDefinition
 from generator.tables.writers import FORMATS
 
 _BATCH = 200  # lines written at a time
-_LARGE = 500  # from this n, worker processes compute the distribution and the spectrum
+_LARGE = 500  # from this n, worker processes help with a table of long counts
 _ENDINGS = {".csv": "csv", ".json": "json", ".md": "markdown", ".tex": "latex", ".txt": "text"}
 _B_FILE = "bfile"
 
-#: The formats that people read. In them a triangle has a column for each weight.
+#: The formats that people read. In them a table can have a column for each weight.
 _FOR_READING = "text", "markdown", "latex", "tabular"
 
 #: Two numbers with a sign between them, which were probably meant as a range.
 _LIKE_A_RANGE = re.compile(r"[0-9]\s*(?:\.{2,}|[-–—…]|,(?![0-9]{3}))\s*[0-9]")
+
+#: The option of each table that has one.
+_OPTIONS = {name: table.option for name, table in PRINTED.items() if table.option}
 
 PURPOSE = "print a table, or write it to a file"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("table", choices=PRINTED, help="which table")
-    parser.add_argument(
-        "n",
-        metavar="N",
-        help="the n of ST_n; for the triangles and summary 2..N, or a range such as 5..9; "
-        "for polynomials the greatest weight",
-    )
+    parser.add_argument("n", metavar="N", help=_meanings_of_n())
     parser.add_argument(
         "--format", choices=[*FORMATS, _B_FILE], help="default: by the ending of FILE, or text"
     )
@@ -57,22 +48,29 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--compact", action="store_true", help="write 2468aa as the paper does, and T_n as a grid"
     )
-    parser.add_argument(
-        "--steps",
-        type=whole_number,
-        metavar="R",
-        help="for the rounded distances of shuffle (default: until variation is under 0.01)",
-    )
-    parser.add_argument(
-        "--kind", type=whole_number, metavar="K", help="for eset, the kind of the set (default: 1)"
-    )
+    for name, option in _OPTIONS.items():
+        parser.add_argument(
+            f"--{option.name}",
+            type=whole_number,
+            metavar=option.metavar,
+            help=f"for {name}, {option.meaning}",
+        )
+
+
+def _meanings_of_n() -> str:
+    unusual: dict[str, list[str]] = {}
+    for name, table in PRINTED.items():
+        if table.argument != ONE_N:
+            unusual.setdefault(table.argument.meaning, []).append(name)
+    others = (f"for {', '.join(names)}: {meaning}" for meaning, names in unusual.items())
+    return "; ".join([ONE_N.meaning, *others])
 
 
 def run(arguments: Namespace) -> int:
-    definition = _definition(arguments.table, arguments.steps, arguments.kind)
-    definition, n = _sized(definition, arguments.n)
+    definition, n = _sized(_chosen(arguments), arguments.n)
     path = None if arguments.output is None else Path(arguments.output)
-    write = _writer(arguments, arguments.format or (_format_of(path) if path else "text"))
+    file_format = arguments.format or (_format_of(path) if path else "text")
+    write = _writer(definition.make(n), file_format, arguments)
     with output_file(path) if path else nullcontext() as file, _table(definition, n) as table:
         # On a terminal the lines themselves show the progress, and a bar would garble them.
         wanted = sys.stderr.isatty() and bool(file or not sys.stdout.isatty())
@@ -84,17 +82,16 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _definition(name: str, steps: int | None, kind: int | None) -> TableDefinition:
-    if steps is not None and name != SHUFFLE.name:
-        raise InputError(f"--steps goes with the table {SHUFFLE.name}")
-    if kind is not None and name != ESET.name:
-        raise InputError(f"--kind goes with the table {ESET.name}")
-    if name == SHUFFLE.name:
-        enforce_steps(steps or 0)
-        return shuffle_table(cache(partial(rounded_curve, steps=steps, stage=progress)))
-    if kind is not None:
-        return eset_table(kind)
-    return PRINTED[name]
+def _chosen(arguments: Namespace) -> TableDefinition:
+    """The table that the arguments name, as its own option chooses it."""
+    definition = PRINTED[arguments.table]
+    for name, option in _OPTIONS.items():
+        if (value := getattr(arguments, option.name)) is None:
+            continue
+        if name != arguments.table:
+            raise InputError(f"--{option.name} goes with the table {name}")
+        definition = option.choose(value)
+    return definition
 
 
 def _sized(definition: TableDefinition, text: str) -> tuple[TableDefinition, int]:
@@ -102,24 +99,15 @@ def _sized(definition: TableDefinition, text: str) -> tuple[TableDefinition, int
     try:
         n = whole_number(text)
     except ArgumentTypeError as error:
-        if definition in OF_A_RANGE:
+        if definition.argument.takes_a_range:
             sizes = parse_range(text, definition.limit)
-            return _only(definition, set(sizes)), sizes[-1]
-        if definition is DISTRIBUTION and _LIKE_A_RANGE.search(text):
-            across = quoted(f"table {TRIANGLE.name} {''.join(text.split())}", longest=80)
+            return definition.only(set(sizes)), sizes[-1]
+        if definition.across_n and _LIKE_A_RANGE.search(text):
+            across = quoted(f"table {definition.across_n} {''.join(text.split())}", longest=80)
             raise InputError(f"this table takes one n; {across} runs across a range") from None
         raise InputError(f"argument N: {error}") from None
     definition.limit.enforce(n)
     return definition, n
-
-
-def _only(definition: TableDefinition, sizes: set[int]) -> TableDefinition:
-    """A table across n, with the lines of these n alone."""
-    records, lines = definition.records, definition.lines
-    return definition._replace(
-        records=lambda largest: (record for record in records(largest) if record[0] in sizes),
-        lines=lambda largest: sum(lines(n) - lines(n - 1) for n in sizes),
-    )
 
 
 def _format_of(path: Path) -> str:
@@ -128,27 +116,29 @@ def _format_of(path: Path) -> str:
     return _ENDINGS[path.suffix.lower()]
 
 
-def _writer(arguments: Namespace, file_format: str) -> Callable[[Table], Iterator[str]]:
+def _writer(
+    table: Table, file_format: str, arguments: Namespace
+) -> Callable[[Table], Iterator[str]]:
     """What turns the table into lines of that format, as the options ask."""
     if file_format == _B_FILE:
         if arguments.compact:
             raise InputError("a b-file has no compact form; leave out --compact")
-        column = b_file_column(PRINTED[arguments.table], arguments.column)
+        column = b_file_column(table, arguments.column)
         return partial(write_b_file, column=column)
     if arguments.column is not None:
         raise InputError(f"--column goes with --format {_B_FILE}")
-    is_a_grid = PRINTED[arguments.table] in TRIANGLES and file_format in _FOR_READING
+    is_a_grid = table.grid and table.grid.for_readers and file_format in _FOR_READING
     if arguments.compact or is_a_grid:
-        return lambda table: FORMATS[file_format](compact_table(table))
+        return lambda made: FORMATS[file_format](compact_table(made))
     return FORMATS[file_format]
 
 
 def _table(definition: TableDefinition, n: int) -> AbstractContextManager[Table]:
-    if n < _LARGE or definition not in (DISTRIBUTION, SPECTRUM):
+    if n < _LARGE or not definition.long_records:
         return nullcontext(definition.make(n))
     from generator.commands.large_tables import large_table
 
-    return large_table(definition, n)
+    return large_table(definition.make(n), definition.long_records)
 
 
 def _reporting(table: Table, advance: Advance) -> Table:

@@ -1,6 +1,5 @@
 """The build: render, draw and run MkDocs in a scratch folder, and only then touch the site."""
 
-from collections.abc import Iterable
 from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
@@ -39,7 +38,8 @@ def build(
         pages = staged[0]
         write_pages(pool, sizes, pages, advance)
         written = {name: pages / name for name in manifest.files_in(pages)}
-        _refuse_any(files.without_expectation(written))
+        for fault in files.without_expectation(written):
+            raise AtlasError(f"the audit fails at {fault}")
         # MkDocs uses one core, and the checks write nothing, so they run side by side.
         with mkdocs_running(stage, site_url, source_url) if html else nullcontext():
             shown = files.sizes_covered(written)
@@ -59,9 +59,6 @@ def check_size(n: int | None, paths: dict[str, Path]) -> None:
     graph = search(n) if n and n in checks.SEARCHED_IN_BUILD else None
     if n:
         checks.require(n, graph)
-    _refuse_any(files.audit(paths, graph))
-
-
-def _refuse_any(faults: Iterable[files.Fault]) -> None:
-    for fault in faults:
-        raise AtlasError(f"the audit fails at {fault}")
+    for fault in files.audit(paths, graph):
+        remedy = f"if that change is meant, make it in {files.where_expected(fault.file)} too"
+        raise AtlasError(f"the audit fails at {fault}; {remedy}")

@@ -6,7 +6,7 @@ from functools import partial
 from generator import __version__
 from generator.project_files import TEMPLATES, copied_assets
 from generator.publish import contents, downloads, figure_files, map_files
-from generator.publish.contents.names import for_the_search_box
+from generator.publish.contents.names import Site, for_the_search_box
 from generator.publish.markdown.render import render
 from generator.publish.markdown.table_files import File
 
@@ -92,5 +92,6 @@ def _assets(sizes: tuple[int, ...]) -> dict[str, str]:
 
 def rendered_assets(sizes: tuple[int, ...]) -> dict[str, str]:
     """The text of the styles and the script that are rendered from templates, by path."""
-    context = {"sizes": sizes, "version": __version__, "names": for_the_search_box(sizes)}
+    names = for_the_search_box(Site(contents.PAGES, contents.SIZE_PAGES, sizes))
+    context = {"sizes": sizes, "version": __version__, "names": names}
     return {path: render(path, **context) for path in _RENDERED_ASSETS}

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from generator.errors import InputError, quoted
-from generator.tables.model import CellKind, Column, Table, TableDefinition
+from generator.tables.model import CellKind, Column, Table
 
 
 def write_b_file(table: Table, column: str | None = None) -> Iterator[str]:
@@ -18,7 +18,7 @@ def write_b_file(table: Table, column: str | None = None) -> Iterator[str]:
     return (f"{index} {record[place]}\n" for index, record in enumerate(table.records(), 1))
 
 
-def b_file_column(table: Table | TableDefinition, name: str | None) -> str:
+def b_file_column(table: Table, name: str | None) -> str:
     """The name of the column to write, or an error that says which columns will do."""
     usable = [column.name for column in table.columns[table.keys :] if _holds_integers(column)]
     if name in usable or (name is None and len(usable) == 1):

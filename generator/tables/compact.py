@@ -7,12 +7,9 @@ from itertools import groupby
 from generator.errors import InputError
 from generator.stargraph.distributions import diameter
 from generator.stargraph.notation import DIGITS, LARGEST_DIGIT
-from generator.tables.model import CellKind, Column, Record, Table
+from generator.tables.model import ByWeight, CellKind, Column, Record, Table
 
 _TWO_DIGITS = re.compile(r"\d\d")
-
-#: The tables whose last two columns, a weight and a value, become a column for each weight.
-_GRIDS = {"t": "The index strings", "triangle": "The permutations", "class-triangle": "The classes"}
 
 _NOTATION = {
     CellKind.INDEX: "Letters stand for numbers: a = 10, b = 11, and so on.",
@@ -42,7 +39,7 @@ def compact_table(table: Table) -> Table:
         for column, wanted in zip(table.columns, spelled, strict=True)
     )
     short = table._replace(columns=layout, records=records)
-    return _grid(short) if table.name in _GRIDS else short
+    return _as_grid(short, table.grid) if table.grid else short
 
 
 def _compact_column(column: Column) -> Column:
@@ -55,7 +52,7 @@ def _compact(cell: str) -> str:
     return digits.replace(" ", "").replace(")(", ".")
 
 
-def _grid(entries: Table) -> Table:
+def _as_grid(entries: Table, grid: ByWeight) -> Table:
     """A table with a column for each weight, and a line for each row of Λ_n, or for each n."""
     weights = range(diameter(entries.n) + 1)
     *leading, _, values = entries.columns
@@ -66,7 +63,7 @@ def _grid(entries: Table) -> Table:
             yield *start, *(cells.get(weight, "") for weight in weights)
 
     by_weight = (
-        Column(str(weight), values.kind, str(weight), f"{_GRIDS[entries.name]} of weight {weight}.")
+        Column(str(weight), values.kind, str(weight), f"{grid.values} of weight {weight}.")
         for weight in weights
     )
     return Table(entries.name, entries.n, (*leading, *by_weight), records)

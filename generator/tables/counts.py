@@ -1,11 +1,18 @@
 """The tables with a line for each weight."""
 
 from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
 
 from generator import limits
+from generator.progress import progress
 from generator.stargraph import distributions
 from generator.stargraph.pgl import pgl_eset_distribution
+from generator.stargraph.polynomial import work
 from generator.tables.model import CellKind, Column, Record, TableDefinition
+
+if TYPE_CHECKING:
+    from generator.runtime.workers import Workers
 
 _WEIGHT = Column(
     "weight", CellKind.NUMBER, "$ω$", "The least number of swaps that sort a permutation."
@@ -22,15 +29,26 @@ def _weights(n: int) -> int:
     return distributions.diameter(n) + 1
 
 
-def distribution_records(
-    spread: distributions.Distributions, classes: list[int]
-) -> Iterator[Record]:
+def _by_weight(spread: distributions.Distributions, classes: list[int]) -> Iterator[Record]:
     everything, first, other = spread
     return zip(range(len(classes)), everything, classes, first, other, strict=True)
 
 
 def _distribution(n: int) -> Iterator[Record]:
-    return distribution_records(distributions.distributions(n), distributions.class_distribution(n))
+    return _by_weight(distributions.distributions(n), distributions.class_distribution(n))
+
+
+def _long_distribution(pool: "Workers", n: int) -> Iterator[Record]:
+    from generator.runtime.workers import report
+
+    tasks = (
+        partial(distributions.permutations_by_weight, n, report),
+        partial(distributions.eset_distribution, n, 2),
+        partial(distributions.class_distribution, n),
+    )
+    with progress("Computing", work(n)) as advance:
+        everything, other, classes = pool.run(tasks, advance)
+    return _by_weight(distributions.completed(n, everything, other), classes)
 
 
 DISTRIBUTION = TableDefinition(
@@ -64,6 +82,8 @@ DISTRIBUTION = TableDefinition(
     records=_distribution,
     lines=_weights,
     limit=limits.DISTRIBUTION,
+    across_n="triangle",
+    long_records=_long_distribution,
 )
 
 

@@ -4,8 +4,16 @@ from generator.tables import counts, esets, networks, sequences, shuffles, spect
 from generator.tables.model import TableDefinition
 
 TABLES = {table.name: table for module in (trees, counts, spectra) for table in module.TABLES}
-_GENERAL = networks.HYPERCUBE, shuffles.SHUFFLE, *sequences.OF_A_RANGE, sequences.POLYNOMIALS
-PRINTED = TABLES | {table.name: table for table in (*_GENERAL, esets.ESET)}
+_ALSO_PRINTED = (
+    networks.HYPERCUBE,
+    shuffles.SHUFFLE,
+    sequences.TRIANGLE,
+    sequences.CLASS_TRIANGLE,
+    sequences.SUMMARY,
+    sequences.POLYNOMIALS,
+    esets.ESET,
+)
+PRINTED = TABLES | {table.name: table for table in _ALSO_PRINTED}
 
 
 def tables_of(n: int) -> list[TableDefinition]:

@@ -9,13 +9,13 @@ from generator.eset_kinds import Distribution, eset_of_kind
 from generator.stargraph import permutations
 from generator.stargraph.esets.outer import esets_of_st6
 from generator.stargraph.notation import spaced
-from generator.tables.model import CellKind, Column, Record, TableDefinition
+from generator.tables.model import CellKind, Column, Option, Record, TableDefinition
 
 _PERMUTATION = Column("permutation", CellKind.SEQUENCE, "$σ$", "One member, as its list of images.")
 _WEIGHT = Column("weight", CellKind.NUMBER, "$w$", "The distance of the member from the identity.")
 
 
-def eset_table(kind: int) -> TableDefinition:
+def _one_eset(kind: int) -> TableDefinition:
     """The table of one E-set of that kind. Only the command prints it, so it has no file."""
     return TableDefinition(
         name="eset",
@@ -27,10 +27,11 @@ def eset_table(kind: int) -> TableDefinition:
         ),
         lines=lambda n: factorial(n - 1),
         limit=limits.ESET_KINDS,
+        option=Option("kind", "K", "the kind of the set (default: 1)", _one_eset),
     )
 
 
-ESET = eset_table(1)
+ESET = _one_eset(1)
 
 
 def _members_of_st6(_n: int) -> Iterator[Record]:

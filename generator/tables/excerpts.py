@@ -20,6 +20,15 @@ class Excerpt(NamedTuple):
     lines: list[Record]
     total: int
 
+    def only(self, *names: str) -> "Excerpt":
+        """The same lines with these columns alone, for a text that speaks of just those."""
+        header = [column.name for column in self.columns]
+        places = [header.index(name) for name in names]
+        return self._replace(
+            columns=tuple(self.columns[place] for place in places),
+            lines=[tuple(line[place] for place in places) for line in self.lines],
+        )
+
 
 def excerpt(table: TableDefinition, n: int, total: int | None = None) -> Excerpt:
     """The lines of a table for n that a page shows.

@@ -1,11 +1,14 @@
 """What a table is: columns that explain themselves, and records made only as they are read."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from enum import Enum, auto
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from generator import limits
+
+if TYPE_CHECKING:
+    from generator.runtime.workers import Workers
 
 #: Sequences and cycles are cells of text in the spaced form, so that CSV needs no second pass.
 Record = tuple[int | str, ...]
@@ -46,6 +49,40 @@ class Column(NamedTuple):
         return "$ω$" if self.name == "weight" else self.symbol
 
 
+class ByWeight(NamedTuple):
+    """How a table that ends in a weight and a value becomes a grid, with a column for each weight.
+
+    `values` names them in the meaning of such a column. The compact notation always gives the grid.
+    If it is `for_readers`, so does every format that people read.
+    """
+
+    values: str
+    for_readers: bool
+
+
+class Argument(NamedTuple):
+    """What N means in the command `table`. If it `takes_a_range`, the first column is n."""
+
+    meaning: str
+    takes_a_range: bool = False
+
+
+ONE_N = Argument("the n of ST_n")
+RANGE_OF_N = Argument("2..N, or a range such as 5..9", takes_a_range=True)
+
+
+class Option(NamedTuple):
+    """An option of the command `table` that one table takes, such as --kind K.
+
+    Its value is a whole number, for which `choose` gives the table to print.
+    """
+
+    name: str
+    metavar: str
+    meaning: str
+    choose: "Callable[[int], TableDefinition]"
+
+
 class Table(NamedTuple):
     """A table for one n, whose `records` start afresh at each call.
 
@@ -57,6 +94,7 @@ class Table(NamedTuple):
     columns: tuple[Column, ...]
     records: Callable[[], Iterator[Record]]
     keys: int = 1
+    grid: ByWeight | None = None
 
     @property
     def header(self) -> list[str]:
@@ -67,7 +105,13 @@ class TableDefinition(NamedTuple):
     """A table for each n, with the path of its CSV `file`.
 
     `lines` counts its records without listing them, and the first `keys` columns tell them apart.
-    A table that is `part_of` another has no CSV file of its own.
+    A table that is `part_of` another has no CSV file of its own. If some columns depend on n,
+    `more_columns` gives them, and they follow the others. `anchor` is the table's address on the
+    page Columns, where that is not its name.
+
+    The last fields are for the command `table`. `across_n` names the table to suggest when this one
+    is given a range. If counts can have thousands of digits, `long_records` makes the records with
+    the help of workers, which then also spell them.
     """
 
     name: str
@@ -79,9 +123,24 @@ class TableDefinition(NamedTuple):
     limit: limits.Limit = limits.TABLE
     keys: int = 1
     part_of: "TableDefinition | None" = None
+    more_columns: Callable[[int], Iterable[Column]] = lambda n: ()
+    grid: ByWeight | None = None
+    anchor: str = ""
+    argument: Argument = ONE_N
+    option: Option | None = None
+    across_n: str = ""
+    long_records: "Callable[[Workers, int], Iterable[Record]] | None" = None
 
     def make(self, n: int) -> Table:
-        return Table(self.name, n, self.columns, partial(self.records, n), self.keys)
+        columns = *self.columns, *self.more_columns(n)
+        return Table(self.name, n, columns, partial(self.records, n), self.keys, self.grid)
+
+    def only(self, sizes: Collection[int]) -> "TableDefinition":
+        """A table across n, with the lines of these n alone."""
+        return self._replace(
+            records=lambda largest: (each for each in self.records(largest) if each[0] in sizes),
+            lines=lambda largest: sum(self.lines(n) - self.lines(n - 1) for n in sizes),
+        )
 
     def column(self, name: str) -> Column:
         return {column.name: column for column in self.columns}[name]

@@ -9,7 +9,15 @@ from generator.stargraph import closed_forms, distributions, rows
 from generator.stargraph.census import census
 from generator.stargraph.notation import spaced
 from generator.tables.counts import DISTRIBUTION
-from generator.tables.model import CellKind, Column, Record, TableDefinition
+from generator.tables.model import (
+    RANGE_OF_N,
+    Argument,
+    ByWeight,
+    CellKind,
+    Column,
+    Record,
+    TableDefinition,
+)
 
 _N = Column("n", CellKind.NUMBER, "$n$", "The number of entries of a permutation.")
 _WEIGHT = DISTRIBUTION.column("weight")
@@ -17,7 +25,11 @@ _AS_TEXT = "Import it as text, or a spreadsheet may take it for a date."
 
 
 def _triangle(
-    name: str, counted: str, distribution: Callable[[int], list[int]], first: int = 2
+    name: str,
+    counted: str,
+    distribution: Callable[[int], list[int]],
+    first: int = 2,
+    anchor: str = "",
 ) -> TableDefinition:
     """The table of one distribution for each n from `first`, with a line for each n and weight."""
 
@@ -40,16 +52,21 @@ def _triangle(
         lines=lambda largest: sum(map(weights, range(first, largest + 1))),
         limit=limits.TRIANGLE,
         keys=2,
+        grid=ByWeight(f"The {counted}", for_readers=True),
+        anchor=anchor,
+        argument=RANGE_OF_N,
     )
 
 
-TRIANGLE = _triangle("triangle", "permutations", distributions.weight_distribution)
+TRIANGLE = _triangle(
+    "triangle", "permutations", distributions.weight_distribution, anchor="permutation-triangle"
+)
 CLASS_TRIANGLE = _triangle("class-triangle", "classes", distributions.class_distribution)
 
-#: The triangle from n = 1, as OEIS A007799 has it.
+#: The triangle from n = 1, as OEIS A007799 has it. Its released anchor is #triangle.
 OEIS_TRIANGLE = _triangle(
-    "triangle", "permutations", distributions.weight_distribution, first=1
-)._replace(file="data/permutations.csv")
+    "permutations", "permutations", distributions.weight_distribution, first=1, anchor="triangle"
+)
 
 
 def _summary(largest: int) -> Iterator[Record]:
@@ -89,6 +106,7 @@ SUMMARY = TableDefinition(
     records=_summary,
     lines=lambda largest: largest - 1,
     limit=limits.SUMMARY,
+    argument=RANGE_OF_N,
 )
 
 
@@ -118,6 +136,7 @@ POLYNOMIALS = TableDefinition(
     lines=lambda heaviest: (heaviest + 1) * (heaviest + 2) // 2,
     limit=limits.POLYNOMIALS,
     keys=2,
+    argument=Argument("the greatest weight"),
 )
 
 
@@ -163,9 +182,3 @@ SETS_V = TableDefinition(
     lines=lambda heaviest: sum(1 for _ in _sets_v(heaviest)),
     keys=2,
 )
-
-#: The tables that `table` prints for a range of n. Their first column is n.
-OF_A_RANGE = TRIANGLE, CLASS_TRIANGLE, SUMMARY
-
-#: The tables that people read with a column for each weight.
-TRIANGLES = TRIANGLE, CLASS_TRIANGLE

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from decimal import Decimal
+from functools import cache, partial
 
 from generator import limits
 from generator.decks import (
@@ -12,12 +13,14 @@ from generator.decks import (
     rounded_curve,
     steps_until,
 )
-from generator.tables.model import CellKind, Column, Record, TableDefinition
+from generator.progress import progress
+from generator.stargraph.shuffling import enforce_steps
+from generator.tables.model import CellKind, Column, Option, Record, TableDefinition
 
 _BOUNDS = {"half": "0.5", "quarter": "0.25", "hundredth": "0.01"}
 
 
-def shuffle_table(curve: Callable[[int], list[Rounded]]) -> TableDefinition:
+def _distances(curve: Callable[[int], list[Rounded]]) -> TableDefinition:
     return TableDefinition(
         name="shuffle",
         file=f"data/shuffle-{REAL_DECK}.csv",
@@ -45,8 +48,16 @@ def shuffle_table(curve: Callable[[int], list[Rounded]]) -> TableDefinition:
     )
 
 
-SHUFFLE = shuffle_table(rounded_curve)
-STORED_SHUFFLE = shuffle_table(curve_of)
+def _computed(steps: int | None) -> TableDefinition:
+    """The table of the distances up to that step, which shows its progress."""
+    enforce_steps(steps or 0)
+    meaning = "the number of swaps (default: until variation is under 0.01)"
+    curve = cache(partial(rounded_curve, steps=steps, stage=progress))
+    return _distances(curve)._replace(option=Option("steps", "R", meaning, _computed))
+
+
+SHUFFLE = _computed(None)
+STORED_SHUFFLE = _distances(curve_of)
 
 
 def _needed(_largest: int) -> Iterator[Record]:

@@ -20,6 +20,7 @@ SPECTRUM = TableDefinition(
     records=lambda n: iter(spectrum(n).items()),
     lines=lambda n: 2 * n - 1,
     limit=limits.SPECTRUM,
+    long_records=lambda pool, n: spectrum(n).items(),
 )
 
 TABLES = (SPECTRUM,)

@@ -7,7 +7,7 @@ from generator.stargraph import arcs, rows, vertex
 from generator.stargraph.census import arc_count, census
 from generator.stargraph.distributions import class_count
 from generator.stargraph.notation import spaced
-from generator.tables.model import CellKind, Column, Record, TableDefinition
+from generator.tables.model import ByWeight, CellKind, Column, Record, TableDefinition
 from generator.tables.row_texts import open_texts, row_text
 
 _INDEX = Column(
@@ -208,6 +208,7 @@ T = TableDefinition(
     records=_t,
     lines=class_count,
     keys=3,
+    grid=ByWeight("The index strings", for_readers=False),
 )
 
 

@@ -85,6 +85,7 @@ def test_the_build_stops(options, tiny_project, tiny_site):
     before = snapshot(tiny_site)
     result = atlas("build", "--n", 2, "--out", tiny_site, *options, project=tiny_project)
     assert_one_line(result, 1, "the audit fails at n02/distribution.csv, line 2, column c1")
+    assert "make it in distribution() in " in result.stderr
     assert snapshot(tiny_site) == before
 
 

@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 # Importing these modules registers their expectations.
-from generator.audit.files import eset_files, expected, sequence_files, shuffle_files  # noqa: F401
+from generator.audit.files import drawings, eset_files, expected, sequence_files, shuffle_files  # noqa: F401
 from generator.audit.files.comparing import Expected, faults
 from generator.audit.files.derivation import derived
 from generator.audit.files.drawings import DRAWINGS, STARS, drawing_faults
@@ -27,6 +27,7 @@ __all__ = [
     "is_data",
     "size_of",
     "sizes_covered",
+    "where_expected",
     "without_expectation",
 ]
 
@@ -68,6 +69,14 @@ def without_expectation(generated: Iterable[str]) -> Iterator[Fault]:
             mark = f'expects_of_each_n("{_stem(name)}")' if _stem(name) else f'expects("{path}")'
             remedy = f"write a function for it in {expected.__file__}, under @{mark}"
             yield Fault(name, 0, "", f"the auditor has no expectation of this file; {remedy}")
+
+
+def where_expected(name: str) -> str:
+    """The place in the auditor that says what a file must hold, for whoever has changed it."""
+    if name.endswith(".svg"):
+        return drawings.__file__
+    function = GENERAL[name] if name in GENERAL else OF_EACH_N[_stem(name)].expected
+    return f"{function.__name__}() in {function.__code__.co_filename}"
 
 
 def sizes_covered(names: Iterable[str]) -> set[int]:

@@ -1,9 +1,11 @@
 """The pages that help to take the atlas's data elsewhere."""
 
+from collections.abc import Iterable
+
 import generator
 from generator.publish.markdown.page import Context, Page
 from generator.tables.definitions import TABLES
-from generator.tables.sequences import OEIS_TRIANGLE, TRIANGLE
+from generator.tables.sequences import OEIS_TRIANGLE
 
 #: The year of this version. The date of the build would make the pages change from day to day.
 _YEAR = 2026
@@ -17,22 +19,15 @@ def _code(sizes: tuple[int, ...]) -> Context:
     return {"n": _EXAMPLE, "stored": _EXAMPLE if _EXAMPLE in sizes else sizes[0]}
 
 
-def _columns(sizes: tuple[int, ...]) -> Context:
-    """Every table that a page declares. The atlas's main one leads the general ones."""
-    from generator.publish import contents  # only now, since that module lists this page
+def columns_context(pages: Iterable[Page]) -> Context:
+    """The context of the page Columns: the tables of each n, and those that these pages declare.
 
-    general = [declared.table for page in contents.PAGES for declared in page.tables]
-    general.sort(key=lambda table: (table is not OEIS_TRIANGLE, table.file))
-    # The released address #triangle stays with permutations.csv.
-    anchors = {TRIANGLE.file: "permutation-triangle"}
-    return {
-        "of_each_n": TABLES.values(),
-        "general": [(table, anchors.get(table.file, table.name)) for table in general],
-    }
+    The atlas's main table leads the latter.
+    """
+    general = [declared for page in pages for declared in page.tables]
+    general.sort(key=lambda declared: (declared.table is not OEIS_TRIANGLE, declared.table.file))
+    return {"of_each_n": TABLES.values(), "general": general}
 
 
-PAGES = (
-    Page("code", "Use the data", _code),
-    Page("columns", "Columns of the data files", _columns),
-    Page("cite", "How to cite", lambda sizes: {"version": generator.__version__, "year": _YEAR}),
-)
+CODE = Page("code", "Use the data", _code)
+CITE = Page("cite", "How to cite", lambda sizes: {"version": generator.__version__, "year": _YEAR})

@@ -10,7 +10,15 @@ from generator.errors import AtlasError, quoted
 from generator.publish.contents.items import Item, items_for
 from generator.publish.markdown import names
 from generator.publish.markdown.names import declared_in, in_plain_text, key_of, words_of
-from generator.publish.markdown.page import Context, Page
+from generator.publish.markdown.page import Context, Page, SizePage
+
+
+class Site(NamedTuple):
+    """What the index covers: the general pages, the pages of each n, and the n that are built."""
+
+    pages: tuple[Page, ...]
+    size_pages: tuple[SizePage, ...]
+    sizes: tuple[int, ...]
 
 
 class Place(NamedTuple):
@@ -53,36 +61,32 @@ def _for(text: str, n: int | str) -> str:
 
 
 @cache
-def _names(sizes: tuple[int, ...]) -> list[_Name]:
-    from generator.publish import contents  # only now, since that module lists this page
-
+def _names(site: Site) -> list[_Name]:
     found = []
-    for page in contents.PAGES:
+    for page in site.pages:
         for declared in declared_in(f"{page.name}.md.jinja"):
             place = Place(
                 page.title, declared.heading, _address(f"{page.name}.md", declared.anchor)
             )
             found += [_Name(name, declared.origin, [place]) for name in declared.names]
-    for sized in contents.SIZE_PAGES:
+    for sized in site.size_pages:
         for declared in declared_in(f"size/{sized.name}.md.jinja"):
             heading, anchor = declared.heading, declared.anchor
             places = {
                 n: Place(sized.titled(n), _for(heading, n), _address(sized.path(n), anchor))
-                for n in sizes
+                for n in site.sizes
             }
             found += [_Name(name, declared.origin, [], places) for name in declared.names]
-    for item in _items(sizes):
+    for item in _items(site):
         places_of_item = [_verdict_on(item), *_page_of(item)]
         found += [_Name(name, "the items of the paper", places_of_item) for name in item.names]
     return found
 
 
-def _items(sizes: tuple[int, ...]) -> list[Item]:
+def _items(site: Site) -> list[Item]:
     """The items of the paper, if the site has the page on which they stand."""
-    from generator.publish import contents
-
-    has_the_page = any(page.name == "paper" for page in contents.PAGES)
-    return list(items_for(sizes).values()) if has_the_page else []
+    has_the_page = any(page.name == "paper" for page in site.pages)
+    return list(items_for(site.sizes).values()) if has_the_page else []
 
 
 def _verdict_on(item: Item) -> Place:
@@ -103,20 +107,20 @@ def _spellings(declared: _Name) -> Iterator[tuple[str, list[Place]]]:
         yield _for(declared.name, n), [place]
 
 
-def places_by_key(sizes: tuple[int, ...]) -> dict[str, list[Place]]:
+def places_by_key(site: Site) -> dict[str, list[Place]]:
     """Where each name leads. A name that is declared twice is an error.
 
     A table or figure that the paper prints leads to both its page and its verdict.
     """
     verdicts = {
         page.address: _verdict_on(item)
-        for item in _items(sizes)
+        for item in _items(site)
         for page in _page_of(item)
         if not item.names  # a table goes by the name that its page declares
     }
     found: dict[str, list[Place]] = {}
     origins: dict[str, str] = {}
-    for declared in _names(sizes):
+    for declared in _names(site):
         for name, places in _spellings(declared):
             if (key := key_of(name)) in found:
                 raise AtlasError(
@@ -128,7 +132,7 @@ def places_by_key(sizes: tuple[int, ...]) -> dict[str, list[Place]]:
     return found
 
 
-def for_the_search_box(sizes: tuple[int, ...]) -> Context:
+def for_the_search_box(site: Site) -> Context:
     """What assets/names.js hands to the search box: the places, and how to read a query."""
     return {
         "places": {
@@ -136,7 +140,7 @@ def for_the_search_box(sizes: tuple[int, ...]) -> Context:
                 [place.address.replace(".md", ".html"), in_plain_text(place.heading), place.title]
                 for place in places
             ]
-            for key, places in places_by_key(sizes).items()
+            for key, places in places_by_key(site).items()
         },
         "signs": names.SIGNS,
         "sameWords": names.SAME_WORDS,
@@ -144,10 +148,11 @@ def for_the_search_box(sizes: tuple[int, ...]) -> Context:
     }
 
 
-def _context(sizes: tuple[int, ...]) -> Context:
-    places_by_key(sizes)  # refuses a name that is declared twice
+def context(site: Site) -> Context:
+    """The context of the page of the index."""
+    places_by_key(site)  # refuses a name that is declared twice
     entries: dict[str, Entry] = {}
-    for declared in _names(sizes):
+    for declared in _names(site):
         name = _for(declared.name, "n")
         entry = entries.setdefault(key_of(name), Entry(name))
         entry.places += declared.places
@@ -164,6 +169,3 @@ def _alphabetical(entry: Entry) -> list[str]:
 def _initial(entry: Entry) -> str:
     first = key_of(entry.name)[0]
     return "0–9" if first.isdigit() else first.upper()
-
-
-PAGES = (Page("names", "Index", _context),)

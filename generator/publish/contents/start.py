@@ -5,11 +5,12 @@ from collections import Counter
 from generator import limits
 from generator.figures.layout.story import STORY_SIZES
 from generator.locator.location import locate
-from generator.publish.markdown import sheets
-from generator.publish.markdown.grids import Grid, data_table
+from generator.publish.markdown.grids import Grid, of_excerpt
 from generator.publish.markdown.page import Context, Page
 from generator.publish.widgets import stepper
 from generator.stargraph import arcs, permutations, rows
+from generator.tables.counts import DISTRIBUTION
+from generator.tables.excerpts import excerpt
 
 #: The n of the puzzle and of the tree under it.
 _PUZZLE = 4
@@ -46,8 +47,13 @@ def _guide(sizes: tuple[int, ...]) -> Context:
         "thread": thread,
         "copy": (*thread.tail, thread.tail[-1]),
         "heights": _heights(),
-        "esets": data_table(sheets.ESETS_BY_WEIGHT, 5),
+        "esets": _esets_by_weight(),
     }
+
+
+def _esets_by_weight() -> Grid:
+    shown = excerpt(DISTRIBUTION, 5)
+    return of_excerpt(shown.only("weight", "permutations", "classes", "c1", "ci"))
 
 
 def _heights() -> Grid:

@@ -9,7 +9,7 @@ from generator import limits
 from generator.publish.markdown import phrases
 from generator.tables.compact import compact_table
 from generator.tables.latex import fits_a_page, write_latex, write_tabular
-from generator.tables.model import CellKind, Table, TableDefinition
+from generator.tables.model import CellKind, Column, Table, TableDefinition
 from generator.tables.writers import write_csv, write_json
 
 #: The endings of the files that a build makes and git ignores. Other data files are committed.
@@ -83,6 +83,10 @@ class TableFiles(NamedTuple):
         return (self.table.part_of or self.table).file
 
     @property
+    def columns(self) -> tuple[Column, ...]:
+        return self.table.make(self.n).columns
+
+    @property
     def lines(self) -> int:
         return self.table.lines(self.n)
 
@@ -142,6 +146,8 @@ def _files(declared: TableFiles) -> tuple[File, ...]:
 
 @cache
 def _gets_rounded(table: TableDefinition, n: int) -> bool:
-    places = [at for at, column in enumerate(table.columns) if column.kind is CellKind.COUNT]
+    places = [
+        at for at, column in enumerate(table.make(n).columns) if column.kind is CellKind.COUNT
+    ]
     records = table.records(n) if places else ()
     return any(int(record[at]) >= 10**_DIGITS_KEPT for record in records for at in places)

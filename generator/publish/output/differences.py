@@ -17,19 +17,38 @@ def differences(name: str, old: str, new: str) -> list[str]:
     >>> differences("a.csv", "weight,classes\\n3,1\\n", "weight,classes\\n3,2\\n")
     ['row weight=3, column classes: old 1, new 2']
     """
-    tables = zip(_tables(name, old), _tables(name, new), strict=False)
-    found = [change for before, after in tables for change in _cell_changes(before, after)]
+    before, after = _tables(name, old), _tables(name, new)
+    found: list[str] = []
+    for label in {**before, **after}:
+        if label in before and label in after:
+            found += _cell_changes(before[label], after[label])
+        elif label:
+            found.append(f"table '{_shown(label)}': {'added' if label in after else 'removed'}")
     return found or [_first_changed_line(old, new)]
 
 
-def _tables(name: str, text: str) -> list[_Lines]:
+def _tables(name: str, text: str) -> dict[str, _Lines]:
+    """The tables of a file by their labels. On a page, that is the last line of text above each.
+
+    The one table of a CSV file has an empty label.
+    """
     if name.endswith(".csv"):
         try:
-            return [lines] if (lines := list(filter(None, csv.reader(text.splitlines())))) else []
+            lines = list(filter(None, csv.reader(text.splitlines())))
         except csv.Error:
-            return []
-    blocks = groupby(text.splitlines(), key=lambda line: line.startswith("|"))
-    return [[_plain_cells(line) for line in block] for is_table, block in blocks if is_table]
+            return {}
+        return {"": lines} if lines else {}
+    tables: dict[str, _Lines] = {}
+    label = ""
+    filled = filter(str.strip, text.splitlines())
+    for is_table, block in groupby(filled, key=lambda line: line.startswith("|")):
+        if is_table:
+            tables[label] = [_plain_cells(line) for line in block]
+        else:
+            label = list(block)[-1].strip("* ")
+            while label in tables:
+                label += ", again"
+    return tables
 
 
 def _plain_cells(line: str) -> list[str]:

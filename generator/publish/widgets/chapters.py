@@ -69,7 +69,7 @@ def prune(n: int) -> Iterator[Moment]:
     steps = algorithms.replay(n)
     below_cut = {step.line.string: step.others for step in steps if step.action == "cut"}
     arc_into = {arc.head: arc for arc in arcs.arcs(n, "unpruned")}
-    table = excerpt(P, n)
+    table = excerpt(P, n).only(*_GLOSSES)
     headings = [(in_plain_text(each.heading), _GLOSSES[each.name]) for each in table.columns]
     cells_of = {cells[0]: cells for cells in table.lines}
 

@@ -4,6 +4,7 @@ import pytest
 from lxml import html
 
 from generator.errors import AtlasError
+from generator.publish import contents
 from generator.publish.contents import names
 from generator.publish.markdown import template_origins
 from generator.publish.markdown.names import declared_in
@@ -43,7 +44,7 @@ def test_a_name_belongs_to_the_heading_above_it(template):
 def test_a_name_with_no_place_or_with_two_is_refused(text, cause, template):
     template(text)
     with pytest.raises(AtlasError, match=cause):
-        names.PAGES[0].make((2, 3))
+        names.context(names.Site(contents.PAGES, contents.SIZE_PAGES, (2, 3)))
 
 
 def test_the_index_runs_from_a_to_z_and_links_only_what_is_built(small_original):

@@ -1,3 +1,4 @@
+from generator.publish.output.differences import differences
 from generator.publish.output.ownership import is_media
 from tests.support import ROOT, assert_one_line, atlas, snapshot, succeed
 
@@ -49,6 +50,15 @@ def test_differences_are_named_and_nothing_is_written(small_site):
     ):
         assert expected in result.stdout
     assert snapshot(small_site) == before
+
+
+def test_a_new_or_removed_table_takes_one_line_and_shifts_no_other():
+    def page(*tables):
+        return "".join(f"**{label}**\n\n| n | a |\n| 2 | {a} |\n\nText.\n" for label, a in tables)
+
+    old, new = page(("B", 1), ("C", 2), ("C", 3)), page(("A", 7), ("B", 1), ("C", 2), ("C", 4))
+    assert differences("a.md", old, new) == ["row n=2, column a: old 3, new 4", "table 'A': added"]
+    assert differences("a.md", old, page(("C", 2), ("C", 3))) == ["table 'B': removed"]
 
 
 def test_no_site(run, tmp_path):
