@@ -31,6 +31,10 @@ def sampled(cases, *sample):
     ]
 
 
+def nearest(sizes, n):
+    return min(sizes, key=lambda size: abs(size - n))
+
+
 def needs(*names, hint="install it"):
     """The path of the first of these programs. With none the test is skipped, but fails in CI."""
     program = next(filter(None, map(shutil.which, names)), None)

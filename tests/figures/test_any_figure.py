@@ -16,7 +16,7 @@ import generator
 from generator.figures.catalogue import FIGURES
 from generator.figures.charts import CHARTS
 from tests.publish.snippets import snippet
-from tests.support import PATIENCE, ROOT, needs, sampled, succeed
+from tests.support import PATIENCE, ROOT, nearest, needs, sampled, succeed
 from tests.tex import paper, typeset
 
 
@@ -44,9 +44,9 @@ def test_each_figure_is_drawn_at_both_ends_of_its_range(name, run, tmp_path):
     assert not any("Type 3" in font for font in fonts(tmp_path / "a.pdf"))
 
 
-@pytest.mark.parametrize("name", sampled(CHARTS, "classes", "normal"))
+@pytest.mark.parametrize("name", CHARTS)
 def test_no_words_of_a_chart_overlap_or_leave_it(name):
-    for n in CHARTS[name].sizes[0], 45, CHARTS[name].sizes[-1]:
+    for n in CHARTS[name].sizes[0], nearest(CHARTS[name].sizes, 45), CHARTS[name].sizes[-1]:
         figure = generator.draw(name, n)
         (axes,) = figure.axes
         words = [axes.title, axes.xaxis.label, axes.yaxis.label, *filter(None, [axes.get_legend()])]

@@ -7,15 +7,15 @@ from collections import Counter
 import pytest
 from lxml import etree
 
+from generator.figures.catalogue import FIGURES
 from generator.figures.charts import CHARTS
-from generator.figures.layout import DRAWINGS
 from generator.publish.figure_files import content
 from tests.pages.chart_reader import legend_entries
 from tests.snapshots import colour_name, line_style, sections
+from tests.support import nearest
 
-#: Threads and duplicate rows begin at 6, and the cycles are of one permutation. The others take 4.
-SIZES = {"gamma": 6, "unpruned": 6, "threads": 6, "story": 6, "cycles": 5, "cut": 5, "join": 5}
-SIZES |= dict.fromkeys(CHARTS, 6) | {"fall": 52, "cutoff": 52}
+#: The n of each figure, or the nearest that it has. Threads and duplicate rows begin at 6.
+SIZES = dict.fromkeys(["gamma", "unpruned", "threads", *CHARTS], 6) | {"fall": 52, "cutoff": 52}
 
 
 def look(node):
@@ -40,9 +40,10 @@ def legend(root):
     return [f"{words}: {'; '.join(looks(sample))}" for words, sample in legend_entries(root)]
 
 
-@pytest.mark.parametrize("name", CHARTS | DRAWINGS)
+@pytest.mark.parametrize("name", FIGURES)
 def test_figure(name, seen):
-    root = etree.fromstring(content(f"figures/{name}-{SIZES.get(name, 4)}.svg"))
+    n = nearest(FIGURES[name].sizes, SIZES.get(name, 4))
+    root = etree.fromstring(content(f"figures/{name}-{n}.svg"))
     words = " | ".join("".join(text.itertext()) for text in root.iter("{*}text"))
     parts = {
         "description": root.get("aria-label"),

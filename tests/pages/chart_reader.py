@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from unicodedata import normalize
 
 import numpy as np
 from lxml import etree
@@ -28,19 +29,38 @@ def legend_entries(root):
     return [(text.text, text.getparent().getprevious()) for text in texts]
 
 
+def unit_of(root):
+    """The power of ten by which the name of the vertical axis says that its numbers are divided."""
+    power = re.search("/ 10([⁰¹²³⁴⁵⁶⁷⁸⁹]+)", " ".join(root.itertext()))
+    return 10.0 ** int(normalize("NFKC", power[1])) if power else 1
+
+
+def scales_of(root):
+    """For each axis, the function from a place in the picture to the value that it stands for."""
+    ticks = root.xpath("//*[local-name() = 'use'][@stroke-width = '0.8'][not(../@clip-path)]")
+    scales = [], []
+    for tick in ticks:
+        (label,) = tick.getparent().getparent().getnext()
+        axis = int(label.get("text-anchor") == "end")
+        value = float(label.text.replace("−", "-")) * (unit_of(root) if axis else 1)
+        scales[axis].append((at(tick)[axis], value))
+    return [np.polynomial.Polynomial.fit(*zip(*pairs, strict=True), 1) for pairs in scales]
+
+
+def visible_range(svg):
+    """The values at the two ends of the horizontal axis."""
+    root = etree.fromstring(svg.encode())
+    frame, (across, _) = root.find(".//{*}clipPath/{*}rect"), scales_of(root)
+    return across(at(frame)[0]), across(at(frame)[0] + float(frame.get("width")))
+
+
 def read_chart(svg):
     """The points of each series, under its name in the legend, or "" with no legend.
 
     The point of a bar is the middle of its top.
     """
     root = etree.fromstring(svg.encode())
-    ticks = root.xpath("//*[local-name() = 'use'][@stroke-width = '0.8'][not(../@clip-path)]")
-    scales = [], []
-    for tick in ticks:
-        (label,) = tick.getparent().getparent().getnext()
-        axis = int(label.get("text-anchor") == "end")
-        scales[axis].append((at(tick)[axis], float(label.text.replace("−", "-"))))
-    fits = [np.polynomial.Polynomial.fit(*zip(*pairs, strict=True), 1) for pairs in scales]
+    fits = scales_of(root)
     legend = {
         look(sample.xpath(".//*[@stroke or @fill]")[-1]): words
         for words, sample in legend_entries(root)

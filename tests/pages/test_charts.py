@@ -1,7 +1,10 @@
 """Every chart of the site, read back against independent values."""
 
 import re
+from collections import Counter
+from itertools import accumulate
 from math import exp, factorial, log, pi, sqrt
+from xml.sax.saxutils import escape
 
 import numpy as np
 import pytest
@@ -13,8 +16,8 @@ from generator.figures.charts import CHARTS
 from generator.publish.figure_files import content, named
 from tests import truth
 from tests.mutations import plant
-from tests.pages.chart_reader import read_chart
-from tests.support import sampled
+from tests.pages.chart_reader import read_chart, visible_range
+from tests.support import nearest
 
 
 def shares(counts, first=0):
@@ -110,18 +113,14 @@ EXPECTED = {
 }
 
 
-@pytest.mark.parametrize("name", CHARTS)
-def test_each_chart_has_its_expected_values(name):
-    assert name in EXPECTED, f"add the true points of {name} to EXPECTED in {__file__}"
-
-
 def assert_true(path, svg):
     name, n = named(path)
     chart, series = read_chart(svg), EXPECTED[name](n)
     if name == "fall":
         assert chart.pop("mark") == [pytest.approx((176, 0.5), rel=0.02)]
         assert ">176</text>" in svg
-    assert re.search(rf">[^<]*(n = {n}|n = \d to {n}|{n} cards)</text>", svg), "it names no n"
+    assert re.search(rf"\b{n}\b", CHARTS[name].title.format(n=n)), "its title names no n"
+    assert f">{escape(CHARTS[name].title.format(n=n))}</text>" in svg
     assert set(chart) == set(series)
     error = max(y for points in chart.values() for _, y in points) / 1000
     for label, points in chart.items():
@@ -130,32 +129,72 @@ def assert_true(path, svg):
             assert all(abs(y - true(x)) < error for x, y in points), (path, label)
             continue
         places = np.array(list(true))
-        nearest = [places[np.abs(places - x).argmin()] for x, _ in points]
+        closest = [places[np.abs(places - x).argmin()] for x, _ in points]
         # Bars of two series stand side by side, a little off their place.
         room = 0.25 * (places[1] - places[0])
-        assert all(abs(x - place) < room for (x, _), place in zip(points, nearest, strict=True))
-        shown = {place: y for place, (_, y) in zip(nearest, points, strict=True)}
+        assert all(abs(x - place) < room for (x, _), place in zip(points, closest, strict=True))
+        shown = {place: y for place, (_, y) in zip(closest, points, strict=True)}
         assert len(shown) == len(points)
         assert all(abs(shown.get(x, 0) - y) < error for x, y in true.items()), (path, label)
 
 
-@pytest.mark.parametrize("name", sampled(CHARTS, "growth", "degree", "spectrum"))
-def test_each_chart_of_the_site(name, default_site):
+@pytest.mark.parametrize("name", CHARTS)
+def test_each_chart_is_true(name, default_site):
+    """A chart that no page includes is drawn here, for an n near 6."""
+    assert name in EXPECTED, f"add the true points of {name} to EXPECTED in {__file__}"
     pages = default_site / "pages"
     paths = [*pages.glob(f"n*/{name}.svg"), *pages.glob(f"figures/{name}-*.svg")]
-    assert paths, f"no template includes the chart {name}"
     for path in paths:
         assert_true(path.relative_to(pages).as_posix(), path.read_text(encoding="utf-8"))
+    if not paths:
+        path = f"figures/{name}-{nearest(CHARTS[name].sizes, 6)}.svg"
+        assert_true(path, content(path).decode())
 
 
-def test_a_chart_for_a_large_n_is_true_and_shows_the_bars_that_can_be_seen():
-    svg = content("figures/permutations-137.svg").decode()
-    true = shares(truth.permutations(137))
+def many_classes(n):
+    """By weight. `partitions[j][s]` counts those of s into j parts, none of which is 1."""
+    partitions, counts = [[1] + [0] * (n - 1)], Counter()
+    for j in range(1, n):
+        partitions.append(row := [0] * n)
+        for s in range(2 * j, n):  # a part is 2, or else every part can be lowered
+            row[s] = partitions[j - 1][s - 2] + row[s - j]
+    for j, row in enumerate(partitions):
+        counts.update({last + j: total for last, total in enumerate(accumulate(row)) if total})
+    return dict(counts)
+
+
+LARGE = {"permutations": lambda n: shares(truth.permutations(n)), "classes": many_classes}
+
+
+def assert_true_and_cropped(path, svg):
+    """The bars in view are true, and are just those that reach a thousandth of the tallest."""
+    name, n = named(path)
+    true = LARGE[name](n)
+    tallest = max(true.values())
+    visible = [x for x, y in true.items() if y >= tallest / 1000]
+    assert visible_range(svg) == pytest.approx((min(visible) - 1, max(visible) + 1), abs=0.1)
     shown = {round(x): y for x, y in read_chart(svg)[""]}
-    assert all(abs(shown.get(weight, 0) - share) < 0.03 for weight, share in true.items())
-    assert {">135</text>", ">weight (all: 0 to 204)</text>"} <= set(
-        re.findall(">[^<>]*</text>", svg)
-    )
+    assert all(abs(shown[x] - true[x]) < tallest / 1000 for x in visible)
+    assert f">weight (all: 0 to {max(true)})</text>" in svg
+
+
+@pytest.mark.parametrize("path", ["figures/permutations-137.svg", "figures/classes-200.svg"])
+def test_a_chart_for_a_large_n_is_true_and_shows_the_bars_that_can_be_seen(path):
+    assert_true_and_cropped(path, content(path).decode())
+
+
+@pytest.mark.parametrize(
+    ("module", "old", "new"),
+    [
+        ("charts.weights", "count / 10**power", "count / 10 ** (power - 1)"),
+        ("output.chart_frame", "least = _LEAST_VISIBLE *", "least = 10 * _LEAST_VISIBLE *"),
+    ],
+)
+def test_a_mutation_of_a_large_chart_is_caught(module, old, new, monkeypatch):
+    plant(monkeypatch, f"figures.{module}", old, new)
+    svg = content("figures/classes-200.svg").decode()
+    with pytest.raises(AssertionError):
+        assert_true_and_cropped("figures/classes-200.svg", svg)
 
 
 @pytest.mark.parametrize(

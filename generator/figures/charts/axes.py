@@ -1,4 +1,4 @@
-"""What all charts share: their definition, bars, legend and axis names."""
+"""What all charts share: their definition, colours and bars."""
 
 from __future__ import annotations
 
@@ -11,36 +11,27 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.collections import PolyCollection
 
-#: A chart of more bars than this leaves out the tails in which none can be seen.
-_MOST_BARS = 60
-
 
 class Chart(NamedTuple):
-    """A chart: the function that plots it for one of its `sizes`, its title and alternative text.
+    """A chart: the function that plots it for one of its `sizes`, and all its words.
 
-    The `description` is that text. There and in the `title`, {n} stands for the size.
+    `across` and `up` name the two axes, and the `description` is its alternative text. There and in
+    the `title`, {n} stands for the size. The vertical axis starts at the `floor`.
+
+    A series that `plot` gives a label is listed in the legend.
     """
 
     plot: Callable[[Axes, int], object]
     sizes: range
     title: str
+    across: str
+    up: str
     description: str
+    floor: float = 0
 
 
 def colour(name: str) -> str:
     return COLOURS[name].light
-
-
-def name_axes(axes: Axes, across: str, up: str) -> None:
-    """Label both axes, and start the vertical one at 0.
-
-    The labels have fixed places, which spares matplotlib from measuring every tick label.
-    """
-    axes.set_xlabel(across)
-    axes.xaxis.set_label_coords(0.5, -0.15)
-    axes.set_ylabel(up)
-    axes.yaxis.set_label_coords(-0.15, 0.5)
-    axes.set_ylim(bottom=0, auto=True)  # so that a caller's log scale finds limits of its own
 
 
 def bars(
@@ -57,22 +48,6 @@ def bars(
     axes.add_collection(shapes)
     axes.autoscale_view()
     return shapes
-
-
-def name_bars(axes: Axes, across: str, up: str, heights: Sequence[float], first: int = 0) -> None:
-    """Label the axes of a bar chart. If it has very many bars, show only those that can be seen."""
-    if len(heights) > _MOST_BARS:
-        least = max(heights) / 1000
-        seen = [x for x, height in enumerate(heights, first) if height >= least]
-        axes.set_xlim(seen[0] - 1, seen[-1] + 1)
-        across += f" (all: {first} to {first + len(heights) - 1})".replace("-", "−")
-    name_axes(axes, across, up)
-
-
-def legend(axes: Axes) -> None:
-    """Put the legend under the name of the horizontal axis, in the middle of the whole chart."""
-    spacing = {"borderaxespad": 0, "handlelength": 1.2, "handletextpad": 0.4, "columnspacing": 1}
-    axes.legend(loc="upper center", bbox_to_anchor=(0.43, -0.24), ncols=4, **spacing)
 
 
 def percent(counts: Sequence[int]) -> list[float]:

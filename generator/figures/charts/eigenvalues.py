@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import factorial, pi, sqrt
 from typing import TYPE_CHECKING
 
-from generator.figures.charts.axes import Chart, bars, colour, legend, name_axes, name_bars, percent
+from generator.figures.charts.axes import Chart, bars, colour, percent
 from generator.stargraph.spectrum import spectrum
 
 if TYPE_CHECKING:
@@ -16,9 +16,7 @@ _REACH = 2.5
 
 
 def _shares(axes: Axes, n: int) -> None:
-    shares = percent(list(spectrum(n).values()))
-    bars(axes, shares, first=1 - n)
-    name_bars(axes, "eigenvalue", "% of all", shares, 1 - n)
+    bars(axes, percent(list(spectrum(n).values())), first=1 - n)
 
 
 def _semicircle(axes: Axes, n: int) -> None:
@@ -32,21 +30,24 @@ def _semicircle(axes: Axes, n: int) -> None:
     ys = [sqrt(4 - x * x) / (2 * pi) for x in xs]
     axes.plot(xs, ys, color=colour("thread0"), label="semicircle")
     axes.set_xlim(-_REACH, _REACH)
-    legend(axes)
-    name_axes(axes, "eigenvalue / √n", "density")
 
 
 CHARTS = {
     "spectrum": Chart(
-        _shares,
-        range(2, 2001),
-        "The spectrum, n = {n}",
-        "Bar chart of the share of each eigenvalue for n = {n}",
+        plot=_shares,
+        sizes=range(2, 2001),
+        title="The spectrum, n = {n}",
+        across="eigenvalue",
+        up="% of all",
+        description="Bar chart of the share of each eigenvalue for n = {n}",
     ),
     "semicircle": Chart(
-        _semicircle,
-        range(2, 2001),
-        "The spectrum, scaled, n = {n}",
-        "The eigenvalues for n = {n}, divided by the root of n, under the semicircle law",
+        plot=_semicircle,
+        sizes=range(2, 2001),
+        title="The spectrum, scaled, n = {n}",
+        across="eigenvalue / √n",
+        up="density",
+        description="The eigenvalues for n = {n}, divided by the root of n, "
+        "under the semicircle law",
     ),
 }

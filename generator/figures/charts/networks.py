@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
-from generator.figures.charts.axes import Chart, colour, legend, name_axes
+from generator.figures.charts.axes import Chart, colour
 from generator.stargraph import hypercube
 
 if TYPE_CHECKING:
@@ -22,16 +22,17 @@ def _star_beside_cube(measure: str, axes: Axes, n: int) -> None:
     )
     axes.plot(sizes, star, color=colour("bar"), label="star graph")
     axes.plot(sizes, cube, color=colour("thread0"), linestyle="--", label="hypercube")
-    legend(axes)
-    name_axes(axes, "n", _NAMES[measure])
 
 
 CHARTS = {
     measure: Chart(
-        partial(_star_beside_cube, measure),
-        range(4, 61),
-        f"The {name}, n = 3 to {{n}}",
-        f"Line chart of the {name} of the star graph and the hypercube, for n up to {{n}}",
+        plot=partial(_star_beside_cube, measure),
+        sizes=range(4, 61),
+        title=f"The {name}, n = 3 to {{n}}",
+        across="n",
+        up=name,
+        description=f"Line chart of the {name} of the star graph and the hypercube, "
+        "for n up to {n}",
     )
     for measure, name in _NAMES.items()
 }

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 
 from generator import limits
 from generator.decks import DECKS, curve_of, steps_until
-from generator.figures.charts.axes import Chart, colour, legend, name_axes
+from generator.figures.charts.axes import Chart, colour
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+_DISTANCES = 0, 0.5, 1
 _LOOKS = ("bar2", ":"), ("thread2", "-."), ("thread0", "--"), ("bar", "-")
 
 
@@ -23,7 +24,7 @@ def _both_distances(axes: Axes, n: int) -> None:
     half = steps_until(n, "variation", Decimal("0.5"))
     axes.plot([half, half], [0, variation[half]], "o:", color=colour("ink"), markevery=[1], lw=0.8)
     axes.annotate(str(half), (half, 0), (-4, 5), textcoords="offset points", ha="right")
-    _label_chart(axes, "random swaps", "distance from fair")
+    axes.set_yticks(_DISTANCES)
 
 
 def _cutoff(axes: Axes, largest: int) -> None:
@@ -35,28 +36,26 @@ def _cutoff(axes: Axes, largest: int) -> None:
         scaled = [steps / (n * log(n)) for steps in range(len(variation))]
         axes.plot(scaled, variation, color=colour(name), linestyle=pattern, label=f"n = {n}")
     axes.set_xticks([0, 0.5, 1, 1.5, 2])
-    _label_chart(axes, "swaps / (n log n)", "variation")
-
-
-def _label_chart(axes: Axes, across: str, up: str) -> None:
-    axes.set_yticks([0, 0.5, 1])
-    legend(axes)
-    name_axes(axes, across, up)
+    axes.set_yticks(_DISTANCES)
 
 
 _SIZES = range(4, limits.SHUFFLE.largest + 1)
 
 CHARTS = {
     "fall": Chart(
-        _both_distances,
-        _SIZES,
-        "Shuffling {n} cards",
-        "Line chart of the two distances of {n} cards from a fair shuffle",
+        plot=_both_distances,
+        sizes=_SIZES,
+        title="Shuffling {n} cards",
+        across="random swaps",
+        up="distance from fair",
+        description="Line chart of the two distances of {n} cards from a fair shuffle",
     ),
     "cutoff": Chart(
-        _cutoff,
-        _SIZES,
-        "Shuffling n cards, up to n = {n}",
-        "Line chart of the variation of decks of up to {n} cards, scaled",
+        plot=_cutoff,
+        sizes=_SIZES,
+        title="Shuffling n cards, up to n = {n}",
+        across="swaps / (n log n)",
+        up="variation",
+        description="Line chart of the variation of decks of up to {n} cards, scaled",
     ),
 }
