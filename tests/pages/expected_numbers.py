@@ -13,12 +13,15 @@ from generator.audit.files.representatives import bracketed, cycles
 from tests import brute, truth
 from tests.audit.expected_verdicts import EXPECTED, MISPRINT, SLIP
 from tests.pages import witnesses
-from tests.pages.expected_tables import BUILT, STEPS_NEEDED, arc_kinds, compact, strings
+from tests.pages.expected_tables import SWAPS_FOR_52, arc_kinds, compact, strings
 
 CLAIMS = 57
-#: The limits of docs/commands.md.
-LARGEST, LARGEST_TABLE, LARGEST_SEARCH = "10,000", 60, 10
-LARGEST_ROUTE, MOST_FAILED = 100, 200
+#: The pages and sections whose sentences only repeat settings, such as a limit or a chosen n.
+ONLY_SETTINGS = {
+    *("across", "locate", "large-n", "spectrum", "verification", "columns"),
+    *("algorithms#", "formulas#general", "formulas#shape", "network#larger", "shuffling#steps"),
+    *("orientation#the-quotients-by-weight", "esets#pgl", "esets#check", "index#choose"),
+}
 #: Found a second time by the sweep, and by the auditor.
 ESETS = {6: 42, 7: "60,487", 8: "2,664,966,536"}
 
@@ -63,14 +66,13 @@ def share_of_split_edges(n):
 
 def home():
     small = [factorial(4), len(strings(4)), *product((2, 3), 4)]
-    return {"tree": [*small, grouped(factorial(12)), len(strings(12))], "choose": BUILT}
+    return {"tree": [*small, grouped(factorial(12)), len(strings(12))]}
 
 
 def algorithms():
     (copy,) = set(strings(6, pruned=False)) - set(strings(6))
     sizes = [len(members(u, 6)) for u in strings(6) if u[-1] + len(u) - 1 == 5]
     return {
-        "": range(6, 10),
         "grow": [6, factorial(6)],
         "prune": [compact(copy), copy[0], copy[1] - copy[0], "255", "35", "25", 6, len(strings(6))],
         "thread": [6],
@@ -109,10 +111,8 @@ def formulas():
     sizes = " + ".join(str(len(members(u, 6))) for u in boxes)
     coefficients = [len(members((2, 3), 4)) + len(members((3, 3), 4)), len(members((4,), 5))]
     return {
-        "general": [20],
         "worked": [3, 4, *coefficients, 6, sizes, truth.permutations(6)[4]],
         "farthest": [", ".join(str(truth.permutations(n)[-1]) for n in range(2, 11))],
-        "shape": [1000],
     }
 
 
@@ -126,7 +126,6 @@ def network():
     return {
         "hypercube": [*smaller, unrounded],
         "failures": [4, *ends, distance, *map(compact, failed), lengths[goal], routes[goal]],
-        "larger": [8, LARGEST_ROUTE, MOST_FAILED, 4],
         "disjoint": [*ends, len(brute.neighbours(start)), distance, distance + 2],
     }
 
@@ -138,7 +137,6 @@ def orientation():
         "": [share_of_split_edges(9)],
         "the-smallest-star-graphs": [*map(compact, (*ends, *map(brute.index_of, ends)))],
         "split-arcs": [bracketed(cycles(p)) for p in ends],
-        "the-quotients-by-weight": range(2, 9),
     }
 
 
@@ -161,8 +159,6 @@ def esets():
         "st7-weights": [12],
         "kinds-of-st8": [2, "1,710"],
         "st8": [ESETS[8]],
-        "pgl": [2, LARGEST_TABLE],
-        "check": [9],
         "open": [total],
     }
 
@@ -171,7 +167,7 @@ def paper():
     verdicts = Counter(verdict for verdict, *_ in EXPECTED.values())
     small = verdicts[MISPRINT] + verdicts[SLIP]
     tally = [CLAIMS, CLAIMS - len(EXPECTED), small, len(EXPECTED) - small]
-    return {"": tally, **listed(witnesses.PAPER)}
+    return {"": list(map(str, tally)), **listed(witnesses.PAPER)}
 
 
 def listed(sections):
@@ -182,44 +178,21 @@ GENERAL = {
     "index": home,
     "algorithms": algorithms,
     "guide": guide,
-    "across": lambda: {"": BUILT},
     "formulas": formulas,
-    "locate": lambda: {"what-you-can-paste": [LARGEST]},
-    "large-n": lambda: {
-        "towards-the-normal-curve": [20, 50, 100, 1000],
-        "mean-and-diameter": [3],
-        "downloads": [50, LARGEST],
-    },
     "network": network,
     "orientation": orientation,
     "esets": esets,
-    "spectrum": lambda: {
-        "recurrence": [LARGEST],
-        "closed-walks": [5],
-        "semicircle": [20, 100, 500, 2000],
-    },
-    "shuffling": lambda: {"": [52, *STEPS_NEEDED[52][:3]], "steps": [52, 60]},
+    "shuffling": lambda: {"": [52, *SWAPS_FOR_52[:3]]},
     "paper": paper,
     "notes": lambda: listed(witnesses.NOTES),
     "proofs": lambda: {
         "esets-of-st8": ["1; 15,312; 25,646; 24,078; 20,330; 20,108; 8", "95,177,382", ESETS[8]],
         "divisor": ["258", "2, 3, 3", 3, 2, size((2, 5, 8), 9) // size((2, 5, 8, 8), 9)],
     },
-    "verification": lambda: {
-        "": [8],
-        "shuffling": [30],
-        "files": [8, "9..12"],
-        "going-further": [grouped(factorial(LARGEST_SEARCH)), LARGEST_SEARCH, "20, 50, 100, 1000"],
-    },
     "code": lambda: {
         "pandas": ["n06", truth.permutations(6)],
         "exact": [factorial(25)],
         "networkx": [truth.permutations(6)],
-    },
-    "columns": lambda: {
-        **{name: [2, LARGEST_TABLE] for name in ("vertices", "arcs", "p", "t")},
-        **{name: [2, LARGEST] for name in ("distribution", "spectrum")},
-        "pgl": [6, LARGEST_TABLE],
     },
 }
 

@@ -1,4 +1,7 @@
-"""What each table on a general page must show: its headings, and then its lines."""
+"""What each table on a general page must show: its headings, and then its lines.
+
+A table that shows a data file needs no entry, since test_general_tables.py holds it against that.
+"""
 
 import re
 from collections import Counter
@@ -11,7 +14,7 @@ from math import factorial, log10
 from generator.audit import published
 from generator.audit.esets import st7
 from generator.audit.esets.exact_cover import all_esets
-from generator.audit.files import eset_files, expected
+from generator.audit.files import eset_files, expected, sequence_files
 from generator.audit.files.derivation import weights_up_to
 from generator.audit.files.representatives import bracketed, cycles
 from generator.audit.search import search
@@ -53,42 +56,11 @@ def strings(n, pruned=True):
     return sorted(kept, key=lambda u: (len(u), u))
 
 
-def sizes_of_trees():
-    yield (
-        "n",
-        "permutations",
-        "unpruned vertices",
-        "vertices of Λn",
-        "rows",
-        "threads",
-        "split arcs",
-    )
-    for n in BUILT:
-        kinds, found = arc_kinds(n), facts(n).classes
-        rows = sum(first == 1 for first, _ in found)
-        yield (
-            n,
-            factorial(n),
-            len(strings(n, False)),
-            len(found),
-            rows,
-            kinds["thread"],
-            kinds["split"],
-        )
-
-
 def sets_v():
     yield "ω", "size", "index strings"
-    for weight in range(16):
-        members = [compact(u) for u in strings(16) if u[-1] + len(u) - 1 == weight]
+    for weight, lines in groupby(sequence_files.sets_v().lines, key=lambda line: line["weight"]):
+        members = [compact(map(int, line["index"].split())) for line in lines]
         yield weight, len(members), " ".join(members)
-
-
-def summary_of_the_distances():
-    yield "n", "diameter", "farthest vertices", "mode", "mean", "variance"
-    for n in BUILT:
-        counts, moments = truth.permutations(n), map(rounded, truth.mean_and_variance(n))
-        yield n, len(counts) - 1, counts[-1], counts.index(max(counts)), *moments
 
 
 def boxes_of_weight_4():
@@ -121,21 +93,6 @@ def examples():
         u = brute.index_of(order)
         steps = [b - a for a, b in zip((0, *u), u, strict=False)]
         yield text, compact(u), ", ".join(map(str, steps)), bracketed(cycles(order))
-
-
-def networks():
-    yield "n", "nodes", "degree", "diameter", "mean", "cube: k", "cube: mean", "cube: nodes"
-    for n in range(3, 13):
-        star, cube = truth.measures(n)
-        yield (
-            n,
-            factorial(n),
-            *star[:2],
-            rounded(star[2], 2),
-            cube[0],
-            rounded(cube[2], 2),
-            2 ** cube[0],
-        )
 
 
 def heights():
@@ -294,23 +251,18 @@ def esets_of_st7():
         yield line["esets"], *spread, " ".join(holders)
 
 
-def labellings():
-    small = "(2 3), (2 4)(3 5), (6 7)"
-    yield "n", "q", "d", "generators of the group"
-    yield from [(7, 8, 1, "(2 3 4), (5 6 7)"), *((7, q, 1, small) for q in (3, 5))]
-    yield 8, 8, 4, "(2 3 4 5 6 7 8), (3 4 6)(5 8 7)"
-    yield from ((8, q, 1, small) for q in (3, 5, 7))
+def compact_cell(cell):
+    """A cell of a data file in the paper's notation. Only a sequence or a cycle changes."""
+    if " " not in str(cell):
+        return str(cell)
+    digits = re.sub(r"\d+", lambda entry: f"{int(entry[0]):x}", cell)
+    return digits.replace(" ", "").replace(")(", ".")
 
 
 def as_shown(lines, *headings):
     """Lines of a data file, in the paper's notation."""
     yield headings
-    for line in lines:
-        cells = (
-            str(cell) if isinstance(cell, int) else re.sub(r"\d+", lambda e: f"{int(e[0]):x}", cell)
-            for cell in line.values()
-        )
-        yield [cell.replace(" ", "").replace(")(", ".") for cell in cells]
+    yield from (map(compact_cell, line.values()) for line in lines)
 
 
 def table_t11():
@@ -322,21 +274,10 @@ def table_t11():
 
 #: Until the variation, and then the separation, is at most 1/2, 1/4 and 1/100. The walk on Q_52 is
 #: out of reach, so these are reference values from a separate program.
-STEPS_NEEDED = {52: [176, 220, 388, 224, 268, 440]}
-
-
-def steps_needed():
-    bounds = "0.5", "0.25", "0.01"
-    lines = [["cards", *(f"{name} {b}" for name in ("variation", "separation") for b in bounds)]]
-    for n in 12, 20, 30:
-        curves = zip(*truth.shuffled(n, 9 * n, float), strict=True)
-        needed = [sum(value > float(b) for value in curve) for curve in curves for b in bounds]
-        lines.append([n, *needed])
-    return [*lines, [52, *STEPS_NEEDED[52]]]
+SWAPS_FOR_52 = [176, 220, 388, 224, 268, 440]
 
 
 TABLES = {
-    "shuffling": {"The swaps needed": steps_needed},
     "paper": {
         "The paper's table P": lambda: as_shown(
             expected.table_p(facts(9)).lines,
@@ -354,17 +295,8 @@ TABLES = {
         "Heights of the columns": heights,
         "E-sets by weight": esets_of_st5,
     },
-    "across": {
-        "Permutations by weight": lambda: triangle(
-            [[n, *truth.permutations(n)] for n in BUILT], "n"
-        ),
-        "Classes by weight": lambda: triangle([[n, *truth.classes(n)] for n in BUILT], "n"),
-        "Summary of the distances": summary_of_the_distances,
-        "Sizes of the trees": sizes_of_trees,
-        "The sets V": sets_v,
-    },
+    "across": {"The sets V": sets_v},
     "formulas": {"The boxes of one weight": boxes_of_weight_4, "The mode": modes},
-    "network": {"The star graph and the hypercube": networks},
     "large-n": {"Mean and diameter": spread},
     "orientation": {"Edges over split arcs": split_edges},
     "esets": {
@@ -386,5 +318,5 @@ TABLES = {
         "Closed walks": closed_walks,
         "Spanning trees and the Kirchhoff index": consequences,
     },
-    "proofs": {"What a swap changes": swap_changes, "The labellings": labellings},
+    "proofs": {"What a swap changes": swap_changes},
 }

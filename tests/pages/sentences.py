@@ -29,7 +29,7 @@ def _by_section(prose):
     texts = {"": first}
     for heading, text in zip(others[::2], others[1::2], strict=True):
         texts[_anchor(heading)] = re.sub("<a id=.*", "", heading) + text
-    found = {anchor: set(re.findall("⟦(.*?)⟧", text)) for anchor, text in texts.items()}
+    found = {anchor: re.findall("⟦(.*?)⟧", text) for anchor, text in texts.items()}
     return {anchor: values for anchor, values in found.items() if values}
 
 

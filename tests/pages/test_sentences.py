@@ -10,7 +10,7 @@ from generator.publish import contents
 from tests.audit.expected_verdicts import EXPECTED
 from tests.mutations import plant
 from tests.pages import witnesses
-from tests.pages.expected_numbers import GENERAL, OF_EACH_N
+from tests.pages.expected_numbers import GENERAL, OF_EACH_N, ONLY_SETTINGS
 from tests.pages.expected_tables import BUILT
 from tests.pages.reader import source, words
 from tests.pages.sentences import computed_numbers
@@ -19,6 +19,8 @@ from tests.pages.sentences import computed_numbers
 GENERAL_PAGES = [page.name for page in contents.PAGES if page.name not in ("references", "names")]
 SIZE_PAGES = [page.name for page in contents.SIZE_PAGES]
 ALL_PAGES = [*GENERAL_PAGES, *(f"n{n:02}/{name}" for n in BUILT for name in SIZE_PAGES)]
+#: Here the order counts too, since a sentence has both the printed number and the true one.
+ABOUT_THE_PAPER = "paper", "notes"
 WHERE = "say what the numbers of this page must be in tests/pages/expected_numbers.py"
 
 
@@ -34,7 +36,13 @@ def wrong_pages(computed, names):
             own, true = str(n), OF_EACH_N.get(name[4:], lambda n: {})(n)
         else:
             own, true = None, GENERAL.get(name, dict)()
-        found, true = as_sets(computed[f"{name}.md"][1], own), as_sets(true, own)
+        found = {
+            anchor: values
+            for anchor, values in computed[f"{name}.md"][1].items()
+            if not {name, f"{name}#{anchor}"} & ONLY_SETTINGS
+        }
+        if name not in ABOUT_THE_PAPER:
+            found, true = as_sets(found, own), as_sets(true, own)
         if found != true:
             yield name, found, true
 
@@ -48,11 +56,23 @@ def test_every_computed_number_in_a_sentence(default_site):
         assert found == true, f"{name}: {WHERE}"
 
 
-def test_a_wrong_number_in_a_sentence_is_found(monkeypatch):
-    plant(monkeypatch, "index.md.jinja", "census.census(12).vertices", "census.census(12).rows")
-    monkeypatch.setattr(contents, "PAGES", contents.PAGES[:1])
+@pytest.mark.parametrize(
+    ("name", "template", "old", "new"),
+    [
+        ("index", "index.md.jinja", "census.census(12).vertices", "census.census(12).rows"),
+        (
+            "notes",
+            "notes/witnesses.jinja",
+            "{{ case.found }} E-sets, not {{ case.stated }}",
+            "{{ case.stated }} E-sets, not {{ case.found }}",
+        ),
+    ],
+)
+def test_a_wrong_number_in_a_sentence_is_found(name, template, old, new, monkeypatch):
+    plant(monkeypatch, template, old, new)
+    monkeypatch.setattr(contents, "PAGES", [page for page in contents.PAGES if page.name == name])
     monkeypatch.setattr(contents, "SIZE_PAGES", ())
-    assert list(wrong_pages(computed_numbers(tuple(BUILT)), ["index"]))
+    assert list(wrong_pages(computed_numbers(tuple(BUILT)), [name]))
 
 
 @pytest.mark.parametrize(

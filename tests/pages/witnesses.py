@@ -1,4 +1,4 @@
-"""The numbers in the sentences about the paper, by section.
+"""The numbers in the sentences about the paper, by section and in the order of the text.
 
 They are what the manuscript prints and what is true in its place. audit/test_claims.py holds the
 smallest case of each claim against the real graph, and test_sentences.py holds these against that.
@@ -11,7 +11,7 @@ NOTES = {
     "table-p9": "1 | 1 | 21 | 932645178 | 2",
     "theorem-1-2": "3 | 23 | 3 | 3",
     "theorem-1-5": "9 | 932645178 | 132645978 | 2, 3, 3 | 1 | 3 | 6720 | 1120 | 6 | 4",
-    "quotient-formula": "9 | 132645978 | 1120 | 2240 | 2588",
+    "quotient-formula": "9 | 132645978 | 1120 | 2240 | 2588 | 2240 | 1120",
     "theorem-2": "3 | 132 | 1 | 2",
     "long-lists": "15 | 48cc | 15 | 258bb",
     "conclusion-1": "0 | 0",

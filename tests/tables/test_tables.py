@@ -15,6 +15,7 @@ from generator.commands import table as table_command
 from generator.stargraph import algorithms
 from generator.tables.compact import compact_table
 from generator.tables.definitions import TABLES
+from generator.tables.model import CellKind, Column
 from generator.tables.writers import write_csv, write_json
 from tests import brute, truth
 from tests.support import succeed
@@ -128,6 +129,16 @@ def test_progress_runs_to_its_end_on_a_terminal(call, run, monkeypatch):
     )
     printed = run("table", *call.split(), "--format", "csv").stdout
     assert totals == [sum(steps)] == [printed.count("\n") - 1]
+
+
+def test_columns_may_depend_on_n():
+    definition = TABLES["distribution"]._replace(
+        columns=TABLES["distribution"].columns[:1],
+        more_columns=lambda n: [Column(f"c{k}", CellKind.COUNT, "c", "") for k in range(n)],
+        records=lambda n: iter([(0, *range(n))]),
+    )
+    assert "".join(write_csv(definition.make(3))) == "weight,c0,c1,c2\n0,0,1,2\n"
+    assert json.loads("".join(write_json(definition.make(1)))) == [{"weight": 0, "c0": "0"}]
 
 
 def test_json_types(run):
