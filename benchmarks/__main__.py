@@ -1,4 +1,7 @@
-"""Print the table of docs/performance.md. Name groups to run only those."""
+"""Print a table of times, from which docs/performance.md takes its figures.
+
+Name groups to run only those.
+"""
 
 import platform
 import random
@@ -20,7 +23,7 @@ from generator.runtime.workers import processors
 from generator.stargraph.notation import spaced
 from generator.tables.definitions import TABLES
 
-_RELEASE = "5707ba8"  # the last one
+_RELEASE = "0c639ec"  # the last one
 
 
 def atlas(*arguments: object) -> Run:
@@ -241,7 +244,7 @@ def site() -> None:
             released,
             lambda: python("-m", "generator", "check", cwd=release),
         )
-        relative("`build`", build, "`mkdocs build` alone", mkdocs)
+        relative("`build`", build, "`mkdocs build` alone", mkdocs, "≤ 2.5×")
         relative("`build`", build, "`build` of the last release", first, "≤ 1.3×")
         relative("`check`", check, "`build`", build, "≤ 0.25×")
         relative("`check`", check, "`check` of the last release", first_check)

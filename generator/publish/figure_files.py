@@ -7,6 +7,7 @@ that n, and its boxes are links. Some figures also get a PDF, beside the SVG.
 import posixpath
 import re
 from collections.abc import Iterable, Mapping
+from itertools import groupby
 from typing import NamedTuple
 
 from generator.errors import AtlasError, InputError
@@ -96,30 +97,48 @@ def named(path: str) -> tuple[str, int]:
     return found[2] or found[3], int(found[1] or found[4])
 
 
+def by_figure(paths: Iterable[str]) -> list[list[str]]:
+    """Group the paths of the files of each figure, which differ only in their ending."""
+    return [list(same) for _, same in groupby(sorted(paths), key=_stem)]
+
+
 def draw(paths: Iterable[str]) -> dict[str, bytes]:
     """The files of figures that pages include, by path."""
-    files = {}
-    for path in paths:
+    files: dict[str, bytes] = {}
+    for same in by_figure(paths):
         try:
-            files[path] = content(path)
+            files |= _files_of_one_figure(same)
         except InputError as error:
-            svg = posixpath.splitext(path)[0] + ".svg"
-            raise AtlasError(with_its_place(f"a page includes '{svg}', but {error}")) from None
+            complaint = f"a page includes '{_stem(same[0])}.svg', but {error}"
+            raise AtlasError(with_its_place(complaint)) from None
     return files
 
 
 def content(path: str) -> bytes:
     """The SVG, PDF or PNG file of a figure, which the path names."""
-    from generator.figures.output.chart_frame import chart_svg  # `check` never loads matplotlib
-    from generator.figures.output.forms import as_file
+    return _files_of_one_figure([path])[path]
 
-    name, n = named(path)
+
+def _stem(path: str) -> str:
+    return path.rpartition(".")[0]
+
+
+def _files_of_one_figure(paths: list[str]) -> dict[str, bytes]:
+    from generator.figures.output.forms import chart_files  # `check` never loads matplotlib
+    from generator.figures.output.painter import scene_file
+
+    name, n = named(paths[0])
     definition = definition_of(name, n)
-    if not path.endswith(".svg"):
-        return as_file(definition, n, path.rpartition(".")[2])
+    formats = {path: path.rpartition(".")[2] for path in paths}
     if isinstance(definition, Chart):
-        return chart_svg(definition, n, f"{name}-{n}").encode()
-    return _drawing_svg(name, n, linked=not path.startswith("figures/")).encode()
+        made = chart_files(definition, n, f"{name}-{n}", formats.values())
+        return {path: made[file_format] for path, file_format in formats.items()}
+    return {
+        path: _drawing_svg(name, n, linked=not path.startswith("figures/")).encode()
+        if file_format == "svg"
+        else scene_file(definition.scene(n), file_format)
+        for path, file_format in formats.items()
+    }
 
 
 def _drawing_svg(name: str, n: int, linked: bool) -> str:

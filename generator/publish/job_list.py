@@ -14,7 +14,6 @@ from generator.publish.markdown.table_files import File
 TextJob = Callable[[], dict[str, str]]
 Job = Callable[[], Mapping[str, str | bytes]]
 
-_FIGURES = 4  # in one job
 _RENDERED_ASSETS = "assets/colours.css", "assets/imprint.css", "assets/built.js", "assets/names.js"
 
 
@@ -32,12 +31,10 @@ def text_jobs(sizes: tuple[int, ...]) -> list[TextJob]:
 
 def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
     """The jobs that make what git ignores: the downloads, these figures, and the assets."""
-    ordered = sorted(figures, reverse=True)
-    batches = (ordered[at : at + _FIGURES] for at in range(0, len(ordered), _FIGURES))
     return [
         *(partial(_downloads, n) for n in (*reversed(sizes), None)),
-        *(partial(figure_files.draw, batch) for batch in batches),
         map_files.draw,
+        *(partial(figure_files.draw, paths) for paths in figure_files.by_figure(figures)),
         partial(_assets, sizes),
     ]
 

@@ -12,6 +12,7 @@ import threading
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from multiprocessing import resource_tracker
 from multiprocessing.connection import wait
 from typing import Any, TypeVar
@@ -23,6 +24,8 @@ Result = TypeVar("Result")
 
 #: The limit on workers. No build has work for more processes, and Windows allows only 61.
 _MOST_WORKERS = 40
+
+_POLITE = 10  # the niceness of a worker that gives way
 
 _listener: Advance = silent
 
@@ -45,6 +48,11 @@ class Workers:
 
     def run(self, tasks: Iterable[Callable[[], Result]], advance: Advance = silent) -> list[Result]:
         return list(self.each(tasks, advance))
+
+    def give_way(self) -> None:
+        """From now on, let other programs have the processors first, where the system allows it."""
+        if sys.platform != "win32":
+            self.run(partial(os.nice, _POLITE) for _ in self._pipes)  # each worker takes one
 
     def each(
         self, tasks: Iterable[Callable[[], Result]], advance: Advance = silent

@@ -1,6 +1,7 @@
 """Workers that are interrupted, run out of memory, or cannot be had."""
 
 import multiprocessing
+import os
 import signal
 import sys
 from functools import partial
@@ -98,3 +99,13 @@ def test_out_of_memory_in_flint(method, tmp_path):
     result = atlas("table", "distribution", 10_000, "--format", "csv", preexec_fn=limit, env=env)
     assert_one_line(result, 1, "memory", "smaller n")
     assert result.stdout == ""
+
+
+@posix
+def test_workers_give_way_and_the_command_does_not():
+    before = psutil.Process().nice()
+    with workers(2) as pool:
+        pool.give_way()
+        niceness = pool.run([partial(os.nice, 0)] * 4)
+    assert niceness == [min(19, before + 10)] * 4
+    assert psutil.Process().nice() == before

@@ -4,7 +4,7 @@ The classes and arcs come from what one swap does to the lengths of the cycles, 
 held against the recurrence of OEIS A007799.
 """
 
-from collections import Counter
+from collections import defaultdict
 from itertools import zip_longest
 
 from generator.audit.esets import lifting
@@ -45,14 +45,14 @@ def weights_up_to(largest: int) -> list[list[int]]:
     return rows
 
 
-def _swaps(shape: Shape, n: int) -> Counter[Shape]:
+def _swaps(shape: Shape, n: int) -> dict[Shape, int]:
     """Count the n − 1 swaps of one permutation by the class to which they lead.
 
     One with an entry of another cycle joins that to the cycle through 1; one within the cycle
     through 1 cuts a piece off it.
     """
     first, closed = shape
-    reached: Counter[Shape] = Counter()
+    reached: defaultdict[Shape, int] = defaultdict(int)
     if fixed := n - first - sum(closed):
         reached[first + 1, closed] = fixed
     for place, length in enumerate(closed):

@@ -134,6 +134,6 @@ def _from_each_vertex(graph: Search, members: list[int]) -> Counter[tuple[int, .
     distance = np.zeros(graph.n**graph.n, dtype=np.int8)
     distance[graph.entries @ powers] = graph.distances
     places = powers[np.argsort(graph.entries[members])].astype(np.float32)
-    weights = distance[(graph.entries.astype(np.float32) @ places.T).astype(np.int32)]
-    counts = [(weights == weight).sum(axis=1).tolist() for weight in range(distance.max() + 1)]
-    return Counter(zip(*counts, strict=True))
+    weights = distance.take((graph.entries.astype(np.float32) @ places.T).astype(np.int32))
+    length = int(distance.max()) + 1
+    return Counter(tuple(np.bincount(line, minlength=length).tolist()) for line in weights)

@@ -69,9 +69,9 @@ def _walked_curve(n: int) -> _Curve:
     classes, crossings = walk_classes(n)
     places = {shape: place for place, shape in enumerate(classes)}
     shares = np.array([found.size / factorial(n) for found in classes.values()])
-    tails, heads, up, down = np.array(
-        [(places[tail], places[head], arc.up, arc.down) for (tail, head), arc in crossings.items()]
-    ).T
+    tails, heads = (np.array([places[ends[side]] for ends in crossings]) for side in (0, 1))
+    up = np.array([float(arc.up) for arc in crossings.values()])
+    down = np.array([float(arc.down) for arc in crossings.values()])
     ratios = np.array([float(factorial(n)) * (found.weight == 0) for found in classes.values()])
     curve: _Curve = []
     while not curve or max(curve[-1].values()) > min(_BOUNDS.values()):

@@ -7,9 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from generator.figures.charts.axes import Chart
-from generator.figures.output.canvas import blank_figure, own_settings, save
-from generator.figures.output.inline_svg import inline_svg
-from generator.figures.style import SANS_SERIF
+from generator.figures.output.canvas import blank_figure
 
 #: In a column of 240 points, the type of 12 points shrinks to 8.5.
 _WIDTH = 336
@@ -71,10 +69,3 @@ def _add_legend(axes: Axes) -> None:
             handletextpad=0.4,
             columnspacing=1,
         )
-
-
-def chart_svg(chart: Chart, n: int, name: str) -> str:
-    """Draw a chart for one n as SVG. `name` keeps its ids apart from those of other figures."""
-    with own_settings():
-        raw = save(chart_figure(chart, n), "svg").decode()
-    return inline_svg(raw, name, chart.description.format(n=n), SANS_SERIF)
