@@ -63,4 +63,6 @@ def check_size(n: int | None, paths: dict[str, Path]) -> None:
         checks.require(n, graph)
     for fault in files.audit(paths, graph):
         remedy = f"if that change is meant, make it in {files.where_expected(fault.file)} too"
+        if fault.file.endswith(".json"):
+            remedy += ", whose JsonForm names the columns that are no whole numbers"
         raise AtlasError(f"the audit fails at {fault}; {remedy}")

@@ -15,8 +15,8 @@ BUG_REPORT = "a bug in Star Atlas itself"
 #: The modules that the dependencies in pyproject.toml provide.
 LIBRARIES = frozenset(
     {
-        *("filelock", "flint", "jinja2", "latex2mathml", "markdown", "material", "matplotlib"),
-        *("mkdocs", "networkx", "numpy", "tqdm", "yaml"),
+        *("filelock", "flint", "fontTools", "jinja2", "latex2mathml", "markdown", "material"),
+        *("matplotlib", "mkdocs", "networkx", "numpy", "tqdm", "yaml"),
     }
 )
 

@@ -8,7 +8,6 @@ from generator import limits
 from generator.progress import progress
 from generator.stargraph import distributions
 from generator.stargraph.pgl import pgl_eset_distribution
-from generator.stargraph.polynomial import work
 from generator.tables.model import CellKind, Column, Record, TableDefinition
 
 if TYPE_CHECKING:
@@ -40,6 +39,7 @@ def _distribution(n: int) -> Iterator[Record]:
 
 def _long_distribution(pool: "Workers", n: int) -> Iterator[Record]:
     from generator.runtime.workers import report
+    from generator.stargraph.polynomial import work  # loads FLINT, which --help must not
 
     tasks = (
         partial(distributions.permutations_by_weight, n, report),
