@@ -178,8 +178,12 @@ def esets() -> None:
         with nine.open("w") as file:
             file.writelines(f"{spaced(member)}\n" for member in pgl_eset(9))
         small, large = best(3, lambda: atlas("eset", eight), lambda: atlas("eset", nine))
-    report("`eset` on 5,040 lines at n = 8, with the kind", small, "", "", "under 3 s")
+    report(
+        "`eset` on 5,040 lines at n = 8, with its kind and distances", small, "", "", "under 3 s"
+    )
     report("`eset` on 40,320 lines at n = 9", large, "", "", "under 10 s and 500 MB")
+    (weights,) = best(3, lambda: atlas("table", "eset-weights", 8))
+    report("`table eset-weights 8`", weights, "", "", "under 3 s and 300 MB")
     both = atlas("verify", "--n", 2, "--esets")
     report("`verify --n 2 --esets`, with all kinds of ST_8", both, "", "", "under 60 s and 1 GB")
 

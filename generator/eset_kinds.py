@@ -5,7 +5,6 @@ file, since their search takes seconds. NumPy is loaded only when there is more 
 """
 
 import csv
-from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from itertools import permutations as arrangements
@@ -15,13 +14,8 @@ from typing import NamedTuple
 from generator.errors import InputError, whole
 from generator.limits import ESET_KINDS
 from generator.project_files import STORED_KINDS
-from generator.stargraph import permutations, pgl
-from generator.stargraph.distributions import diameter, eset_distribution
-from generator.stargraph.esets import outer
+from generator.stargraph import pgl
 from generator.stargraph.permutations import Permutation
-
-#: The number of members of each weight, from 0.
-Distribution = tuple[int, ...]
 
 
 class EsetKind(NamedTuple):
@@ -118,22 +112,3 @@ def kind_of(eset: Collection[Permutation], n: int) -> EsetKind:
     # The stored arrays of ST_8 are canonical already.
     forms = [kind.array if n == 8 else arrays.canonical(n, kind.array).array for kind in others]
     return others[forms.index(arrays.canonical(n, arrays.array_of(eset)).array)]
-
-
-def distribution_of(members: Iterable[Permutation], n: int) -> Distribution:
-    """The number of these permutations at each weight of ST_n."""
-    counts = Counter(map(permutations.weight, members))
-    return tuple(counts[weight] for weight in range(diameter(n) + 1))
-
-
-@cache
-def distributions(n: int) -> list[Counter[Distribution]]:
-    """For each kind up to ST_7, how many of its E-sets have each weight distribution."""
-    standard = Counter(tuple(eset_distribution(n, i)) for i in range(1, n + 1))
-    if n < pgl.SMALLEST:
-        return [standard]
-    if n == pgl.SMALLEST:
-        return [standard, Counter(distribution_of(each, n) for each in outer.labelled_sets())]
-    from generator.stargraph.esets import st7
-
-    return [standard, *map(st7.distributions, st7.kinds())]

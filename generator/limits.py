@@ -30,6 +30,8 @@ class Limit(NamedTuple):
             return f"'table distribution N' has every weight, up to N = {DISTRIBUTION.largest}"
         if self is ESET_KINDS:
             return "beyond that, the library's pgl_eset(n) yields an E-set"
+        if self is ESET_WEIGHTS:
+            return "'table distribution N' has those of the C_i, and 'table pgl N' of two more"
         if self is SHUFFLE:
             return "a larger deck needs about n log n swaps"
         if self is ROUTE and n <= LOCATE.largest:
@@ -55,6 +57,7 @@ DISTRIBUTION = Limit("the distribution table", 10_000)
 SPECTRUM = Limit("the spectrum table", 10_000)
 PGL = Limit("the table of the E-sets from PGL(2,5)", 60, smallest=6)
 ESET_KINDS = Limit("the list of the kinds of E-set", 8)
+ESET_WEIGHTS = Limit("the table of the weights of all E-sets", 8)
 ESET_CHECK = Limit("the check of an E-set", 9)
 HYPERCUBE = Limit("the comparison with the hypercube", 60, smallest=3)
 SHUFFLE = Limit("shuffling", 60)

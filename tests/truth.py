@@ -9,7 +9,7 @@ import numpy as np
 
 from generator.audit.files.derivation import derived, weights_up_to
 from generator.audit.files.facts import observed
-from generator.audit.search import search
+from generator.audit.search import encode, search
 
 
 @cache
@@ -38,6 +38,14 @@ def mean_and_variance(n):
     mean = Fraction(sum(weight * count for weight, count in enumerate(counts)), sum(counts))
     squares = sum(weight**2 * count for weight, count in enumerate(counts))
     return mean, Fraction(squares, sum(counts)) - mean**2
+
+
+def distances_between(members):
+    """The mean number of members at each distance from one member, over all pairs."""
+    graph, entries = search(len(members[0])), np.array(members, dtype=np.uint8) - 1
+    renamed = (np.argsort(member).astype(np.uint8)[entries] for member in entries)
+    counts = [graph.distribution(np.searchsorted(graph.codes, encode(each))) for each in renamed]
+    return [Fraction(int(total), len(members)) for total in np.sum(counts, axis=0)]
 
 
 def measures(n):

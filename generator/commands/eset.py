@@ -38,7 +38,10 @@ def run(arguments: Namespace) -> int:
     if _TABLE_AS_TEXT.match(text):
         text = re.sub("  +", ",", text)
     report = report_on(members_in_text(text, source, choices))
-    print(json.dumps(asdict(report)) if arguments.json else "\n".join(_in_words(report)))
+    if arguments.json:
+        print(json.dumps(asdict(report), default=str))  # fractions become strings
+    else:
+        print(*_in_words(report), sep="\n")
     return 0 if report.is_eset else 1
 
 
@@ -64,6 +67,10 @@ def _in_words(report: EsetReport) -> Iterator[str]:
         yield labelled("symmetries", report.symmetries)
     else:
         yield labelled("kind", f"kinds are known only up to n = {ESET_KINDS.largest}")
+    yield labelled("mean weight", report.mean_weight)
+    if report.inner_distribution:
+        means = " ".join(map(str, report.inner_distribution))
+        yield labelled("by distance", f"{means}, around the average member, from the distance 0")
 
 
 def _witness_in_words(witness: Witness) -> Iterator[str]:

@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
-from generator.eset_kinds import distribution_of, kind_of
+from generator.eset_kinds import kind_of
+from generator.eset_weights import distribution_of, inner_distribution, mean_of
 from generator.limits import ESET_KINDS
 from generator.locator.named import Given
 from generator.locator.sets import Members, members_in_collection
@@ -16,9 +18,10 @@ from generator.stargraph.permutations import inverse
 class EsetReport:
     """What `check_eset` finds. `members` is the number of different members.
 
-    Only a set that is no E-set has a `witness`. Only an E-set has a `distribution` by weight, and
-    `first_entries`, which counts the members that start with 1, with 2, and so on. Up to n = 8 it
-    also has a `kind`, and its number of `symmetries`.
+    Only a set that is no E-set has a `witness`. Only an E-set has a `distribution` by weight, its
+    `mean_weight`, and `first_entries`, which counts the members that start with 1, with 2, and so
+    on. Up to n = 8 it also has a `kind`, its number of `symmetries`, and an `inner_distribution`:
+    the mean number of members at each distance from one member.
     """
 
     n: int
@@ -31,6 +34,8 @@ class EsetReport:
     kind: int | None = None
     symmetries: int | None = None
     notes: tuple[str, ...] = ()
+    mean_weight: Fraction | None = None
+    inner_distribution: tuple[Fraction, ...] | None = None
 
 
 def check_eset(members: Iterable[Given]) -> EsetReport:
@@ -61,10 +66,13 @@ def report_on(found: Members) -> EsetReport:
         return report
     firsts = Counter(member[0] for member in members)
     kind = kind_of(members, n) if n <= ESET_KINDS.largest else None
+    distribution = distribution_of(members, n)
     return replace(
         report,
-        distribution=distribution_of(members, n),
+        distribution=distribution,
         first_entries=tuple(firsts[entry] for entry in range(1, n + 1)),
         kind=kind.number if kind else None,
         symmetries=kind.symmetries if kind else None,
+        mean_weight=mean_of(distribution),
+        inner_distribution=inner_distribution(n, kind) if kind else None,
     )

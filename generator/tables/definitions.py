@@ -12,6 +12,7 @@ _ALSO_PRINTED = (
     sequences.SUMMARY,
     sequences.POLYNOMIALS,
     esets.ESET,
+    esets.WEIGHTS,
 )
 PRINTED = TABLES | {table.name: table for table in _ALSO_PRINTED}
 

@@ -1,12 +1,13 @@
 """The tables of E-sets: their members, their weight distributions, and the kinds of ST_8."""
 
-from collections import Counter
 from collections.abc import Iterator
 from math import factorial
 
 from generator import eset_kinds, limits
-from generator.eset_kinds import Distribution, eset_of_kind
+from generator.eset_kinds import eset_of_kind
+from generator.eset_weights import all_distributions
 from generator.stargraph import permutations
+from generator.stargraph.distributions import diameter
 from generator.stargraph.esets.outer import esets_of_st6
 from generator.stargraph.notation import spaced
 from generator.tables.model import CellKind, Column, Option, Record, TableDefinition
@@ -131,14 +132,10 @@ KINDS_OF_ST8 = TableDefinition(
 )
 
 
-def all_distributions(n: int) -> list[tuple[Distribution, int]]:
-    """Each weight distribution with how many E-sets of ST_n have it, the nearest first."""
-    return sorted(sum(eset_kinds.distributions(n), Counter()).items(), reverse=True)
-
-
 def _distributions(largest: int) -> Iterator[Record]:
     for n in range(2, largest + 1):
-        yield from ((n, count, spaced(each)) for each, count in all_distributions(n))
+        for each in reversed(all_distributions(n)):
+            yield n, each.esets, spaced(each.distribution)
 
 
 DISTRIBUTIONS = TableDefinition(
@@ -155,3 +152,36 @@ DISTRIBUTIONS = TableDefinition(
     records=_distributions,
     lines=lambda largest: sum(1 for _ in _distributions(largest)),
 )
+
+
+def _weight_columns(n: int) -> Iterator[Column]:
+    for weight in range(diameter(n) + 1):
+        meaning = f"The members of weight {weight}."
+        yield Column(f"weight_{weight}", CellKind.NUMBER, str(weight), meaning)
+
+
+WEIGHTS = TableDefinition(
+    name="eset-weights",
+    file="",
+    description="the weight distributions of all E-sets",
+    columns=(
+        DISTRIBUTIONS.column("esets"),
+        Column("kinds", CellKind.NUMBER, "kinds", "How many kinds have a set with it."),
+    ),
+    more_columns=_weight_columns,
+    records=lambda n: (
+        (each.esets, len(each.kinds), *each.distribution) for each in all_distributions(n)
+    ),
+    lines=lambda n: len(all_distributions(n)),
+    limit=limits.ESET_WEIGHTS,
+    keys=0,
+)
+
+
+def weights_of(n: int) -> TableDefinition:
+    """The table of the distributions, with the name and the file that the site has for this n."""
+    return WEIGHTS._replace(
+        name=f"eset-weights-{n}",
+        file=f"data/eset-weights-{n}.csv",
+        description=f"{WEIGHTS.description} of $ST_{n}$, in dictionary order",
+    )

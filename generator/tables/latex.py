@@ -54,7 +54,7 @@ def write_latex(table: Table) -> Iterator[str]:
     yield macros.replace("PAPER", str(_paper_width(table, first)))
     for block in chain([first], blocks):
         alignment = "".join(map(_alignment, table.columns, _lengths(table, block)))
-        yield f"\\atlastable{{{table.keys}}}{{{alignment}}}{{{_headings(table)} \\\\}}{{\n"
+        yield f"\\atlastable{{{max(table.keys, 1)}}}{{{alignment}}}{{{_headings(table)} \\\\}}{{\n"
         yield from map(_line, block)
         yield "}%\n"
     yield "\\makeatother\\atlasend\n"

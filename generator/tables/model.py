@@ -87,6 +87,7 @@ class Table(NamedTuple):
     """A table for one n, whose `records` start afresh at each call.
 
     No cell holds a comma, a quote or a line break. The first `keys` columns tell the lines apart.
+    With no keys, only a whole line differs from every other.
     """
 
     name: str

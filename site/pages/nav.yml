@@ -88,6 +88,7 @@ nav:
       - Large n: large-n.md
       - How the classes are joined: orientation.md
       - E-sets: esets.md
+      - The weights of any E-set: eset-weights.md
   - Evidence:
       - The paper, redrawn: paper.md
       - Notes on the paper: notes.md

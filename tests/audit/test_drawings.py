@@ -116,7 +116,7 @@ def test_the_auditor_knows_every_drawing(name):
 def test_every_drawing_is_audited_and_true_at_its_largest(name, tmp_path):
     n = (dict.fromkeys([*drawings.STARS, "folded"], 4) | dict.fromkeys(drawings.CYCLES, 5)).get(
         name
-    ) or limits.DRAWN.get(name, {"outline": 16, "threads": 16, "story": 9}.get(name, 8))
+    ) or limits.DRAWN.get(name, {"outline": 16, "threads": 16, "story": 9, "rule": 6}.get(name, 8))
     assert files.covers(f"n{n:02}/{name}.svg"), f"add what {name} must show to {drawings.__file__}"
     assert faults_of(tmp_path, f"n{n:02}/{name}.svg") == ""
 

@@ -10,7 +10,7 @@ from generator.audit.claims import evidence
 from generator.audit.esets import labellings, st7, st8
 from generator.audit.esets.exact_cover import all_esets
 from generator.audit.esets.layered_cover import covers
-from generator.audit.files import eset_files
+from generator.audit.files import eset_files, eset_weight_files
 from generator.audit.search import search
 from tests import brute
 
@@ -54,7 +54,7 @@ def test_the_kinds_of_st7():
     kinds = st7.found().kinds
     assert [len(kind.choices) for kind in kinds] == [6, 216, 864, 1080, 1080, 1080, 4320]
     assert sum(kind.size for kind in kinds) == 60_487
-    distributions = eset_files.eset_distributions().lines
+    distributions = eset_weight_files.eset_distributions().lines
     of_7 = [
         (each["esets"], each["distribution"].split()) for each in distributions if each["n"] == 7
     ]
@@ -102,3 +102,19 @@ def test_there_are_no_automorphisms_but_those_of_entries_and_positions(n):
     number = {p: k for k, p in enumerate(brute.search(n)[0])}
     edges = [(number[p], number[q]) for p in number for q in brute.neighbours(p) if p < q]
     assert igraph.Graph(edges).count_automorphisms() == factorial(n) * factorial(n - 1)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "said"),
+    [
+        (lambda lines: lines[::2], "lacks the distribution"),
+        (lambda lines: [lines[0], (2, ["1", *lines[1][1][1:]]), *lines[2:]], "does not add up"),
+    ],
+)
+def test_the_weights_of_st8_are_also_held_against_totals_and_real_sets(spoil, said):
+    """These checks would catch an error that the auditor's derivation shared with the atlas."""
+    expected = eset_weight_files.weights_in_st8()
+    cells = [list(expected.lines[0]), *(list(map(str, line.values())) for line in expected.lines)]
+    lines = list(enumerate(cells, 1))
+    assert list(expected.further("a.csv", lines)) == []
+    assert said in "".join(map(str, expected.further("a.csv", spoil(lines))))

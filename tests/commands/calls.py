@@ -77,6 +77,7 @@ REFUSALS = [
     "table p 5 -o x.xls",
     "table p 5 -o nowhere/x.csv",
     "table p 5 --format csv -o .",
+    "table eset-weights 9",
     "graph gamma 21 -o x.svg",
     "graph unpruned 17 -o x.png",
     "graph gamma 41 -o x.graphml",

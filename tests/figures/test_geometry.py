@@ -19,7 +19,7 @@ from generator.stargraph.notation import compact
 DRAWN = [(name, n) for name, largest in limits.DRAWN.items() for n in range(2, largest + 1)]
 STARS = [("class", 3), ("class", 4), ("eset", 4)]
 EXPORTED = [("gamma", 20), ("unpruned", 16), ("quotient", 14)]
-SMALL = [("threads", 7), ("threads", 9), ("threads", 20), ("story", 6), ("story", 9)]
+SMALL = [("threads", 7), ("threads", 9), ("threads", 20), ("story", 6), ("story", 9), ("rule", 6)]
 SCENES = [
     scene if scene[1] <= 9 else pytest.param(scene, marks=pytest.mark.sweep)
     for scene in DRAWN + STARS + EXPORTED + SMALL

@@ -4,6 +4,7 @@ import io
 import json
 import subprocess
 from collections import Counter
+from fractions import Fraction
 from itertools import permutations, repeat
 
 import numpy as np
@@ -14,8 +15,8 @@ from hypothesis import strategies as st
 from sympy.combinatorics import Permutation
 
 from generator import check_eset, eset_of_kind, pgl_eset
-from tests import brute
-from tests.support import assert_one_line, needs
+from tests import brute, truth
+from tests.support import assert_one_line, needs, sampled
 
 KINDS = {2: 1, 3: 1, 4: 1, 5: 1, 6: 2, 7: 7, 8: 1710}
 
@@ -53,6 +54,7 @@ def test_an_automorphism_changes_neither_the_verdict_nor_the_kind(case):
     assert brute.is_eset(members, n)
     assert (report.is_eset, report.kind, report.witness) == (True, kind, None)
     assert list(report.distribution) == brute.tally(map(brute.search(n)[0].get, members), n)
+    assert report.mean_weight == Fraction(sum(map(brute.search(n)[0].get, members)), len(members))
     assert +Counter(dict(enumerate(report.first_entries, 1))) == Counter(p[0] for p in members)
     assert report.inverses_form_eset == brute.is_eset(list(map(brute.inverse, members)), n)
 
@@ -68,8 +70,20 @@ def test_changing_one_member_always_fails_with_a_true_witness(case, data):
     vertex = report.witness.vertex
     in_its_ball = {vertex, *brute.neighbours(vertex)}.intersection(members)
     assert (report.is_eset, report.kind, report.distribution) == (False, None, None)
+    assert report.mean_weight is report.inner_distribution is None
     assert list(report.witness.members) == sorted(in_its_ball)
     assert len(in_its_ball) != 1
+
+
+@pytest.mark.parametrize(
+    ("n", "kind"),
+    sampled([(4, 1), (6, 2), (7, 1), (7, 3), (7, 7), (8, 2), (8, 1704)], (4, 1), (6, 2), (7, 3)),
+)
+def test_the_distances_between_members_are_those_of_all_pairs(n, kind, answer):
+    members = list(eset_of_kind(n, kind))
+    found = answer("".join(f"{' '.join(map(str, member))}\n" for member in members))
+    assert list(found)[-3:] == ["notes", "mean_weight", "inner_distribution"]
+    assert found["inner_distribution"] == list(map(str, truth.distances_between(members)))
 
 
 def test_the_inverses_of_an_eset_are_recognised():

@@ -21,6 +21,7 @@ ONLY_SETTINGS = {
     *("across", "locate", "large-n", "spectrum", "verification", "columns"),
     *("algorithms#", "formulas#general", "formulas#shape", "network#larger", "shuffling#steps"),
     *("orientation#the-quotients-by-weight", "esets#pgl", "esets#check", "index#choose"),
+    *("eset-weights#free", "eset-weights#mean", "eset-weights#distributions", "eset-weights#pgl"),
 }
 #: Found a second time by the sweep, and by the auditor.
 ESETS = {6: 42, 7: "60,487", 8: "2,664,966,536"}
@@ -155,11 +156,20 @@ def esets():
     return {
         "outer": definition,
         "further": [len(group), first, total - 6],
-        "st7": [*definition, *map(compact, by_hand), place, tau[place - 1], "8,640", ESETS[7]],
-        "st7-weights": [12],
-        "kinds-of-st8": [2, "1,710"],
+        "st7": [*definition, *map(compact, by_hand), place, tau[place - 1], "8,640", ESETS[7], 5],
+        "kinds-of-st8": [2, "1,710", "1,709", "1,708", 1704],
         "st8": [ESETS[8]],
-        "open": [total],
+    }
+
+
+def eset_weights():
+    """The large counts are from a separate program."""
+    return {
+        "": ["8,646", "666,241,639"],
+        "rule": ["3", len(members((3,), 6)), "4", "20 − 20", 20],
+        "st7": [4, 12],
+        "st8": ["1,552", 803],
+        "distances": [4],
     }
 
 
@@ -182,6 +192,7 @@ GENERAL = {
     "network": network,
     "orientation": orientation,
     "esets": esets,
+    "eset-weights": eset_weights,
     "shuffling": lambda: {"": [52, *SWAPS_FOR_52[:3]]},
     "paper": paper,
     "notes": lambda: listed(witnesses.NOTES),

@@ -11,13 +11,16 @@ from functools import cache, reduce
 from itertools import groupby
 from math import factorial, log10
 
+import sympy
+
 from generator.audit import published
-from generator.audit.esets import st7
+from generator.audit.esets import labelled, lifting, st7
 from generator.audit.esets.exact_cover import all_esets
-from generator.audit.files import eset_files, expected, sequence_files
+from generator.audit.files import eset_files, eset_weight_files, expected, sequence_files
 from generator.audit.files.derivation import weights_up_to
-from generator.audit.files.representatives import bracketed, cycles
+from generator.audit.files.representatives import bracketed, cycles, string
 from generator.audit.search import search
+from generator.ranges import format_range
 from tests import brute, truth
 from tests.truth import facts
 
@@ -171,40 +174,76 @@ def esets_by_weight(sizes, names):
     return triangle(lines, "n", "set")
 
 
-def further_esets():
-    graph = search(6)
-    further = [e for e in all_esets(6) if len(set(graph.entries[list(e), 0])) > 1]
-    spreads = Counter(tuple(graph.distribution(list(members))) for members in further)
-    return triangle([[k, *spread] for spread, k in sorted(spreads.items())[::-1]], "E-sets")
-
-
 def number_of_esets():
     yield "n", "E-sets", "kinds", "how we know"
     for n in range(2, 7):
-        yield n, len(all_esets(n)), 1 + (n == 6), "by exact cover"
-    yield 7, "60,487", 7, "by construction"
+        yield n, len(all_esets(n)), 1 + (n == 6), "by proof"
+    yield 7, "60,487", 7, "by construction; that there are no more, by computer"
     yield 8, "2,664,966,536", "1,710", "by two stored searches"
-
-
-@cache
-def seen_from_everywhere():
-    """For each kind, the distances of its published set from each vertex."""
-    sets = groupby(eset_files.esets_of_st7().lines, key=lambda line: line["eset"])
-    graph = search(7)
-    numbers = (
-        [graph.number(tuple(map(int, m["permutation"].split()))) for m in some] for _, some in sets
-    )
-    return [eset_files._from_each_vertex(graph, members) for members in numbers]
 
 
 def seven_kinds():
     """tests/stargraph/test_esets.py finds the conjugacy classes, and counts symmetries."""
-    yield "kind", "made from", "E-sets", "symmetries"
+    yield "kind", "made from", "such ψ", "E-sets", "symmetries"
     classes = (2, "even"), (10, "even"), (8, "odd"), (8, "even"), (4, "odd")
     outer = [f"ψ of order {order}, g {parity}" for order, parity in classes]
     for k, origin in enumerate(["the Ci", *outer, "any ψ, with τ−1"]):
         size = st7.found().kinds[k].size
-        yield k + 1, origin, f"{size:,}", f"{factorial(7) * factorial(6) // size:,}"
+        symmetries = factorial(7) * factorial(6) // size
+        yield k + 1, origin, size // 42 or "", f"{size:,}", f"{symmetries:,}"
+
+
+def rule_for_a_row():
+    """tests/stargraph/test_esets.py holds these covered labels against the graph."""
+    small, images = labelled.phi()
+    yield "p", *range(1, 7)
+    yield "label", *eset_files.kinds_of_st8().lines[1]["array"].split()[:6]
+    yield "φ(hp)", *(compact(images[small.number((p, *range(1, p)))] + 1) for p in range(1, 7))
+    yield "covers", 11, 12, 15, 14, 13, 16
+
+
+def cover_of_one_class():
+    """On the real ST_6: the permutations of the class 3, by the class of the member that covers."""
+    graph = search(6)
+    group = set(map(graph.permutation, lifting.members(graph, coset=False).nonzero()[0]))
+    yield "class", "arc", "members", "each covers", "covered"
+    for other, arc in ((3,), "none"), ((2,), "horizontal"), ((3, 3), "vertical"), ((2, 3), "split"):
+        of_the_class = [p for p in brute.search(6)[0] if brute.index_of(p) == other]
+        balls = {p: list(map(brute.index_of, [p, *brute.neighbours(p)])) for p in of_the_class}
+        (each,) = {ball.count((3,)) for ball in balls.values()}
+        members = group.intersection(of_the_class)
+        yield compact(other), arc, len(members), each, sum(balls[p].count((3,)) for p in members)
+
+
+def free_boxes():
+    """SymPy finds the null space of all the equations at once, from the searched classes."""
+    yield "n", "shaded", "free", "the free boxes"
+    for n in range(3, 11):
+        order = sorted(facts(n).classes, key=lambda s: (s[0] == 1, -len(s[1]), [-k for k in s[1]]))
+        covers = sympy.eye(len(order))
+        for (tail, head), arc in facts(n).crossings.items():
+            covers[order.index(head), order.index(tail)] = arc.up
+            covers[order.index(tail), order.index(head)] = arc.down
+        bound = covers.rref()[1]
+        free = [compact(string(shape)) for k, shape in enumerate(order) if k not in bound][::-1]
+        yield n, sum(first == 1 for first, _ in order), len(free), " ".join(free)
+
+
+def spread_in_st8():
+    lines = [list(line.values())[2:] for line in eset_weight_files.weights_in_st8().lines]
+    yield "members", *range(11)
+    yield "fewest", *map(min, *lines)
+    yield "Ci", *facts(8).spreads["ci"]
+    yield "most", *map(max, *lines)
+
+
+def distances_in_st7():
+    found = st7.found()
+    sets = (map(found.graph.permutation, found.members(kind.choices[0])) for kind in found.kinds)
+    means = [truth.distances_between(list(members)) for members in sets]
+    yield "kinds", *range(10)
+    for distances, alike in groupby(enumerate(means, 1), key=lambda each: each[1]):
+        yield format_range(kind for kind, _ in alike), *distances
 
 
 def kinds_of_st8():
@@ -244,11 +283,11 @@ def papers_lists():
 
 
 def esets_of_st7():
-    yield "E-sets", *range(10), "kinds"
-    for line in eset_files.eset_distributions().lines[-12:]:
-        spread = tuple(map(int, line["distribution"].split()))
-        holders = (str(k) for k, seen in enumerate(seen_from_everywhere(), 1) if spread in seen)
-        yield line["esets"], *spread, " ".join(holders)
+    yield "E-sets", *range(10), "of the kinds"
+    for line in eset_weight_files.weights_in_st7().lines:
+        esets, _, *spread = line.values()
+        kinds = enumerate(eset_weight_files.by_kind(7), 1)
+        yield esets, *spread, " ".join(str(k) for k, seen in kinds if tuple(spread) in seen)
 
 
 def compact_cell(cell):
@@ -300,16 +339,22 @@ TABLES = {
     "large-n": {"Mean and diameter": spread},
     "orientation": {"Edges over split arcs": split_edges},
     "esets": {
-        "The E-sets by weight": lambda: esets_by_weight(range(2, 9), {"c1": "C1", "ci": "Ci"}),
         "The number of E-sets": number_of_esets,
         "The seven kinds": seven_kinds,
         "An array of labels": array_of_kind_2,
+        "The rule for the first row": rule_for_a_row,
         "The kinds by their symmetries": kinds_of_st8,
+    },
+    "eset-weights": {
+        "The cover of one class": cover_of_one_class,
+        "The free boxes": free_boxes,
+        "The E-sets by weight": lambda: esets_by_weight(range(2, 9), {"c1": "C1", "ci": "Ci"}),
         "The distributions for n = 7": esets_of_st7,
-        "The further E-sets by weight": further_esets,
+        "The spread for n = 8": spread_in_st8,
         "The E-sets from PGL(2, 5) by weight": lambda: esets_by_weight(
             range(6, 10), {"group": "group", "coset": "coset"}
         ),
+        "The distances between members for n = 7": distances_in_st7,
     },
     "spectrum": {
         "Multiplicities": lambda: triangle(
@@ -318,5 +363,11 @@ TABLES = {
         "Closed walks": closed_walks,
         "Spanning trees and the Kirchhoff index": consequences,
     },
-    "proofs": {"What a swap changes": swap_changes},
+    "proofs": {
+        "What a swap changes": swap_changes,
+        "The shaded counts for n = 6": lambda: [  # from a separate program
+            ["class", "0", "22", "33", "44", "55", "244", "255"],
+            ["members", "1", "t", "2t", "10 + 2t", "4 + 2t", "5 + t", "2t"],
+        ],
+    },
 }

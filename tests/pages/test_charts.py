@@ -11,6 +11,7 @@ import pytest
 from flint import fmpq
 
 from generator.audit.files.derivation import weights_up_to
+from generator.audit.files.eset_weight_files import by_kind
 from generator.decks import curve_of
 from generator.figures.charts import CHARTS
 from generator.publish.figure_files import content, named
@@ -93,11 +94,21 @@ def shuffled(n, measure, unit=1):
     return lambda x: np.interp(x * unit, range(len(values)), values)
 
 
-#: For each series, its points or its curve.
+def against_the_standard_sets(n):
+    first, other = (truth.facts(n).spreads[key] for key in ("c1", "ci"))
+    spreads = sorted({spread for kind in by_kind(n)[1:] for spread in kind} - {tuple(other)})
+    return {
+        "C₁": dict(enumerate(np.subtract(first, other))),
+        "each other set": [each for s in spreads for each in enumerate(np.subtract(s, other))],
+    }
+
+
+#: For each series, its points or its curve. Several lines of one look have a list of points.
 EXPECTED = {
     "permutations": lambda n: {"": shares(truth.permutations(n))},
     "classes": lambda n: {"": dict(enumerate(truth.classes(n)))},
     "esets": esets,
+    "eset-weights": against_the_standard_sets,
     "normal": normal,
     "degree": beside_the_cube(0),
     "diameter": beside_the_cube(1),
@@ -127,6 +138,9 @@ def assert_true(path, svg):
         if callable(true := series[label]):
             assert len(points) > 50
             assert all(abs(y - true(x)) < error for x, y in points), (path, label)
+            continue
+        if isinstance(true, list):
+            assert np.array(points) == pytest.approx(np.array(true), abs=error), (path, label)
             continue
         places = np.array(list(true))
         closest = [places[np.abs(places - x).argmin()] for x, _ in points]

@@ -237,6 +237,10 @@ def quantities(n):
         "edges": Fraction(sum(len(brute.neighbours(p)) for p in brute.search(n)[0]), 2),
         **{f"weight {weight}": count(n, weight) for weight in range(9)},
         "3-cycles that avoid 1": 2 * comb(n - 1, 3),
+        "mean weight in C_1, less that in C_2": Fraction(
+            sum(weight * ((p[0] == 1) - (p[0] == 2)) for p, weight in brute.search(n)[0].items()),
+            factorial(n - 1),
+        ),
         "genus": properties(n).genus,
         "hexagons at a vertex": properties(n).six_cycles,
         "greatest depth": max(len(brute.index_of(p)) - 1 for p in brute.search(n)[0]),

@@ -50,7 +50,7 @@ def test_two_labelled_sets_are_disjoint_if_their_labels_agree_in_just_one_number
         assert labelled[a, b].isdisjoint(labelled[c, d]) == ((a == c) != (b == d))
 
 
-def test_the_example_of_the_proofs_for_what_a_layer_covers():
+def test_the_example_of_the_page_for_what_a_layer_covers():
     sets = outer.labelled_sets()  # the first six have the labels 11 to 16
     for p, (b, covered_b) in enumerate(zip([1, 1, 1, 1, 6, 4], [1, 2, 5, 4, 3, 6], strict=True), 1):
         layer = [(*sigma[:p], 7, *sigma[p:]) for sigma in sets[b - 1]]

@@ -22,6 +22,7 @@ SAMPLES = [
     ("spectrum", 9),
     ("triangle", 12, "--compact"),
     ("summary", 30),
+    ("eset-weights", 7),
 ]
 
 
@@ -34,6 +35,13 @@ def test_fits_the_line_and_keeps_every_cell(document_class, write, tmp_path):
     texts = "\n".join(result.lines).split("NEXT")[:-1]
     for sample, records, text in zip(SAMPLES, tables, texts, strict=True):
         assert_holds(text.strip().splitlines(), records, 2 if sample[0] == "arcs" else 1)
+
+
+def test_the_distributions_of_st7_fit_an_article_as_a_plain_table(default_site, tmp_path):
+    table = (default_site / "html/data/eset-weights-7-tabular.tex").read_text()
+    lines = typeset(paper(tmp_path, f"\\noindent{table}", "longtable")).lines
+    stored = (default_site / "html/data/eset-weights-7.csv").read_text().splitlines()[1:]
+    assert [line.split() for line in lines[1:]] == [line.split(",") for line in stored]
 
 
 @pytest.mark.parametrize("name", TABLES)

@@ -13,7 +13,7 @@ _GENERATORS = ("213456", "214365"), ("234561", "132564")
 
 
 @cache
-def _phi() -> tuple[Search, Array]:
+def phi() -> tuple[Search, Array]:
     """ST_6, and the image under φ of each of its vertices, with entries counted from 0.
 
     The pairs of a permutation and its image are all the products of the generating pairs.
@@ -30,19 +30,24 @@ def _phi() -> tuple[Search, Array]:
     return search(6), np.array([image for _sigma, image in sorted(pairs)])
 
 
+def in_cell(sigmas: Array, positions: tuple[int, ...]) -> Array:
+    """Some permutations of six entries, with the entries 7 and 8 put at these positions."""
+    entries = np.zeros((len(sigmas), 8), dtype=np.uint8)
+    entries[:, positions] = 6, 7
+    entries[:, [place for place in range(8) if place not in positions]] = sigmas
+    return entries
+
+
 def members(graph: Search, array: list[str]) -> NDArray[np.bool_]:
     """The set that an array describes, as a mask of the vertices of ST_8.
 
     The array has a label, written as the digits a and b, for each two positions of 7 and 8. A
     vertex is a member if its other entries form a σ with φ(σ)(b) = a.
     """
-    small, images = _phi()
+    small, images = phi()
     mask = np.zeros(len(graph.entries), dtype=np.bool_)
-    for (of_7, of_8), label in zip(permutations(range(1, 8), 2), array, strict=True):
+    for positions, label in zip(permutations(range(1, 8), 2), array, strict=True):
         a, b = (int(digit) - 1 for digit in label)
-        sigmas = small.entries[images[:, b] == a]
-        entries = np.zeros((len(sigmas), 8), dtype=np.uint8)
-        entries[:, [of_7, of_8]] = 6, 7
-        entries[:, [place for place in range(8) if place not in (of_7, of_8)]] = sigmas
+        entries = in_cell(small.entries[images[:, b] == a], positions)
         mask[np.searchsorted(graph.codes, encode(entries))] = True
     return mask

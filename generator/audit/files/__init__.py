@@ -10,7 +10,14 @@ from functools import cache
 from pathlib import Path
 
 # Importing these modules registers their expectations.
-from generator.audit.files import drawings, eset_files, expected, sequence_files, shuffle_files  # noqa: F401
+from generator.audit.files import (  # noqa: F401
+    drawings,
+    eset_files,
+    eset_weight_files,
+    expected,
+    sequence_files,
+    shuffle_files,
+)
 from generator.audit.files.comparing import Expected, faults
 from generator.audit.files.derivation import derived
 from generator.audit.files.drawings import DRAWINGS, STARS, drawing_faults

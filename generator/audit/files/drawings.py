@@ -7,6 +7,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import permutations
 
+import numpy as np
+
+from generator.audit.esets import lifting
 from generator.audit.files.expected import kind_of
 from generator.audit.files.facts import Facts
 from generator.audit.files.representatives import sigma, string
@@ -20,7 +23,7 @@ QUOTIENTS = ("quotient", "folded")
 STARS = ("class", "eset", "marked", "torus")
 #: For each drawing of cycles, the permutation that it shows.
 CYCLES = {"cycles": "53214", "cut": "43215", "join": "35214"}
-DRAWINGS = (*TREES, *QUOTIENTS, *STARS, *CYCLES)
+DRAWINGS = (*TREES, *QUOTIENTS, *STARS, *CYCLES, "rule")
 
 #: The three trees of the drawing "story", each with its title.
 _STORY = {"tinted copies": "unpruned", "outline": "pruned: Λ{n}", "threads": "threaded: Γ{n}"}
@@ -49,6 +52,8 @@ def _truth(drawing: str, facts: Facts) -> Iterable[str]:
         return _torus()
     if drawing == "story":
         return _story(facts)
+    if drawing == "rule":
+        return _rule(facts)
     if drawing in STARS:
         return _star(drawing, facts)
     if drawing in CYCLES:
@@ -189,6 +194,20 @@ def _story(facts: Facts) -> Iterator[str]:
         sentences += [f"tree {tree}: {sentence}" for sentence in titled]
     yield from sentences
     yield f"{3 * facts.n} columns and {sum(' arc ' in each for each in sentences)} arcs"
+
+
+def _rule(facts: Facts) -> Iterator[str]:
+    """The tree with the members of PGL(2, 5) in each box, and the split arc out of the class 3."""
+    graph = search(facts.n)
+    members = Counter(
+        map(graph.shape, np.flatnonzero(lifting.members(graph, coset=False)).tolist())
+    )
+    for shape in facts.classes:
+        yield _box([_name(shape), members[shape]], f"column {string(shape)[-1]}", shape[0] == 1)
+    for tail, head in facts.crossings:
+        kind = kind_of(tail, head)
+        if kind in ("horizontal", "vertical") or (kind, _name(tail)) == ("split", "3"):
+            yield _arc(_name(tail), _name(head), _LOOKS[kind])
 
 
 def _cycles(drawing: str) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """What the files that list E-sets must hold."""
 
 import csv
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 from math import factorial
@@ -103,37 +103,3 @@ def _census_faults(name: str, lines: list[Numbered]) -> Iterator[Fault]:
             members = labelled.members(graph, kind["array"].split())
             if (graph.hits(members) != 1).any():
                 yield Fault(name, number, "array", "gives a set that does not tile the graph")
-
-
-@expects("data/eset-distributions.csv")
-def eset_distributions() -> Expected:
-    """The weight distributions of all E-sets, by another method than the published ones.
-
-    Renaming moves any vertex to the identity. So the sets of a kind of ST_7 have the distances
-    that one of them has from each vertex. The published counts are added up from cells instead.
-    """
-    lines: list[dict[str, object]] = []
-    for n in range(2, 8):
-        graph, counts = search(n), Counter[tuple[int, ...]]()
-        if n < 7:
-            counts.update(tuple(graph.distribution(list(each))) for each in all_esets(n))
-        for kind in found().kinds if n == 7 else ():
-            seen = _from_each_vertex(graph, found().members(kind.choices[0]))
-            counts.update({s: times * kind.size // seen.total() for s, times in seen.items()})
-        for spread, count in sorted(counts.items(), reverse=True):
-            lines.append({"n": n, "esets": count, "distribution": words(spread)})
-    return Expected(("n", "distribution"), lines, JsonForm(arrays=("distribution",)))
-
-
-def _from_each_vertex(graph: Search, members: list[int]) -> Counter[tuple[int, ...]]:
-    """Count the vertices by the distribution of the members' distances from them.
-
-    Permutations are looked up as numbers in base n, which floats hold exactly.
-    """
-    powers = graph.n ** np.arange(graph.n)
-    distance = np.zeros(graph.n**graph.n, dtype=np.int8)
-    distance[graph.entries @ powers] = graph.distances
-    places = powers[np.argsort(graph.entries[members])].astype(np.float32)
-    weights = distance.take((graph.entries.astype(np.float32) @ places.T).astype(np.int32))
-    length = int(distance.max()) + 1
-    return Counter(tuple(np.bincount(line, minlength=length).tolist()) for line in weights)

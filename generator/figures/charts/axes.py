@@ -16,7 +16,7 @@ class Chart(NamedTuple):
     """A chart: the function that plots it for one of its `sizes`, and all its words.
 
     `across` and `up` name the two axes, and the `description` is its alternative text. There and in
-    the `title`, {n} stands for the size. The vertical axis starts at the `floor`.
+    the `title`, {n} stands for the size. The vertical axis starts at the `floor`, if there is one.
 
     A series that `plot` gives a label is listed in the legend.
     """
@@ -27,7 +27,7 @@ class Chart(NamedTuple):
     across: str
     up: str
     description: str
-    floor: float = 0
+    floor: float | None = 0
 
 
 def colour(name: str) -> str:

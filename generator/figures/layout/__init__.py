@@ -8,6 +8,7 @@ from generator import limits
 from generator.figures.layout.cycles import cycles_scene
 from generator.figures.layout.levels import marked_scene, quotient_scene, star_scene
 from generator.figures.layout.outlines import outline_scene
+from generator.figures.layout.rule import rule_scene
 from generator.figures.layout.scene import Scene
 from generator.figures.layout.story import STORY_SIZES, story_scene
 from generator.figures.layout.torus import torus_scene
@@ -96,6 +97,11 @@ DRAWINGS = TREES | {
     "eset": Drawing(partial(star_scene, colouring="eset"), _SMALL_STARS, _STAR + "E-set"),
     "marked": Drawing(
         marked_scene, _ONLY_4, _STAR + "class, and the edge from 4123 to 2143 in bold"
+    ),
+    "rule": Drawing(
+        lambda _: rule_scene(),
+        range(6, 7),
+        "The tree Lambda 6, each box with the number of members of PGL(2, 5) in its class",
     ),
     "torus": Drawing(
         lambda _: torus_scene(), _ONLY_4, "The star graph ST 4 as twelve hexagons of a honeycomb"

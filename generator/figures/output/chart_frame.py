@@ -30,7 +30,8 @@ def chart_figure(chart: Chart, n: int) -> Figure:
     axes.xaxis.set_label_coords(0.5, -0.15)  # fixed places spare measuring every tick label
     axes.yaxis.set_label_coords(-0.15, 0.5)
     chart.plot(axes, n)
-    axes.set_ylim(bottom=chart.floor, auto=True)  # a caller's log scale then finds its own limits
+    if chart.floor is not None:
+        axes.set_ylim(bottom=chart.floor, auto=True)  # a caller's log scale finds its own limits
     _crop_to_visible_bars(axes)
     _add_legend(axes)
     axes.set_title(chart.title.format(n=n), y=1)

@@ -2,6 +2,7 @@
 
 from generator.publish.contents import (
     data,
+    eset_weights,
     esets,
     formulas,
     names,
@@ -24,7 +25,7 @@ _INDEX = Page("names", "Index", lambda sizes: names.context(names.Site(PAGES, SI
 #: each n under it, and then the `SUBJECTS`. The other `SECTIONS` follow.
 OPENING = start.PAGES
 OVERVIEW = (topics.ACROSS,)
-SUBJECTS = (*formulas.PAGES, *topics.PAGES, *esets.PAGES)
+SUBJECTS = (*formulas.PAGES, *topics.PAGES, *esets.PAGES, *eset_weights.PAGES)
 SECTIONS = {
     "Evidence": (*paper.PAGES, *verification.PAGES),
     "Using the atlas": (data.CODE, _COLUMNS, data.CITE, _INDEX),

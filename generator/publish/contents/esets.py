@@ -1,7 +1,6 @@
 """The page on E-sets, and the files that list them."""
 
-from collections.abc import Callable
-from functools import partial
+from collections import Counter
 from itertools import groupby
 from typing import NamedTuple
 
@@ -11,29 +10,21 @@ from generator.publish.markdown.page import Context, Page
 from generator.publish.markdown.table_files import CSV, JSON, Format, TableFiles
 from generator.ranges import format_range
 from generator.stargraph import permutations, pgl
-from generator.stargraph.distributions import diameter, eset_distribution
 from generator.stargraph.esets import arrays, outer, st7
+from generator.stargraph.notation import compact
 from generator.stargraph.permutations import Permutation
 from generator.tables import esets
 from generator.tables.latex import write_latex
-
-#: The E-sets whose distributions have a formula, by the names that the tables give them.
-Formulas = dict[str, Callable[[int], list[int]]]
-_STANDARD: Formulas = {
-    "$C_1$": partial(eset_distribution, i=1),
-    "$C_i$": partial(eset_distribution, i=2),
-}
-_LIFTED: Formulas = {
-    "group": pgl.pgl_eset_distribution,
-    "coset": partial(pgl.pgl_eset_distribution, coset=True),
-}
 
 #: The kind of ST_8 whose array is shown.
 _SHOWN_KIND = 2
 
 
 class _Example(NamedTuple):
-    """One member of an E-set of ST_7, with the steps to it. Here ψ is φ, and a is 1."""
+    """One member of an E-set of ST_7, with the steps to it. Here ψ is φ, and a is 1.
+
+    That set is the published one of its `kind`.
+    """
 
     tau: Permutation
     image: Permutation
@@ -41,48 +32,28 @@ class _Example(NamedTuple):
     entry: int
     vertex: Permutation
     member: Permutation
+    kind: int
 
 
 def _example() -> _Example:
     """The member for the product of the two generators, whose image a reader can multiply out."""
     tau = outer.times(*outer.GENERATORS)
-    member = outer.member_of_st7(tau, outer.Choice(outer.IDENTITY, 1, inverted=False))
-    return _Example(tau, outer.phi()[tau], member.index(7), member[0], (7, *tau), member)
-
-
-def _weights(n: int) -> range:
-    return range(diameter(n) + 1)
-
-
-def _by_weight(sizes: range, sets: Formulas) -> grids.Grid:
-    weights = _weights(sizes[-1])
-    lines = [[n, name, *distribution(n)] for n in sizes for name, distribution in sets.items()]
-    return grids.Grid(["$n$", "set", *weights], "rl" + "r" * len(weights), lines)
-
-
-def _further_distributions() -> grids.Grid:
-    _standard, further = eset_kinds.distributions(6)
-    lines = ([count, *each] for each, count in sorted(further.items(), reverse=True))
-    return grids.numbers(["E-sets", *_weights(6)], lines)
-
-
-def _distributions_of_st7() -> grids.Grid:
-    """Each distribution, with the numbers of the kinds that have it."""
-    by_kind = list(enumerate(eset_kinds.distributions(7), 1))
-    lines = (
-        [count, *each, " ".join(str(number) for number, found in by_kind if each in found)]
-        for each, count in esets.all_distributions(7)
-    )
-    return grids.numbers(["E-sets", *_weights(7), "kinds"], lines)
+    choice = outer.Choice(outer.IDENTITY, 1, inverted=False)
+    member = outer.member_of_st7(tau, choice)
+    kind = 2 + [each.choice for each in st7.kinds()].index(choice)
+    return _Example(tau, outer.phi()[tau], member.index(7), member[0], (7, *tau), member, kind)
 
 
 def _kinds_of_st7() -> grids.Grid:
-    origins = ["the $C_i$", *(_origin(kind.choice) for kind in st7.kinds())]
+    """The kinds, each with the number of outer automorphisms that have its order and parity."""
+    alike = Counter(_origin(outer.Choice(g, 1, inverted=False)) for g in outer.phi())
+    origins = [_origin(kind.choice) for kind in st7.kinds()]
+    made = [("the $C_i$", ""), *((each, alike.get(each, alike.total())) for each in origins)]
     lines = [
-        [kind.number, origin, f"{kind.esets:,}", f"{kind.symmetries:,}"]
-        for kind, origin in zip(eset_kinds.kinds(7), origins, strict=True)
+        [kind.number, *origin, f"{kind.esets:,}", f"{kind.symmetries:,}"]
+        for kind, origin in zip(eset_kinds.kinds(7), made, strict=True)
     ]
-    return grids.Grid(["kind", "made from", "E-sets", "symmetries"], "rlrr", lines)
+    return grids.Grid(["kind", "made from", "such $ψ$", "E-sets", "symmetries"], "rlrrr", lines)
 
 
 def _origin(choice: outer.Choice) -> str:
@@ -113,23 +84,34 @@ def _array(kind: int) -> grids.Grid:
     return grids.numbers(["8 at", *(column + 1 for column in places)], lines)
 
 
+def _first_row(kind: int) -> grids.Grid:
+    """The first row of the array of a kind of ST_8, and the labels that its cells cover."""
+    row, places = eset_kinds.kinds(8)[kind - 1].array[: arrays.ROW], outer.POINTS
+    cycles = [permutations.from_cycles([range(place, 0, -1)], 6) for place in places]
+    covered = arrays.covered_labels()[range(arrays.ROW), row].tolist()
+    lines = [
+        ["label", *eset_kinds.written_labels(row)],
+        ["$φ(h_p)$", *(compact(outer.phi()[cycle]) for cycle in cycles)],
+        ["covers", *eset_kinds.written_labels(covered)],
+    ]
+    return grids.Grid(["$p$", *places], "l" + "r" * arrays.ROW, lines)
+
+
 def _context(sizes: tuple[int, ...]) -> Context:
     kinds = {n: eset_kinds.kinds(n) for n in range(2, limits.ESET_KINDS.largest + 1)}
     return {
         "kinds": kinds,
         "counts": {n: eset_kinds.eset_count(n) for n in kinds},
-        "standard": _by_weight(range(2, 9), _STANDARD),
         "generators": list(outer.GENERATORS.items()),
         "first_members": pgl.group()[:4],
-        "further": _further_distributions(),
         "constructed": sum(len(kind.arrays) for kind in st7.kinds()),
         "example": _example(),
         "kinds_of_7": _kinds_of_st7(),
-        "distributions_of_7": _distributions_of_st7(),
         "kinds_of_8": _kinds_of_st8(),
         "shown_kind": _SHOWN_KIND,
         "array": _array(_SHOWN_KIND),
-        "lifted": _by_weight(range(pgl.SMALLEST, 10), _LIFTED),
+        "first_row": _first_row(_SHOWN_KIND),
+        "with_several_a": [kind.number for kind in kinds[8] if max(kind.array, default=0) >= 6],
         "kind_of_lifted": eset_kinds.kind_of(list(pgl.pgl_eset(7)), 7).number,
     }
 
@@ -138,7 +120,6 @@ _TABLES = (
     TableFiles(esets.ESETS_OF_ST6, 6, (CSV, JSON, Format("LaTeX", "{stem}.tex", write_latex))),
     TableFiles(esets.ESETS_OF_ST7, 7, (CSV,)),
     TableFiles(esets.KINDS_OF_ST8, 8, (CSV,)),
-    TableFiles(esets.DISTRIBUTIONS, 7, (CSV,)),
 )
 
-PAGES = (Page("esets", "E-sets", _context, _TABLES),)
+PAGES = (Page("esets", "E-sets", _context, _TABLES, work="esets"),)

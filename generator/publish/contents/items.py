@@ -228,7 +228,7 @@ ITEMS = (
             "theorem-8-line-3": "The third line",
             "theorem-8-aside": "The aside",
         },
-        [Place("the sets $C_i$ by weight", "esets.md#the-standard-sets")],
+        [Place("how it extends to every E-set", "eset-weights.md")],
         advice="You can use it, with the true counts of permutations and not those of Theorem 6.",
     ),
     Item(

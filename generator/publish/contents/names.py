@@ -153,6 +153,8 @@ def context(site: Site) -> Context:
     places_by_key(site)  # refuses a name that is declared twice
     entries: dict[str, Entry] = {}
     for declared in _names(site):
+        if key_of(_for(declared.name, 2)) == "2":  # the bare size is no subject
+            continue
         name = _for(declared.name, "n")
         entry = entries.setdefault(key_of(name), Entry(name))
         entry.places += declared.places

@@ -46,7 +46,7 @@ CHECKED = Phrase("Checked: {scope} ({cases} cases{differing}).", "checked-range"
 
 ESET_FILES = Phrase(
     "Download all E-sets of $ST_6$ ({six}), one of each kind of $ST_7$ ({seven}), "
-    "the kinds of $ST_8$ ({eight}), or all weight distributions up to $n = 7$ ({distributions}). "
+    "or the kinds of $ST_8$ ({eight}). "
     "[The columns](columns.md#esets-6) are explained with the others.",
     "screen-only",
 )

@@ -37,7 +37,8 @@ def cells(n: int) -> list[tuple[int, ...]]:
     return list(arrangements(range(1, n), n - 6))
 
 
-def _free_positions(n: int, cell: tuple[int, ...]) -> list[int]:
+def free_positions(n: int, cell: tuple[int, ...]) -> list[int]:
+    """The positions of the entries 1..6 in a cell."""
     return [position for position in range(n) if position not in cell]
 
 
@@ -101,7 +102,7 @@ def _moves(n: int) -> _Moves:
     twist = np.zeros((*source.shape, 6), dtype=np.uint8)
     for number, cell in enumerate(cells(n)):
         target = numbers[tuple(orders[:, cell].T)]
-        reordering = orders[:, _free_positions(n, cell)].argsort().argsort()
+        reordering = orders[:, free_positions(n, cell)].argsort().argsort()
         source[moves, target] = number
         twist[moves, target] = _phi_by_code()[reordering @ _DIGITS]
     if n == 7:

@@ -1,15 +1,11 @@
-"""The kinds of E-set of ST_7 other than the C_i, and their weight distributions."""
+"""The kinds of E-set of ST_7 other than the C_i."""
 
-from collections import Counter
 from functools import cache
-from itertools import permutations as arrangements
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
-from generator.stargraph import permutations
-from generator.stargraph.distributions import diameter
 from generator.stargraph.esets import arrays, outer
 from generator.stargraph.esets.arrays import ROW, Array, Integers
 from generator.stargraph.esets.outer import Choice
@@ -61,24 +57,3 @@ def _arrays_of(choices: list[Choice]) -> Integers:
     covered = np.where(inverted[:, None], 6 * of_places + of_a, 6 * of_a + of_places)
     made: Integers = arrays.covered_labels().argsort()[np.arange(ROW), covered]
     return made
-
-
-def distributions(kind: ConstructedKind) -> Counter[tuple[int, ...]]:
-    """How many E-sets of a kind have each weight distribution. Any entry can take the part of 7."""
-    of_each_set = _distributions_of_cells()[:, np.arange(ROW), kind.arrays].sum(axis=2)
-    return Counter(map(tuple, of_each_set.reshape(-1, diameter(7) + 1).tolist()))
-
-
-@cache
-def _distributions_of_cells() -> Integers:
-    """The members of a cell by weight, for each entry in the part of 7, each cell and label."""
-    digits = 8 ** np.arange(7)
-    everything = list(arrangements(range(1, 8)))
-    weights = np.zeros(8**7, dtype=np.uint8)
-    weights[np.array(everything) @ digits] = list(map(permutations.weight, everything))
-    sets = np.array(outer.labelled_sets())
-    in_cells = np.array([np.insert(sets, position, 7, axis=2) for (position,) in arrays.cells(7)])
-    exchanges = np.array([(0, *permutations.from_cycles([(name, 7)], 7)) for name in range(1, 8)])
-    found = weights[exchanges[:, in_cells] @ digits]
-    counts: Integers = (found[..., None] == np.arange(diameter(7) + 1)).sum(axis=3)
-    return counts

@@ -52,6 +52,7 @@ def test_the_index_runs_from_a_to_z_and_links_only_what_is_built(small_original)
     lines = [line.text_content() for line in page.xpath("//article//li")]
     theorems = [line.split(":")[0] for line in lines if line.startswith("Theorem")]
     assert theorems[:2] + theorems[-2:] == ["Theorem 1", "Theorem 1(1)", "Theorem 9", "Theorem 10"]
+    assert not [line for line in lines if line.replace("\xa0", " ").startswith("n = n")]
     assert page.xpath("//article/h2/@id")[:3] == ["09", "a", "b"]
     assert "Γn: Guide § Threading: the tree Γn; for n = 2, 3, 4" in [
         line.replace("\xa0", " ") for line in lines
