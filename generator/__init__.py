@@ -17,9 +17,9 @@ if sys.version_info < (3, 11):  # noqa: UP036 (the imports below would end in a 
 from generator.errors import ReadingWarning
 from generator.eset_kinds import eset_of_kind
 from generator.figures import draw
-from generator.locator.eset_reports import EsetReport, check_eset
-from generator.locator.location import Location, locate
-from generator.locator.routes import disjoint_routes, shortest_route, walk_count
+from generator.questions.eset_reports import EsetReport, check_eset
+from generator.questions.location import Location, locate
+from generator.questions.routes import disjoint_routes, shortest_route, walk_count
 from generator.stargraph.closed_forms import count_polynomial, weight_count
 from generator.stargraph.detours import Route
 from generator.stargraph.distributions import (

@@ -8,7 +8,7 @@ from math import factorial
 
 from generator.audit import published
 from generator.audit.cases import Case, by_weight
-from generator.locator.location import locate
+from generator.questions.location import locate
 from generator.stargraph import arcs, closed_forms, distributions, rows, vertex
 from generator.stargraph.census import census
 from generator.stargraph.notation import compact, from_compact

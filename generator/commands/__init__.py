@@ -12,9 +12,9 @@ from pathlib import Path
 from generator import limits
 from generator.advice import USUAL_OUT
 from generator.errors import InputError, quoted, warn
-from generator.locator.products import ORDERS
-from generator.locator.reading import Choices
 from generator.ranges import format_range, parse_range
+from generator.reading.notations.permutation import Choices
+from generator.reading.notations.products import ORDERS
 
 #: The n of a build or preview that names none.
 USUAL_RANGE = "2..12"

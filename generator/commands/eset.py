@@ -11,8 +11,8 @@ from generator import eset_kinds
 from generator.commands import add_reading, labelled, reading_choices
 from generator.commands.list_files import source_name, text_in
 from generator.limits import ESET_KINDS, LARGEST_ESET_FILE
-from generator.locator.eset_reports import EsetReport, report_on
-from generator.locator.sets import members_in_text
+from generator.questions.eset_reports import EsetReport, report_on
+from generator.reading.sets import members_in_text
 from generator.runtime.streams import dispensable_output
 from generator.stargraph.esets.covering import Witness
 from generator.stargraph.notation import spaced

@@ -7,8 +7,8 @@ from typing import Literal
 
 from generator.errors import InputError, quoted, warn
 from generator.limits import LARGEST_AVOID_FILE
-from generator.locator.listings import Listing, read_link_listing, read_listing
-from generator.locator.listings.scope import Scope
+from generator.reading.expected import Scope
+from generator.reading.listings import Listing, read_link_listing, read_listing
 
 #: UTF-32 comes first, since one of its marks begins with one of UTF-16.
 _MARKS = {

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 from generator.commands import add_reading, whole_number
 from generator.errors import InputError, quoted
-from generator.locator.index_strings import (
+from generator.questions.location import Location, locate
+from generator.reading.notations.index_strings import (
     class_in_words,
     index_string,
     names_a_class,
     no_single_node,
 )
-from generator.locator.location import Location, locate
-from generator.locator.reading import Choices, read
+from generator.reading.notations.permutation import Choices, read
 from generator.stargraph.notation import LARGEST_DIGIT, spaced, spaced_cycles
 from generator.stargraph.permutations import representative, walk
 

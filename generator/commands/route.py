@@ -9,11 +9,11 @@ from typing import NamedTuple
 from generator.commands import add_reading, labelled, reading_choices, whole_number
 from generator.commands.list_files import listing_in
 from generator.errors import InputError, quoted
-from generator.locator.journeys import FailedLink, Journey, read_journey
-from generator.locator.listings.scope import RouteScope
-from generator.locator.named import NamedNode
-from generator.locator.routes import disjoint_routes_of
 from generator.progress import progress
+from generator.questions.routes import disjoint_routes_of
+from generator.reading.expected import RouteScope
+from generator.reading.journeys import FailedLink, Journey, read_journey
+from generator.reading.together import NamedNode
 from generator.stargraph import permutations
 from generator.stargraph.detours import CutOff, Route, route_around
 from generator.stargraph.notation import LARGEST_DIGIT, spaced

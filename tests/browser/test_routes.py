@@ -14,14 +14,14 @@ from playwright.sync_api import expect
 
 import generator
 from generator.audit.files.svg import read_drawing
-from generator.locator.journeys import read_journey
-from generator.locator.listings import read_link_listing, read_listing
-from generator.locator.listings.scope import RouteScope
-from generator.locator.reading import Choices
+from generator.reading.expected import RouteScope
+from generator.reading.journeys import read_journey
+from generator.reading.listings import read_link_listing, read_listing
+from generator.reading.notations.permutation import Choices
 from tests import brute
 from tests.browser.accessibility import serious_violations
 from tests.browser.pdfs import lines_of
-from tests.locator.mangled import ENDS, lost_nodes, mangled_texts
+from tests.reading.mangled import ENDS, lost_nodes, mangled_texts
 
 LIVE, STILL = "#failure-map .live", "#failure-map .still"
 EXAMPLE = "1234", "2341", {"3241", "3124"}

@@ -11,10 +11,10 @@ import jinja2
 from generator import limits
 from generator.errors import AtlasError
 from generator.figures import style
-from generator.locator.location import locate
 from generator.project_files import PACKAGE, TEMPLATES
 from generator.publish.markdown import grids, phrases, sheets
 from generator.publish.markdown.formulas import small
+from generator.questions.location import locate
 from generator.ranges import format_range
 from generator.stargraph import (
     arcs,

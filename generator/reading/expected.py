@@ -6,11 +6,11 @@ from itertools import islice
 
 from generator.errors import InputError, quoted
 from generator.limits import ESET_CHECK, MOST_FAILED, MOST_MEMBERS
-from generator.locator.index_strings import names_a_class, no_single_node
-from generator.locator.journeys import Tally, named_nodes, past_the_limit, read_ends
-from generator.locator.listings.items import Item
-from generator.locator.named import Given, read_node
-from generator.locator.reading import LONGEST_TEXT, Choices, Written
+from generator.reading.journeys import Tally, named_nodes, past_the_limit, read_ends
+from generator.reading.notations.index_strings import names_a_class, no_single_node
+from generator.reading.notations.permutation import LONGEST_TEXT, Choices, Written
+from generator.reading.split.rows import Item
+from generator.reading.together import Given, read_node
 
 #: A piece of a text, after its name in messages.
 Named = tuple[str, str]

@@ -9,11 +9,11 @@ import pandas
 import pytest
 
 import generator
-from generator.locator.listings import read_link_listing
-from generator.locator.listings.scope import RouteScope
-from generator.locator.reading import Choices
+from generator.reading.expected import RouteScope
+from generator.reading.listings import read_link_listing
+from generator.reading.notations.permutation import Choices
 from tests import brute
-from tests.locator.saving import by_line, saved
+from tests.reading.saving import by_line, saved
 from tests.support import assert_one_line
 
 TAILS = [(1, 3, 4, 2, 5), (5, 3, 2, 1, 4), (2, 3, 1, 5, 4)]

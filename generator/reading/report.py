@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from generator.errors import InputError, quoted
-from generator.locator.listings.scope import Scope
-from generator.locator.reading import Written
+from generator.reading.expected import Scope
+from generator.reading.notations.permutation import Written
 
 #: What could be a node by itself: a word, or a bracket or a quotation that holds no other.
 _CANDIDATES = (

@@ -5,7 +5,8 @@ from typing import NamedTuple, TypeVar
 
 from generator.errors import InputError, whole
 from generator.limits import MOST_FAILED, ROUTE
-from generator.locator.named import (
+from generator.reading.notations.permutation import Choices, Written, read_together
+from generator.reading.together import (
     FromTuple,
     Given,
     NamedNode,
@@ -15,7 +16,6 @@ from generator.locator.named import (
     read_node,
     tuple_entries,
 )
-from generator.locator.reading import Choices, Written, read_together
 from generator.stargraph.failures import Failures, Link, link
 from generator.stargraph.permutations import Permutation, cycles, distance
 

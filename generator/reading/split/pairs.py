@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 
 from generator.errors import InputError, quoted
-from generator.locator.journeys import named_nodes
-from generator.locator.listings.items import Item
-from generator.locator.listings.members import inside_of, parted
-from generator.locator.listings.scope import PADDING, Scope, unquoted
+from generator.reading.expected import PADDING, Scope, unquoted
+from generator.reading.journeys import named_nodes
+from generator.reading.split.members import inside_of, parted
+from generator.reading.split.rows import Item
 
 Pair = tuple[str, str]
 

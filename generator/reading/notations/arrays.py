@@ -8,7 +8,7 @@ from typing import Any
 
 from generator.errors import InputError, NotWholeError, quoted, whole
 from generator.limits import LOCATE
-from generator.locator.brackets import Bracketed, many_rows
+from generator.reading.notations.brackets import Bracketed, many_rows
 from generator.stargraph.notation import spaced
 
 #: No array has more dimensions than this. A list that contains itself would have no end of them.

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from generator.errors import InputError, quoted
 from generator.limits import LOCATE
-from generator.locator.surroundings import CLOSERS, EXAMPLES
+from generator.reading.notations.surroundings import CLOSERS, EXAMPLES
 from generator.stargraph.notation import spaced
 
 _INSIDE = r"([^()\[\]{}]*)"

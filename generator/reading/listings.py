@@ -10,12 +10,11 @@ from itertools import starmap
 from typing import NamedTuple
 
 from generator.errors import InputError
-from generator.locator.fields import Kind, notes_on_other_fields
-from generator.locator.journeys import FailedLink
-from generator.locator.listings.accounting import notes_on_skipped_nodes
-from generator.locator.listings.columns import read_named_columns
-from generator.locator.listings.items import Found, Item
-from generator.locator.listings.lines import (
+from generator.reading.expected import Named, Scope
+from generator.reading.fields import Kind, notes_on_other_fields
+from generator.reading.journeys import FailedLink
+from generator.reading.report import notes_on_skipped_nodes
+from generator.reading.split.lines import (
     LINE_END,
     Line,
     lines_of,
@@ -23,9 +22,10 @@ from generator.locator.listings.lines import (
     refuse_deep_nesting,
     unwrapped,
 )
-from generator.locator.listings.members import TUPLES, as_lists, nodes_of
-from generator.locator.listings.pairs import pair_of, pairs_of, without_data
-from generator.locator.listings.records import (
+from generator.reading.split.members import TUPLES, as_lists, nodes_of
+from generator.reading.split.pairs import pair_of, pairs_of, without_data
+from generator.reading.split.plain import table_of
+from generator.reading.split.records import (
     FAILED,
     Record,
     items_of_record,
@@ -33,9 +33,9 @@ from generator.locator.listings.records import (
     records_in_each,
     skipped_fields,
 )
-from generator.locator.listings.scope import Named, Scope
-from generator.locator.listings.tables import table_of
-from generator.locator.named import NamedNode
+from generator.reading.split.rows import Found, Item
+from generator.reading.split.tables import read_named_columns
+from generator.reading.together import NamedNode
 from generator.stargraph.permutations import distance
 
 _HEADER = "Read as {role}, the identity. If it is a header, put # before it."
@@ -57,7 +57,7 @@ class Listing(NamedTuple):
 def read_listing(text: str, source: str, scope: Scope) -> Listing:
     """The failed nodes in a text, which `source` names in messages.
 
-    >>> from generator.locator.listings.scope import Choices, RouteScope
+    >>> from generator.reading.expected import Choices, RouteScope
     >>> scope = RouteScope("123", "321", Choices())
     >>> found = read_listing("id,node\\n7,213\\n9,132", "it", scope)
     >>> [(each.name, each.given) for each in found.failures]
@@ -82,7 +82,7 @@ def read_listing(text: str, source: str, scope: Scope) -> Listing:
 def read_link_listing(text: str, source: str, scope: Scope) -> Listing:
     """The failed links in a text, which `source` names in messages.
 
-    >>> from generator.locator.listings.scope import Choices, RouteScope
+    >>> from generator.reading.expected import Choices, RouteScope
     >>> scope = RouteScope("123", "321", Choices())
     >>> read_link_listing("123 213 {}", "it", scope).failures
     [FailedLink(name='line 1 of it', first='123', second='213')]

@@ -4,13 +4,20 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from generator.errors import InputError, quoted
-from generator.locator.frames import Passed
-from generator.locator.listings import items_in
-from generator.locator.listings.lines import LINE_END
-from generator.locator.listings.members import TUPLES, as_lists
-from generator.locator.listings.scope import SetScope, enforce_member_count, enforce_member_size
-from generator.locator.named import Given, NamedNode, common_size, doubt_about, gathered, read_node
-from generator.locator.reading import Choices, Written, read_together
+from generator.reading.expected import SetScope, enforce_member_count, enforce_member_size
+from generator.reading.listings import items_in
+from generator.reading.notations.permutation import Choices, Written, read_together
+from generator.reading.split.lines import LINE_END
+from generator.reading.split.members import TUPLES, as_lists
+from generator.reading.split.objects import Passed
+from generator.reading.together import (
+    Given,
+    NamedNode,
+    common_size,
+    doubt_about,
+    gathered,
+    read_node,
+)
 from generator.stargraph.notation import spaced
 from generator.stargraph.permutations import Permutation
 

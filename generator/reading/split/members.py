@@ -9,11 +9,11 @@ from functools import cache
 
 from generator.errors import InputError, quoted
 from generator.limits import MOST_FAILED
-from generator.locator.index_strings import names_a_class
-from generator.locator.listings.items import Item
-from generator.locator.listings.scope import PADDING, Named, Scope, unquoted
-from generator.locator.named import CYCLES_AS_ONE, FromTuple, tuple_entries
-from generator.locator.surroundings import strip_surroundings
+from generator.reading.expected import PADDING, Named, Scope, unquoted
+from generator.reading.notations.index_strings import names_a_class
+from generator.reading.notations.surroundings import strip_surroundings
+from generator.reading.split.rows import Item
+from generator.reading.together import CYCLES_AS_ONE, FromTuple, tuple_entries
 
 _COLLECTION = re.compile(
     r"(array|tensor|matrix|frozenset|set|list|c|(?:out|in)?(?:multi)?edge(?:data)?view)?"

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from generator.errors import InputError, whole
 from generator.limits import LOCATE
-from generator.locator.products import Order
-from generator.locator.reading import Choices, Written, read, read_together
+from generator.reading.notations.permutation import Choices, Written, read, read_together
+from generator.reading.notations.products import Order
 from generator.stargraph import permutations, vertex
 from generator.stargraph.permutations import Cycle, Permutation
 from generator.stargraph.vertex import Index, Lengths

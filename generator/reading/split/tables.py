@@ -5,17 +5,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from generator.errors import InputError, quoted
-from generator.locator.fields import (
+from generator.reading.expected import Scope, unquoted
+from generator.reading.fields import (
     ID_HEADING,
     Kind,
     named_places,
     notes_on_other_fields,
     other_fields,
 )
-from generator.locator.listings.items import Found, Item
-from generator.locator.listings.lines import Line, steps
-from generator.locator.listings.scope import Scope, unquoted
-from generator.locator.listings.tables import SAMPLE, titles_of
+from generator.reading.split.lines import Line, steps
+from generator.reading.split.plain import SAMPLE, titles_of
+from generator.reading.split.rows import Found, Item
 
 
 class _Header(NamedTuple):

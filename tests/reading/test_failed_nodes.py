@@ -13,11 +13,11 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from sympy.combinatorics import Permutation
 
-from generator.locator.journeys import read_journey
-from generator.locator.listings import read_listing
-from generator.locator.listings.scope import RouteScope
-from generator.locator.reading import Choices
-from tests.locator.saving import by_line, saved
+from generator.reading.expected import RouteScope
+from generator.reading.journeys import read_journey
+from generator.reading.listings import read_listing
+from generator.reading.notations.permutation import Choices
+from tests.reading.saving import by_line, saved
 from tests.support import assert_one_line, needs
 
 #: None is its own inverse, so a mix-up of cycles and lists shows. GAP wraps the long ones.

@@ -6,11 +6,11 @@ from itertools import chain
 
 from generator.errors import InputError, ReadingWarning, whole
 from generator.limits import LONGEST_WALK, ROUTE
-from generator.locator.frames import Passed
-from generator.locator.journeys import Journey, read_journey
-from generator.locator.listings.scope import RouteScope
-from generator.locator.named import Given
-from generator.locator.reading import Choices, Remark, read, read_together
+from generator.reading.expected import RouteScope
+from generator.reading.journeys import Journey, read_journey
+from generator.reading.notations.permutation import Choices, Remark, read, read_together
+from generator.reading.split.objects import Passed
+from generator.reading.together import Given
 from generator.stargraph import detours, disjoint, permutations, walks
 from generator.stargraph.detours import Route
 from generator.stargraph.permutations import Permutation

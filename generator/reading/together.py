@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from generator.errors import InputError
 from generator.limits import ROUTE
-from generator.locator.index_strings import names_a_class, no_single_node
-from generator.locator.reading import Choices, Remark, Written, read
+from generator.reading.notations.index_strings import names_a_class, no_single_node
+from generator.reading.notations.permutation import Choices, Remark, Written, read
 
 #: A permutation in any form that `locate` reads.
 Given = str | Iterable[object]

@@ -7,9 +7,9 @@ from itertools import takewhile
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from generator.locator.fields import ID_HEADING, refuse_shuffled_columns
-from generator.locator.listings.lines import Line
-from generator.locator.listings.scope import Scope, unquoted
+from generator.reading.expected import Scope, unquoted
+from generator.reading.fields import ID_HEADING, refuse_shuffled_columns
+from generator.reading.split.lines import Line
 
 #: The number of rows that decide what kind a table is, and the most lines of titles above them.
 SAMPLE, _MOST_TITLES = 20, 5

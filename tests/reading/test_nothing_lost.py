@@ -2,11 +2,11 @@
 
 from hypothesis import example, given, settings
 
-from generator.locator.journeys import read_journey
-from generator.locator.listings import read_link_listing, read_listing
-from generator.locator.listings.scope import RouteScope
-from generator.locator.reading import Choices
-from tests.locator.mangled import CLOSERS, ENDS, LAYOUTS, lost_nodes, mangled_texts
+from generator.reading.expected import RouteScope
+from generator.reading.journeys import read_journey
+from generator.reading.listings import read_link_listing, read_listing
+from generator.reading.notations.permutation import Choices
+from tests.reading.mangled import CLOSERS, ENDS, LAYOUTS, lost_nodes, mangled_texts
 
 
 def losses(text, nodes):

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from generator.errors import InputError
-from generator.locator.fields import Kind, how_to_name, named_places, other_fields
-from generator.locator.listings.items import Item
-from generator.locator.listings.pairs import pairs_of
-from generator.locator.listings.scope import Named, RouteScope, Scope
+from generator.reading.expected import Named, RouteScope, Scope
+from generator.reading.fields import Kind, how_to_name, named_places, other_fields
+from generator.reading.split.pairs import pairs_of
+from generator.reading.split.rows import Item
 
 #: For each kind of failure, its field in an answer of `route --json`.
 FAILED: dict[Kind, str] = {"node": "failed", "link": "failed_links"}

@@ -182,6 +182,6 @@ def test_a_member_that_pandas_took_for_the_header_is_not_lost_in_silence():
 
 
 def test_an_endless_collection_is_refused(monkeypatch):
-    monkeypatch.setattr("generator.locator.listings.scope.MOST_MEMBERS", 50)
+    monkeypatch.setattr("generator.reading.expected.MOST_MEMBERS", 50)
     with pytest.raises(ValueError, match=r"members\[50\] is past the limit"):
         check_eset(repeat("123"))

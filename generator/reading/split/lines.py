@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from generator.errors import InputError
-from generator.locator.listings.scope import Scope, unquoted
+from generator.reading.expected import Scope, unquoted
 
 LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 

@@ -7,8 +7,8 @@ import re
 
 from generator.errors import InputError, quoted
 from generator.limits import LOCATE
-from generator.locator.brackets import Bracketed, words
-from generator.locator.surroundings import EXAMPLES
+from generator.reading.notations.brackets import Bracketed, words
+from generator.reading.notations.surroundings import EXAMPLES
 from generator.stargraph.notation import DIGITS, spaced_cycles
 
 Groups = list[list[int]]

@@ -6,7 +6,8 @@ from numbers import Integral
 from typing import Any
 
 from generator.errors import InputError, quoted
-from generator.locator.fields import (
+from generator.reading.expected import Scope
+from generator.reading.fields import (
     ID_HEADING,
     Kind,
     how_to_name,
@@ -15,10 +16,9 @@ from generator.locator.fields import (
     other_fields,
     refuse_shuffled_columns,
 )
-from generator.locator.journeys import FailedLink
-from generator.locator.listings.accounting import notes_on_skipped_nodes
-from generator.locator.listings.scope import Scope
-from generator.locator.named import Given, NamedNode
+from generator.reading.journeys import FailedLink
+from generator.reading.report import notes_on_skipped_nodes
+from generator.reading.together import Given, NamedNode
 from generator.stargraph.notation import spaced
 from generator.stargraph.permutations import Permutation
 

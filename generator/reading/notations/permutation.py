@@ -10,11 +10,17 @@ from typing import NamedTuple
 
 from generator.errors import InputError, quoted
 from generator.limits import LOCATE
-from generator.locator.arrays import read_object
-from generator.locator.brackets import Bracketed, read_brackets
-from generator.locator.entries import Groups, alphabetic, entries_of, number
-from generator.locator.products import ORDERS, Order, both_products, multiply, shown_cycles
-from generator.locator.surroundings import EXAMPLES, strip_surroundings
+from generator.reading.notations.arrays import read_object
+from generator.reading.notations.brackets import Bracketed, read_brackets
+from generator.reading.notations.entries import Groups, alphabetic, entries_of, number
+from generator.reading.notations.products import (
+    ORDERS,
+    Order,
+    both_products,
+    multiply,
+    shown_cycles,
+)
+from generator.reading.notations.surroundings import EXAMPLES, strip_surroundings
 from generator.stargraph.permutations import Permutation
 
 #: The limit on the text of one permutation, in characters. The wordiest known form of the largest

@@ -1,0 +1,1 @@
+"""Step 3 of the reader: the notations of one permutation."""
