@@ -1,7 +1,6 @@
 """The command `eset`."""
 
 import json
-import re
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from dataclasses import asdict
@@ -19,9 +18,6 @@ from generator.stargraph.notation import spaced
 
 PURPOSE = "test whether a list of permutations is an E-set, and name its kind"
 
-#: The header of `table eset` as text. There a run of spaces parts a member from its weight.
-_TABLE_AS_TEXT = re.compile(r"\W*permutation  +weight\s")
-
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
@@ -35,8 +31,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     choices = reading_choices(arguments)
     source, text = source_name(arguments.file), text_in(arguments.file, LARGEST_ESET_FILE)
-    if _TABLE_AS_TEXT.match(text):
-        text = re.sub("  +", ",", text)
     report = report_on(members_in_text(text, source, choices))
     if arguments.json:
         print(json.dumps(asdict(report), default=str))  # fractions become strings

@@ -3,12 +3,11 @@
 import codecs
 import sys
 from pathlib import Path
-from typing import Literal
 
 from generator.errors import InputError, quoted, warn
 from generator.limits import LARGEST_AVOID_FILE
-from generator.reading.expected import Scope
-from generator.reading.listings import Listing, read_link_listing, read_listing
+from generator.reading.expected import Expectation
+from generator.reading.listings import Listing, listing_of_text
 
 #: UTF-32 comes first, since one of its marks begins with one of UTF-16.
 _MARKS = {
@@ -17,15 +16,14 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
-_READERS = {"node": read_listing, "link": read_link_listing}
 
 
-def listing_in(name: str, kind: Literal["node", "link"], scope: Scope) -> Listing:
+def listing_in(name: str, expected: Expectation) -> Listing:
     """The failed nodes or links in the file of that name, where "-" is standard input."""
     source = source_name(name)
-    listing = _READERS[kind](text_in(name, LARGEST_AVOID_FILE), source, scope)
-    if not listing.failures:  # it may be meant, but an export that went wrong looks the same
-        warn(f"{source} lists no failed {kind}")
+    listing = listing_of_text(text_in(name, LARGEST_AVOID_FILE), source, expected)
+    if not listing.items:  # it may be meant, but an export that went wrong looks the same
+        warn(f"{source} lists no {expected.kind.noun}")
     return listing
 
 

@@ -11,9 +11,10 @@ from generator.commands.list_files import listing_in
 from generator.errors import InputError, quoted
 from generator.progress import progress
 from generator.questions.routes import disjoint_routes_of
-from generator.reading.expected import RouteScope
-from generator.reading.journeys import FailedLink, Journey, read_journey
-from generator.reading.together import NamedNode
+from generator.reading.expected import FAILED_LINKS, FAILED_NODES
+from generator.reading.journeys import Journey, journey_between, read_ends
+from generator.reading.listings import listing_of_arguments
+from generator.reading.split.rows import Row
 from generator.stargraph import permutations
 from generator.stargraph.detours import CutOff, Route, route_around
 from generator.stargraph.notation import LARGEST_DIGIT, spaced
@@ -86,24 +87,21 @@ def run(arguments: Namespace) -> int:
 
 
 def _journey(arguments: Namespace) -> Journey:
-    start, goal, n = arguments.start, arguments.goal, arguments.n
-    choices = reading_choices(arguments)
-    scope = RouteScope(start, goal, choices, n)
+    ends = read_ends(arguments.start, arguments.goal, reading_choices(arguments), arguments.n)
+    nodes, links = ends.expecting(FAILED_NODES), ends.expecting(FAILED_LINKS)
     if "-" in arguments.avoid_file and "-" in arguments.avoid_links_file:
         raise InputError("standard input can be read only once; name a file for the other list")
-    listings = [listing_in(name, "node", scope) for name in arguments.avoid_file]
-    listings += [listing_in(name, "link", scope) for name in arguments.avoid_links_file]
-    failures: list[NamedNode | FailedLink] = [
-        *(NamedNode(f"--avoid {quoted(text)}", text) for text in arguments.avoid),
-        *(
-            FailedLink(f"--avoid-link {quoted(p)} {quoted(q)}", p, q)
-            for p, q in arguments.avoid_link
-        ),
-        *(failure for listing in listings for failure in listing.failures),
+    single_nodes = (Row(f"--avoid {quoted(p)}", [p]) for p in arguments.avoid)
+    single_links = (
+        Row(f"--avoid-link {quoted(p)} {quoted(q)}", [p, q]) for p, q in arguments.avoid_link
+    )
+    listings = [
+        listing_of_arguments(single_nodes, nodes),
+        listing_of_arguments(single_links, links),
+        *(listing_in(name, nodes) for name in arguments.avoid_file),
+        *(listing_in(name, links) for name in arguments.avoid_links_file),
     ]
-    notes = [note for listing in listings for note in listing.notes]
-    journey = read_journey(start, goal, failures, choices, n)
-    return journey._replace(notes=(*notes, *journey.notes))
+    return journey_between(ends, listings)
 
 
 def _disjoint(journey: Journey) -> list[_Disjoint]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from generator.errors import InputError, whole
 from generator.limits import LOCATE
-from generator.reading.notations.permutation import Choices, Written, read, read_together
+from generator.reading.notations.permutation import Choices, Reading, read, read_together
 from generator.reading.notations.products import Order
 from generator.stargraph import permutations, vertex
 from generator.stargraph.permutations import Cycle, Permutation
@@ -95,7 +95,7 @@ def locate(
     )
 
 
-def _common_size(first: Written, second: Written | None) -> int:
+def _common_size(first: Reading, second: Reading | None) -> int:
     """The n to use when none is given: the largest entry of either permutation, and at least 2.
 
     Cycles stretch to any size. A list of images has its own, and is refused if it is shorter.

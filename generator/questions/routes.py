@@ -2,14 +2,13 @@
 
 import warnings
 from collections.abc import Iterable
-from itertools import chain
 
 from generator.errors import InputError, ReadingWarning, whole
 from generator.limits import LONGEST_WALK, ROUTE
-from generator.reading.expected import RouteScope
-from generator.reading.journeys import Journey, read_journey
+from generator.reading.expected import FAILED_LINKS, FAILED_NODES
+from generator.reading.journeys import Journey, journey_between, read_ends
+from generator.reading.listings import listing_of_collection
 from generator.reading.notations.permutation import Choices, Remark, read, read_together
-from generator.reading.split.objects import Passed
 from generator.reading.together import Given
 from generator.stargraph import detours, disjoint, permutations, walks
 from generator.stargraph.detours import Route
@@ -53,11 +52,11 @@ def shortest_route(
     >>> shortest_route("123", "312", avoid_links=[("213", "123")]) == route
     True
     """
-    nodes, links = Passed(avoid, "avoid"), Passed(avoid_links, "avoid_links")
-    journey = read_journey(start, goal, chain(nodes, links), Choices())
-    scope = RouteScope(journey.start, journey.goal, Choices())
-    on_links = links.notes(scope, chain.from_iterable(journey.failed_links))
-    _warn([*nodes.notes(scope, journey.failed), *on_links, *journey.notes])
+    ends = read_ends(start, goal, Choices())
+    nodes = listing_of_collection(avoid, ends.expecting(FAILED_NODES))
+    links = listing_of_collection(avoid_links, ends.expecting(FAILED_LINKS))
+    journey = journey_between(ends, [nodes, links])
+    _warn(journey.notes)
     found = detours.route_around(journey.start, journey.goal, journey.failures)
     return found if isinstance(found, Route) else None
 
@@ -68,7 +67,7 @@ def disjoint_routes(start: Given, goal: Given) -> list[tuple[Permutation, ...]]:
     >>> [len(nodes) - 1 for nodes in disjoint_routes("1234", "2134")]
     [1, 5, 5]
     """
-    journey = read_journey(start, goal, (), Choices())
+    journey = journey_between(read_ends(start, goal, Choices()))
     _warn(journey.notes)
     return [nodes for nodes, _swaps in disjoint_routes_of(journey)]
 

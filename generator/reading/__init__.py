@@ -1,4 +1,13 @@
-"""The locator: it reads a permutation from pasted text, and finds its place in ST_n.
+"""The reader, which turns what a user typed, saved or passed into permutations.
 
-The formulas that it uses are in `stargraph`.
+A list of them goes through four steps, which `listings` runs in order:
+
+1. `split` turns a source into rows of cells.
+2. `pick` takes the cells of each item from its row.
+3. `notations` reads one permutation from each of those cells.
+4. `report` gives notes on all that is left.
+
+`expected` describes what a command wants from a list. `journeys` and `sets` then bring the
+permutations of one call to one size. The rules are in docs/permutations.md and
+docs/failed-nodes.md.
 """

@@ -1,193 +1,163 @@
-"""What a call tells about the permutations in its texts: their size, and how many there may be."""
+"""What a command expects of a list: the kind of its items, their size, and how many."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from itertools import islice
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from generator.errors import InputError, quoted
-from generator.limits import ESET_CHECK, MOST_FAILED, MOST_MEMBERS
-from generator.reading.journeys import Tally, named_nodes, past_the_limit, read_ends
+from generator.limits import ESET_CHECK, MOST_FAILED, MOST_MEMBERS, ROUTE, Limit
 from generator.reading.notations.index_strings import names_a_class, no_single_node
-from generator.reading.notations.permutation import LONGEST_TEXT, Choices, Written
-from generator.reading.split.rows import Item
+from generator.reading.notations.permutation import Choices, Reading
+from generator.reading.split.rows import Piece, unquoted
 from generator.reading.together import Given, read_node
 
-#: A piece of a text, after its name in messages.
-Named = tuple[str, str]
-
-#: The limit on different texts. With more, too many nodes have failed, however each is spelt.
-_MOST_TEXTS = 25 * MOST_FAILED
-
-#: Empty cells, and the marks that files keep or end with when they are joined or copied in DOS.
-PADDING = " \t\xa0,;\ufeff\x1a"
+#: The names of the one field of a node, or of the two fields of a link.
+FieldNames = tuple[str, ...]
 
 
-def unquoted(text: str) -> str:
-    """A text without a spreadsheet's quotes, and without the empty cells around it."""
-    return text.replace('"', " ").strip(PADDING)
+class ItemKind(NamedTuple):
+    """What a list holds: failed nodes, failed links, or the members of a set."""
+
+    #: What messages call one item.
+    noun: str
+    #: The number of nodes in one item.
+    width: int
+    #: The fields that hold an item, and those that do so where there is none of the first.
+    fields: tuple[FieldNames, ...]
+    fallback_fields: tuple[FieldNames, ...]
+    #: The field of a JSON object that lists such items, as in an answer of `route --json`.
+    list_field: str
+    #: The command's option, and the library's argument with what it takes.
+    option: str
+    argument: str
+    takes: str
+    #: The limit on n, the most items, the most different texts of them, and the reason in words.
+    sizes: Limit
+    most_items: int
+    most_texts: int
+    too_many: str
+    #: Whether the list is one whole. Then a repeat counts, and the list is never just one product.
+    is_a_set: bool = False
+    #: The kind of list that may be given in place of this one by mistake.
+    mistaken_for: "ItemKind | None" = None
+
+    def past_the_limit(self, name: str) -> InputError:
+        return InputError(f"{name} is past the limit: {self.too_many}")
+
+    def enforce_size(self, name: str, node: Reading) -> None:
+        if node.size > self.sizes.largest:
+            raise InputError(
+                f"{name} has {node.size} entries, which is past the limit: "
+                f"{self.sizes.work} takes n up to {self.sizes.largest}"
+            )
 
 
-class Scope(ABC):
-    """A reader of the nodes in the texts of one call. A text `fits` if it could be such a node.
+FAILED_LINKS = ItemKind(
+    noun="failed link",
+    width=2,
+    fields=(("source", "target"), ("from", "to")),
+    fallback_fields=(),
+    list_field="failed_links",
+    option="--avoid-links-file",
+    argument="avoid_links",
+    takes="a collection of pairs of nodes, such as [('1234', '2134')]",
+    sizes=ROUTE,
+    most_items=MOST_FAILED,
+    most_texts=25 * MOST_FAILED,  # with more, too many have failed, however each is spelt
+    too_many=f"at most {MOST_FAILED} nodes and links may fail",
+)
+FAILED_NODES = FAILED_LINKS._replace(
+    noun="failed node",
+    width=1,
+    fields=(("node",), ("permutation",)),
+    fallback_fields=(("state",),),
+    list_field="failed",
+    option="--avoid-file",
+    argument="avoid",
+    takes="a collection of permutations, such as ['2134']",
+    mistaken_for=FAILED_LINKS,
+)
+MEMBERS = FAILED_NODES._replace(
+    noun="member",
+    option="eset",
+    argument="members",
+    sizes=ESET_CHECK,
+    most_items=MOST_MEMBERS,
+    most_texts=MOST_MEMBERS,
+    too_many=f"a set may have {MOST_MEMBERS:,} members",
+    is_a_set=True,
+    mistaken_for=None,
+)
 
-    The nodes have `n` entries if that is known, and a list of images has at least `shortest_list`.
+
+@dataclass(frozen=True)
+class Expectation:
+    """The `kind` of the items that a command expects, and what it knows of their nodes.
+
+    These have `n` entries if that is known, and a list of images has at least `shortest_list`.
+    A text `fits` if it could be such a node. However often one asks, a text is read only once.
     """
 
-    #: What messages call one item, and what they say that its node is read as.
-    item: str
-    role: str
+    kind: ItemKind
+    choices: Choices
+    n: int | None = None
+    shortest_list: int = 2
+    _readings: dict[Given, Reading | None] = field(default_factory=dict, repr=False)
 
-    def __init__(self, choices: Choices, n: int | None, shortest_list: int) -> None:
-        self._choices, self._n, self._shortest_list = choices, n, shortest_list
-        self._read: dict[str, Written | None] = {}
+    def read(self, name: str, cell: Given) -> Reading:
+        """Read the permutation in a cell, of any size. An error starts with `name`."""
+        known = self._attempt(cell) if isinstance(cell, str) else None
+        return known or read_node(name, cell, self.choices)
 
-    @abstractmethod
-    def texts(self, named: Iterable[Named]) -> list[Named]:
-        """List the texts that need reading. Refusing too many bounds the work on a long file."""
+    def reading(self, cell: str | tuple[int, ...]) -> Reading | None:
+        """The permutation in a cell, of any size, or None if it holds none."""
+        return self._attempt(unquoted(cell) if isinstance(cell, str) else cell)
 
-    @abstractmethod
-    def kept(self, items: Iterable[Item]) -> list[Item]:
-        """List the items of a text, and stop reading at the first that is past a limit."""
+    def fitting(self, cell: str | tuple[int, ...]) -> Reading | None:
+        node = self.reading(cell)
+        return node if node and self.has_the_size(node) else None
 
-    @abstractmethod
-    def are_tuples(self, bodies: list[str]) -> bool:
-        """Whether items in round brackets, with these entries, are lists of images."""
+    def fits(self, cell: str | tuple[int, ...]) -> bool:
+        return self.fitting(cell) is not None
 
-    def numbered(self, members: Iterable[str], name: str) -> list[Named]:
-        """The `texts` among the members of a collection, with names such as "item 3 in `name`"."""
-        return self.texts((f"item {k} in {name}", each) for k, each in enumerate(members, 1))
+    def has_the_size(self, node: Reading) -> bool:
+        too_short = not node.stretches and node.size < self.shortest_list
+        return not too_short and node.size <= (self.n or node.size)
+
+    def is_short_number(self, text: str) -> bool:
+        """Whether a text has too few digits for a node, as an id or a single entry has."""
+        return text.isdigit() and len(text) < self.shortest_list
 
     def require(self, name: str, text: str) -> None:
         """Refuse a text that does not fit as a node, with an `InputError` that says why."""
         bare = unquoted(text)
         if names_a_class(bare):
             raise no_single_node(name, bare)
-        if self.is_short_number(bare) or not self._has_the_size(self.read(name, text)):
-            size = self._n or f"{self._shortest_list} or more"
+        if self.is_short_number(bare) or not self.has_the_size(self.read(name, bare)):
+            size = self.n or f"{self.shortest_list} or more"
             raise InputError(f"{name} is {quoted(text)}, but a node here has {size} entries")
 
-    def read(self, name: str, text: str) -> Written:
-        """Read the permutation in a text, of any size, or raise an error led by `name`."""
-        return self.reading(text) or read_node(name, unquoted(text), self._choices, None)
-
-    def is_short_number(self, text: str) -> bool:
-        """Whether a text has too few digits for a node, as an id or a single entry has."""
-        return text.isdigit() and len(text) < self._shortest_list
-
-    def reading(self, text: str) -> Written | None:
-        """The permutation in a text, of any size, or None if the text is no permutation."""
-        if text not in self._read:
-            try:
-                self._read[text] = read_node("", unquoted(text), self._choices, None)
-            except InputError:
-                self._read[text] = None
-        return self._read[text]
-
-    def fitting(self, text: str) -> Written | None:
-        written = self.reading(text)
-        return written if written and self._has_the_size(written) else None
-
-    def fits(self, text: str) -> bool:
-        return self.fitting(text) is not None
-
-    def is_list(self, text: str) -> bool:
-        """Whether a text is a list of all n images, and not cycles or two rows."""
-        written = self.fitting(text)
-        return written is not None and written.parts.form == "list"
-
-    def _has_the_size(self, written: Written) -> bool:
-        too_short = not written.stretches and written.size < self._shortest_list
-        return not too_short and written.size <= (self._n or written.size)
-
-
-class RouteScope(Scope):
-    """The scope of failures, which have the size of the two ends of the route."""
-
-    item, role = "failure", "a failed node"
-
-    def __init__(self, start: Given, goal: Given, choices: Choices, n: int | None = None) -> None:
-        ends = read_ends(start, goal, choices, n)
-        lists = [end.size for end in ends if not end.stretches and end.size]
-        shortest_list = min(lists, default=n or max(2, *(end.size for end in ends)))
-        super().__init__(choices, n or max(lists, default=None), shortest_list)
-
-    def texts(self, named: Iterable[Named]) -> list[Named]:
-        names: dict[str, str] = {}
-        for name, text in named:
-            names.setdefault(text, name)
-            if len(names) > _MOST_TEXTS or len(text) > LONGEST_TEXT:
-                raise past_the_limit(name)
-        return [(name, text) for text, name in names.items()]
-
-    def kept(self, items: Iterable[Item]) -> list[Item]:
-        tally = Tally()
-        kept: dict[tuple[str, ...], Item] = {}
-        for item in items:
-            if item.nodes not in kept:
-                kept[item.nodes] = item
-                named = named_nodes(item.name, item.nodes).items()
-                tally.add(item.name, [self.read(name, text) for name, text in named])
+    def bounded(self, pieces: Iterable[Piece]) -> list[Piece]:
+        """List the pieces that need reading. Refusing too many bounds the work on a long file."""
+        kept: dict[object, Piece] = {}
+        for number, piece in enumerate(pieces):
+            kept.setdefault(number if self.kind.is_a_set else piece.text, piece)
+            if len(kept) > self.kind.most_texts:
+                first = next(iter(kept.values()))
+                if node := self.reading(first.text):  # the cause is likely to be too large an n
+                    self.kind.enforce_size(first.place, node)
+                raise self.kind.past_the_limit(piece.place)
         return list(kept.values())
 
-    def are_tuples(self, bodies: list[str]) -> bool:
-        """Cycles are usually written from their least entry, so some tuple must start otherwise."""
-        if not all(self.is_list(f"[{body}]") for body in bodies):
-            return False
-        rows = [list(map(int, body.split(","))) for body in bodies]
-        return len(set(map(len, rows))) == 1 and any(row[0] != min(row) for row in rows)
+    def numbered(self, members: Iterable[str], place: str) -> list[Piece]:
+        """The `bounded` members of a collection, with places such as "item 3 in `place`"."""
+        numbered = enumerate(members, 1)
+        return self.bounded(Piece(f"item {k} in {place}", text) for k, text in numbered)
 
-
-class SetScope(Scope):
-    """The scope of the members of a set, whose size is open until they are read.
-
-    Repeats are kept, so that they can get a note.
-    """
-
-    item, role = "member", "a member"
-
-    def __init__(self, choices: Choices, n: int | None = None) -> None:
-        super().__init__(choices, n, n or 2)
-
-    def texts(self, named: Iterable[Named]) -> list[Named]:
-        found = list(islice(named, MOST_MEMBERS + 1))
-        if len(found) > MOST_MEMBERS:
-            name, text = found[0]
-            if first := self.reading(text):  # so long a list is likely to be of too large an n
-                enforce_member_size(name, first)
-            enforce_member_count(found[-1][0], len(found))
-        return found
-
-    def kept(self, items: Iterable[Item]) -> list[Item]:
-        """This also settles the size, which is that of the largest member."""
-        kept, largest = [], 2
-        for item in items:
-            kept.append(item)
-            written = self.read(item.name, item.nodes[0])
-            enforce_member_count(item.name, len(kept))
-            enforce_member_size(item.name, written)
-            largest = max(largest, written.size)
-        if kept:
-            self._n = self._shortest_list = largest
-        return kept
-
-    def are_tuples(self, bodies: list[str]) -> bool:
-        """Most must be lists of images, so that a slip in another is refused.
-
-        The tuples of C_1 all start with 1, as cycles do. But no E-set consists of n-cycles.
-        """
-        return 2 * sum(bool(self.reading(f"[{body}]")) for body in bodies) > len(bodies)
-
-
-def enforce_member_count(name: str, number: int) -> None:
-    """Refuse the member of a set that has this `number`, if it is one too many."""
-    if number > MOST_MEMBERS:
-        raise InputError(f"{name} is past the limit: a set may have {MOST_MEMBERS:,} members")
-
-
-def enforce_member_size(name: str, member: Written) -> None:
-    """Refuse a member of a set whose n is too large."""
-    if member.size > ESET_CHECK.largest:
-        raise InputError(
-            f"{name} has {member.size} entries, which is past the limit: "
-            f"{ESET_CHECK.work} takes n up to {ESET_CHECK.largest}"
-        )
+    def _attempt(self, cell: str | tuple[int, ...]) -> Reading | None:
+        if cell not in self._readings:
+            try:
+                self._readings[cell] = read_node("", cell, self.choices)
+            except InputError:
+                self._readings[cell] = None
+        return self._readings[cell]

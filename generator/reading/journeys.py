@@ -1,41 +1,38 @@
-"""Reading the two ends of a route and what has failed, as permutations of one size."""
+"""The two ends of a route and what has failed, as permutations of one size."""
 
-from collections.abc import Collection, Iterable, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from generator.errors import InputError, whole
-from generator.limits import MOST_FAILED, ROUTE
-from generator.reading.notations.permutation import Choices, Written, read_together
-from generator.reading.together import (
-    FromTuple,
-    Given,
-    NamedNode,
-    common_size,
-    doubt_about,
-    gathered,
-    read_node,
-    tuple_entries,
-)
+from generator.limits import ROUTE
+from generator.reading.expected import FAILED_NODES, Expectation, ItemKind
+from generator.reading.listings import Item, Listing
+from generator.reading.notations.permutation import Choices, Reading, read_together
+from generator.reading.together import Given, common_size, gathered, named_nodes, on_size, read_node
+from generator.reading.tuples import tuple_entries
 from generator.stargraph.failures import Failures, Link, link
-from generator.stargraph.permutations import Permutation, cycles, distance
-
-_Node = TypeVar("_Node")
+from generator.stargraph.notation import spaced
+from generator.stargraph.permutations import Permutation, distance
 
 _START, _GOAL = "the start", "the goal"
 
 _EMPTY = "The empty brackets were read as a failed node, the identity."
 
 
-class FailedLink(NamedTuple):
-    """A failed link, with its name in messages."""
+class Ends(NamedTuple):
+    """The two ends of a route, each as it reads by itself, with the options of the call."""
 
-    name: str
-    first: Given
-    second: Given
+    start: Reading
+    goal: Reading
+    choices: Choices
+    n: int | None
 
-    @property
-    def nodes(self) -> tuple[Given, Given]:
-        return self.first, self.second
+    def expecting(self, kind: ItemKind) -> Expectation:
+        """What to expect of a list of failures: they have the size of the ends."""
+        ends = self.start, self.goal
+        lists = [end.size for end in ends if not end.stretches and end.size]
+        shortest_list = min(lists, default=self.n or max(2, *(end.size for end in ends)))
+        return Expectation(kind, self.choices, self.n or max(lists, default=None), shortest_list)
 
 
 class Journey(NamedTuple):
@@ -55,131 +52,75 @@ class Journey(NamedTuple):
         return Failures(set(self.failed), set(self.failed_links))
 
 
-class Tally:
-    """A count of different failures, which refuses the first that is surely past the limit.
+def read_ends(start: Given, goal: Given, choices: Choices, n: int | None = None) -> Ends:
+    if n is not None:
+        ROUTE.enforce(whole(n, "n"))
+    ends = Ends(read_node(_START, start, choices), read_node(_GOAL, goal, choices), choices, n)
+    if n is not None:
+        on_size(_START, ends.start, n)
+        on_size(_GOAL, ends.goal, n)
+    return ends
 
-    Until it is known whether entries count from 0 or from 1, one node can look like two. So the
-    failures that leave this open are counted apart from the others.
+
+def journey_between(ends: Ends, listings: Sequence[Listing] = ()) -> Journey:
+    """Bring the ends of a route and its failures to one size, each in the light of the others.
+
+    >>> journey_between(read_ends("213", "(1 2)", Choices()))[:2]
+    ((2, 1, 3), (2, 1, 3))
     """
-
-    def __init__(self) -> None:
-        self._alike: dict[tuple[bool, ...], set[object]] = {}
-
-    def add(self, name: str, nodes: Collection[Written]) -> None:
-        """Count the failure of that name, which has one node or two."""
-        alike = self._alike.setdefault(tuple(each.has_unknown_base for each in nodes), set())
-        alike.add(frozenset(tuple(cycles(each.images)) for each in nodes))
-        if len(alike) > MOST_FAILED:
-            raise past_the_limit(name)
-
-
-def read_journey(
-    start: Given,
-    goal: Given,
-    failures: Iterable[NamedNode | FailedLink],
-    choices: Choices,
-    n: int | None = None,
-) -> Journey:
-    """Read the two ends of a route and the failures, all as permutations of one size.
-
-    >>> twice = [NamedNode("first", "(2 3)"), NamedNode("next", "132")]
-    >>> read_journey("213", "(1 3)", twice, Choices())[:3]
-    ((2, 1, 3), (3, 2, 1), ((1, 3, 2),))
-    """
-    n = None if n is None else whole(n, "n")
-    ends = read_ends(start, goal, choices, n)
-    taken = _read_failures(failures, choices, n)
-    names = [_START, _GOAL, *(name for _, parts in taken for name in parts)]
-    alone = [*ends, *(written for _, parts in taken for written in parts.values())]
-    together = read_together(alone, choices, n, max(each.size for each in alone))
+    failures = [item for listing in listings for item in listing.items]
+    alone = [(_START, ends.start), (_GOAL, ends.goal)]
+    alone += [pair for item in failures for pair in named_nodes(item.name, item.nodes).items()]
+    names, readings = map(list, zip(*alone, strict=True))
+    together = read_together(readings, ends.choices, ends.n, max(each.size for _, each in alone))
     named = list(zip(names, together, strict=True))
-    n = n or common_size(named)
+    n = ends.n or common_size(named)
     ROUTE.enforce(n)
-    _refuse_cycles_beside_tuples([failure for failure, _ in taken], named, n)
+    _refuse_cycles_beside_tuples(failures, named, n)
+
     notes = [(name, note) for name, each in named for note in each.notes]
-    nodes = (written.on(n) for written in together)
-    first, last = next(nodes), next(nodes)
+    nodes = (on_size(name, each, n) for name, each in named)
+    start, goal = next(nodes), next(nodes)
     failed: dict[Permutation, None] = {}
     links: dict[Link, None] = {}
-    for failure, parts in taken:
-        if isinstance(failure, FailedLink):
-            links[_link(failure.name, next(nodes), next(nodes))] = None
+    for item in failures:
+        if len(item.nodes) == 2:
+            links[_link(item.name, next(nodes), next(nodes))] = None
         else:
-            node = next(nodes)
-            written = parts[failure.name]
-            own = doubt_about(failure.given, written) if written.size else _EMPTY
-            doubts = list(dict.fromkeys(filter(None, [failure.doubt, own])))
-            notes += [(failure.name, doubt) for doubt in doubts]
-            if node in (first, last):
-                raise _failed_end(
-                    failure.name, _START if node == first else _GOAL, " ".join(doubts)
-                )
+            node, doubts = next(nodes), item.doubts + ([] if item.nodes[0].size else [_EMPTY])
+            notes += [(item.name, doubt) for doubt in doubts]
+            if node in (start, goal):
+                raise _failed_end(item.name, _START if node == start else _GOAL, doubts)
             failed[node] = None
-        if len(failed) + len(links) > MOST_FAILED:
-            raise past_the_limit(failure.name)
-    return Journey(first, last, tuple(failed), tuple(links), gathered(notes))
-
-
-def read_ends(start: Given, goal: Given, choices: Choices, n: int | None) -> list[Written]:
-    if n is not None:
-        ROUTE.enforce(n)
-    return [read_node(_START, start, choices, n), read_node(_GOAL, goal, choices, n)]
-
-
-def named_nodes(name: str, nodes: Sequence[_Node]) -> dict[str, _Node]:
-    """The one node of a failed node, or the two of a failed link, by their names in messages."""
-    if len(nodes) == 1:
-        return {name: nodes[0]}
-    return {f"the first node of {name}": nodes[0], f"the second node of {name}": nodes[1]}
-
-
-def past_the_limit(name: str) -> InputError:
-    return InputError(f"{name} is past the limit: at most {MOST_FAILED} nodes and links may fail")
+        if len(failed) + len(links) > FAILED_NODES.most_items:
+            raise FAILED_NODES.past_the_limit(item.name)
+    on_listings = [note for listing in listings for note in listing.notes]
+    return Journey(start, goal, tuple(failed), tuple(links), (*on_listings, *gathered(notes)))
 
 
 def _refuse_cycles_beside_tuples(
-    failures: list[NamedNode | FailedLink], named: list[tuple[str, Written]], n: int
+    failures: list[Item], named: list[tuple[str, Reading]], n: int
 ) -> None:
     """Refuse a call in which round brackets of n entries mean a cycle in one place, and a list of
     images in another.
     """
-    tuples = (
-        each.name for each in failures if any(isinstance(part, FromTuple) for part in each.nodes)
-    )
-    if not (name_of_tuple := next(tuples, None)):
+    if not (name_of_tuple := next((item.name for item in failures if item.was_a_tuple), None)):
         return
-    for name, written in named:
-        if (entries := tuple_entries(written)) and entries.count(",") == n - 1:
+    for name, node in named:
+        if len(entries := tuple_entries(node)) == n:
             raise InputError(
                 f"round brackets would be a cycle in {name}, but a tuple of images in "
-                f"{name_of_tuple}; write each list of images in square brackets, as [{entries}], "
-                f"and each cycle without commas, as ({entries.replace(',', '')})"
+                f"{name_of_tuple}; write each list of images in square brackets, as "
+                f"{list(entries)}, and each cycle without commas, as ({spaced(entries)})"
             )
 
 
-def _failed_end(name: str, end: str, doubt: str) -> InputError:
+def _failed_end(name: str, end: str, doubts: list[str]) -> InputError:
     message = f"{name} is {end}; a route needs both of its ends to survive"
-    return InputError(f"{message}. {doubt}" if doubt else message)
+    return InputError(f"{message}. {' '.join(doubts)}" if doubts else message)
 
 
 def _link(name: str, node: Permutation, other: Permutation) -> Link:
     if (apart := distance(node, other)) != 1:
         raise InputError(f"{name} is no link: its nodes are at the distance {apart}, and not 1")
     return link(node, other)
-
-
-def _read_failures(
-    failures: Iterable[NamedNode | FailedLink], choices: Choices, n: int | None
-) -> list[tuple[NamedNode | FailedLink, dict[str, Written]]]:
-    """Read the one or two nodes of each failure, and pair the failure with them, by their names.
-
-    Reading stops with an error once the failures are surely past the limit.
-    """
-    taken = []
-    tally = Tally()
-    for failure in failures:
-        texts = named_nodes(failure.name, failure.nodes)
-        parts = {name: read_node(name, given, choices, n) for name, given in texts.items()}
-        taken.append((failure, parts))
-        tally.add(failure.name, parts.values())
-    return taken

@@ -1,194 +1,163 @@
-"""Several nodes or links in one text, as people and programs hand them over.
+"""The four steps of the reader in order, from a source to the items that it lists."""
 
-This finds the items, and leaves the reading of each to `reading`.
-The rules are in docs/failed-nodes.md. templates/assets/listings.js mirrors those for plain lists.
-"""
-
-import re
-from collections.abc import Iterator, Sequence
-from itertools import starmap
-from typing import NamedTuple
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from generator.errors import InputError
-from generator.reading.expected import Named, Scope
-from generator.reading.fields import Kind, notes_on_other_fields
-from generator.reading.journeys import FailedLink
-from generator.reading.report import notes_on_skipped_nodes
-from generator.reading.split.lines import (
-    LINE_END,
-    Line,
-    lines_of,
-    not_empty,
-    refuse_deep_nesting,
-    unwrapped,
-)
-from generator.reading.split.members import TUPLES, as_lists, nodes_of
-from generator.reading.split.pairs import pair_of, pairs_of, without_data
-from generator.reading.split.plain import table_of
-from generator.reading.split.records import (
-    FAILED,
-    Record,
-    items_of_record,
-    records_in,
-    records_in_each,
-    skipped_fields,
-)
-from generator.reading.split.rows import Found, Item
-from generator.reading.split.tables import read_named_columns
-from generator.reading.together import NamedNode
-from generator.stargraph.permutations import distance
+from generator.reading.expected import Expectation, ItemKind
+from generator.reading.notations.permutation import Reading
+from generator.reading.pick import pick
+from generator.reading.report import Leftovers
+from generator.reading.split import objects, text
+from generator.reading.split.members import is_two_nodes
+from generator.reading.split.rows import Row
+from generator.reading.together import doubt_about, named_nodes
+from generator.reading.tuples import as_tuples
+from generator.stargraph.permutations import cycles, distance
 
-_HEADER = "Read as {role}, the identity. If it is a header, put # before it."
-_LINKS = "Read as failed nodes, though they pair up as links. For links, use --avoid-links-file."
+_TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas."
 
-_NAMES_A_LINK = re.compile(r"""['"](?:source|from)['"]""", re.IGNORECASE)
 
-#: The option that reads each kind of failure.
-_OPTIONS: dict[Kind, str] = {"node": "--avoid-file", "link": "--avoid-links-file"}
+class Item(NamedTuple):
+    """One item of a list: its `row`, its one or two `nodes`, and any `doubts` of that reading."""
+
+    row: Row
+    nodes: list[Reading]
+    doubts: list[str]
+    was_a_tuple: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.row.place
 
 
 class Listing(NamedTuple):
-    """The failures in a text, with `notes` on the whole of it, such as what was skipped."""
+    """The `items` of a source, and `notes` on the whole of it.
 
-    failures: Sequence[NamedNode | FailedLink]
+    `skipped_fields` counts the values of each field that was not read.
+    """
+
+    items: list[Item]
     notes: list[str]
+    skipped_fields: dict[str, Counter[str]]
 
 
-def read_listing(text: str, source: str, scope: Scope) -> Listing:
-    """The failed nodes in a text, which `source` names in messages.
+def listing_of_text(content: str, source: str, expected: Expectation) -> Listing:
+    """The items in a text, which `source` names in messages.
 
-    >>> from generator.reading.expected import Choices, RouteScope
-    >>> scope = RouteScope("123", "321", Choices())
-    >>> found = read_listing("id,node\\n7,213\\n9,132", "it", scope)
-    >>> [(each.name, each.given) for each in found.failures]
-    [('line 2 of it', '213'), ('line 3 of it', '132')]
+    >>> from generator.reading.expected import FAILED_NODES
+    >>> from generator.reading.notations.permutation import Choices
+    >>> found = listing_of_text("node,rack\\n213,7", "it", Expectation(FAILED_NODES, Choices(), 3))
+    >>> found.items[0].name, found.items[0].nodes[0].images, found.notes
+    ('line 2 of it', (2, 1, 3), ["Skipped the field 'rack' of it."])
     """
-    links = _links_in(text, source, scope)
+    left = Leftovers(source)
     try:
-        items, notes = items_in(text, source, "node", scope)
-        for item in items if links else ():
-            scope.require(item.name, item.nodes[0])
+        listing = _listing(text.rows_of(content, expected, left), expected, left)
     except InputError:
-        if links:
-            raise InputError(f"{source} lists links; give it to {_OPTIONS['link']}") from None
+        _refuse_links(content, source, expected)
         raise
-    on_links = _LINKS if links and not records_in(text, source) else ""
-    failures = [
-        NamedNode(name, node, f"{on_links} {note}".strip()) for name, (node,), note in items
-    ]
-    return Listing(failures, notes)
+    if not all(expected.has_the_size(item.nodes[0]) for item in listing.items):
+        _refuse_links(content, source, expected)
+    for item in listing.items:
+        if any(is_two_nodes(node, expected) for node in item.nodes):
+            raise InputError(
+                f"{item.name} has two rows where one node belongs; give each node on its own, "
+                "or for two-line notation put the first row in order"
+            )
+    listing = with_tuples_as_images(listing, source, expected)
+    if (other := expected.kind.mistaken_for) and _pair_up(listing.items):
+        note = f"Read as failed nodes, though they pair up as links. For links, use {other.option}."
+        for item in listing.items:
+            item.doubts.insert(0, note)
+    return listing
 
 
-def read_link_listing(text: str, source: str, scope: Scope) -> Listing:
-    """The failed links in a text, which `source` names in messages.
+def listing_of_collection(collection: Any, expected: Expectation) -> Listing:
+    """The items in what a caller of the library passed."""
+    left = Leftovers(expected.kind.argument)
+    return _listing(objects.rows_of(collection, expected.kind, left), expected, left)
 
-    >>> from generator.reading.expected import Choices, RouteScope
-    >>> scope = RouteScope("123", "321", Choices())
-    >>> read_link_listing("123 213 {}", "it", scope).failures
-    [FailedLink(name='line 1 of it', first='123', second='213')]
+
+def listing_of_arguments(rows: Iterable[Row], expected: Expectation) -> Listing:
+    """The items that a command line gives one by one."""
+    return _listing(rows, expected, Leftovers("the command line"))
+
+
+def _listing(rows: Iterable[Row], expected: Expectation, left: Leftovers) -> Listing:
+    """Pick, read and report. The rows are split only until one is past the limit."""
+    items, tally = [], _Tally(expected.kind)
+    for row in pick(rows, expected.kind, left):
+        cells = named_nodes(row.place, row.cells)
+        nodes = [expected.read(name, cell) for name, cell in cells.items()]
+        tally.add(row.place, nodes)
+        for node in nodes:
+            left.add_cell(row.place, node.parts.name)
+        doubts = dict.fromkeys([row.doubt, doubt_about(row.cells[0], nodes[0])])
+        items.append(Item(row, nodes, list(filter(None, doubts))))
+    notes = left.notes([node for item in items for node in item.nodes], expected)
+    return Listing(items, notes, left.fields)
+
+
+def with_tuples_as_images(listing: Listing, source: str, expected: Expectation) -> Listing:
+    """Take the nodes of a listing as lists of images, if all were written as tuples."""
+    nodes = [node for item in listing.items for node in item.nodes]
+    from_gap = any(item.row.from_gap for item in listing.items)
+    if not (found := as_tuples(nodes, expected, from_gap)):
+        return listing
+    tuples, items = iter(found), []
+    for item in listing.items:
+        own = [next(tuples) for _ in item.nodes]
+        images = [expected.reading(each) or expected.read(item.name, each) for each in own]
+        items.append(item._replace(nodes=images, was_a_tuple=True))
+    return listing._replace(items=items, notes=[*listing.notes, f"For {source}: {_TUPLES}"])
+
+
+class _Tally:
+    """A count of the items of a list, which refuses the first that is surely past a limit.
+
+    Until it is known whether entries count from 0 or from 1, one node can look like two. So the
+    items that leave this open are counted apart from the others.
     """
-    items, notes = items_in(text, source, "link", scope)
-    return Listing([FailedLink(item.name, *item.nodes) for item in items], notes)
 
+    def __init__(self, kind: ItemKind) -> None:
+        self._kind = kind
+        self._groups: dict[object, set[object]] = defaultdict(set)
 
-def _links_in(text: str, source: str, scope: Scope) -> bool:
-    """Whether a text reads as a list of links, each of two nodes that are adjacent."""
-    try:
-        links = items_in(text, source, "link", scope).items
-    except InputError:
-        return False
-    for link in links:
-        first, second = map(scope.fitting, link.nodes)
-        if not first or not second:
-            return False
-        n = max(first.size, second.size, 2)
-        if distance(first.on(n), second.on(n)) != 1:
-            return False
-    return bool(links)
-
-
-def items_in(text: str, source: str, kind: Kind, scope: Scope) -> Found:
-    """Read a text in whichever form it has, and account for each node that is in no item."""
-    refuse_deep_nesting(text, source)
-    if records := records_in(text, source):
-        found = _from_records(records, source, kind, scope)
-        is_an_answer = all(record.is_an_answer for record in records.values())
-        parts = [] if is_an_answer else [(source, text)]
-    else:
-        lines, skipped = lines_of(text, source, scope)
-        if by_columns := read_named_columns(not_empty(lines), source, kind, scope):
-            found = by_columns
-            # Here a cell such as #12 can pass for a comment, so those are accounted for too.
-            lines = list(starmap(Line, enumerate(LINE_END.split(text), 1)))
+    def add(self, name: str, nodes: list[Reading]) -> None:
+        self._kind.enforce_size(name, nodes[0])
+        if self._kind.is_a_set:
+            group = self._groups[None]
+            group.add(len(group))
         else:
-            lines = not_empty(unwrapped(lines))
-            found = _from_plain_lines(lines, source, kind, scope)
-        found.notes[:0] = [_on_skipped(what, where, source) for what, where in skipped.items()]
-        parts = [(_name(line, source), _less_data(line.text, kind)) for line in lines]
-    nodes = [node for item in found.items for node in item.nodes]
-    notes = found.notes + notes_on_skipped_nodes(parts, nodes, scope)
-    if lists := as_lists(nodes, scope):
-        as_list = dict(zip(nodes, lists, strict=True))
-        items = [
-            item._replace(nodes=tuple(as_list[node] for node in item.nodes)) for item in found.items
-        ]
-        return Found(items, [*notes, f"For {source}: {TUPLES}"])
-    return Found(found.items, notes)
+            group = self._groups[tuple(node.has_unknown_base for node in nodes)]
+            group.add(frozenset(tuple(cycles(node.images)) for node in nodes))
+        if len(group) > self._kind.most_items:
+            raise self._kind.past_the_limit(name)
 
 
-def _from_records(records: dict[str, Record], source: str, kind: Kind, scope: Scope) -> Found:
-    items = (
-        item for name, each in records.items() for item in items_of_record(each, name, kind, scope)
-    )
-    found = Found(scope.kept(items), [])
-    if all(record.is_an_answer for record in records.values()):
-        note = f"Only the field '{FAILED[kind]}' of the answer in {source} was read."
-        other: Kind = "link" if kind == "node" else "node"
-        if any(any(record.lists_named(FAILED[other])) for record in records.values()):
-            note += f" It also has failed {other}s; only {_OPTIONS[other]} reads those."
-        return found._replace(notes=[note])
-    skipped = (field for record in records.values() for field in skipped_fields(record, kind))
-    return found._replace(notes=notes_on_other_fields(skipped, source))
+def _refuse_links(content: str, source: str, expected: Expectation) -> None:
+    """Explain why a text does not hold the expected nodes, if the cause is that it lists links."""
+    if not (other := expected.kind.mistaken_for):
+        return
+    try:
+        links = listing_of_text(content, source, replace(expected, kind=other)).items
+    except InputError:
+        return
+    if links and all(_are_adjacent(*link.nodes) for link in links):
+        raise InputError(f"{source} lists links; give it to {other.option}") from None
 
 
-def _from_plain_lines(lines: list[Line], source: str, kind: Kind, scope: Scope) -> Found:
-    """Read lines that hold failures and nothing else, but for titles and a column of ids."""
-    is_item = scope.fits if kind == "node" else lambda row: bool(pair_of(row, scope))
-    table = table_of(lines, source, scope, is_item)
-    rows = scope.texts((_name(row, source), row.text) for row in table.rows)
-    if records := records_in_each(rows, scope):
-        items, on_fields = _from_records(records, source, kind, scope)
-    else:
-        items, on_fields = scope.kept(_plain_items(rows, kind, scope)), []
-    if table.first_may_be_a_header and items and kind == "node":
-        items[0] = items[0]._replace(note=_HEADER.format(role=scope.role))
-    notes = []
-    if table.headings:
-        numbers = [line.number for line in table.headings]
-        notes.append(_on_skipped("a title or header", numbers, source))
-    if table.had_ids:
-        notes.append(f"In {source}, the first column was skipped as ids or row numbers.")
-    return Found(items, notes + on_fields)
+def _pair_up(items: list[Item]) -> bool:
+    """Whether each line has just two nodes, and those are adjacent."""
+    if len(items) % 2 or any(item.row.nodes_in_line != 2 for item in items):
+        return False
+    nodes = [item.nodes[0] for item in items]
+    return all(map(_are_adjacent, nodes[::2], nodes[1::2]))
 
 
-def _plain_items(rows: list[Named], kind: Kind, scope: Scope) -> Iterator[Item]:
-    if kind == "node":
-        return nodes_of(rows, scope)
-    return (item for name, row in rows for item in pairs_of(row, name, scope))
-
-
-def _less_data(line: str, kind: Kind) -> str:
-    """A line of links without the data that follows each pair, such as {'weight': 1}.
-
-    The line stays whole if that data could be a link itself, or if nodes are being read.
-    """
-    return without_data(line) if kind == "link" and not _NAMES_A_LINK.search(line) else line
-
-
-def _name(line: Line, source: str) -> str:
-    return f"line {line.number} of {source}"
-
-
-def _on_skipped(what: str, numbers: list[int], source: str) -> str:
-    more = f", and in {len(numbers) - 1} more" if len(numbers) > 1 else ""
-    return f"Skipped {what} in line {numbers[0]} of {source}{more}."
+def _are_adjacent(node: Reading, other: Reading) -> bool:
+    n = max(node.size, other.size, 2)
+    return distance(node.on(n), other.on(n)) == 1

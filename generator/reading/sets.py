@@ -1,23 +1,22 @@
-"""Reading the members of a set, as permutations of one size."""
+"""The members of a set, as permutations of one size."""
 
+import re
 from collections.abc import Iterable
+from math import factorial
 from typing import NamedTuple
 
 from generator.errors import InputError, quoted
-from generator.reading.expected import SetScope, enforce_member_count, enforce_member_size
-from generator.reading.listings import items_in
-from generator.reading.notations.permutation import Choices, Written, read_together
-from generator.reading.split.lines import LINE_END
-from generator.reading.split.members import TUPLES, as_lists
-from generator.reading.split.objects import Passed
-from generator.reading.together import (
-    Given,
-    NamedNode,
-    common_size,
-    doubt_about,
-    gathered,
-    read_node,
+from generator.reading.expected import MEMBERS, Expectation
+from generator.reading.listings import (
+    Item,
+    Listing,
+    listing_of_collection,
+    listing_of_text,
+    with_tuples_as_images,
 )
+from generator.reading.notations.permutation import Choices, Reading, read_together
+from generator.reading.split.lines import LINE_END
+from generator.reading.together import Given, common_size, gathered
 from generator.stargraph.notation import spaced
 from generator.stargraph.permutations import Permutation
 
@@ -26,6 +25,9 @@ _MOST_NOTES = 5
 
 _NAMES_OF_THE_IDENTITY = "e", "ε", "i", "id", "identity"
 
+#: The header of `table eset` as text. There a run of spaces parts a member from its weight.
+_TABLE_AS_TEXT = re.compile(r"\W*permutation  +weight\s")
+
 
 class Members(NamedTuple):
     """The different members of a set, with `notes` on how they were read."""
@@ -33,13 +35,6 @@ class Members(NamedTuple):
     n: int
     permutations: frozenset[Permutation]
     notes: list[str]
-
-
-class Member(NamedTuple):
-    """One member as it was given, and as it reads by itself."""
-
-    node: NamedNode
-    alone: Written
 
 
 def members_in_text(text: str, source: str, choices: Choices) -> Members:
@@ -53,57 +48,50 @@ def members_in_text(text: str, source: str, choices: Choices) -> Members:
             raise InputError(
                 f"line {number} of {source} is {quoted(line)}; for the identity, write ()"
             )
-    scope = SetScope(choices)
-    items, notes = items_in(text, source, "node", scope)
-    if not items:
+    if _TABLE_AS_TEXT.match(text):
+        text = re.sub("  +", ",", text)
+    listing = listing_of_text(text, source, Expectation(MEMBERS, choices))
+    if not listing.items:
         raise InputError(f"{source} is empty: no line has a permutation")
-    listed = [
-        Member(NamedNode(name, node, note), scope.read(name, node)) for name, (node,), note in items
-    ]
-    found = _as_a_set(listed, choices)
-    return found._replace(notes=notes + found.notes)
+    return _as_a_set(listing, source, choices)
 
 
 def members_in_collection(collection: Iterable[Given]) -> Members:
     """The set that a caller of the library passed."""
-    passed, listed = Passed(collection, "members"), []
-    for node in passed.nodes():
-        listed.append(_member(node))
-        enforce_member_count(node.name, len(listed))
-        enforce_member_size(node.name, listed[-1].alone)
-    if not listed:
-        raise InputError("members is empty; an E-set of ST_n has (n - 1)! members")
-    notes = []
-    texts = [each.node.given for each in listed if isinstance(each.node.given, str)]
-    if len(texts) == len(listed) and (lists := as_lists(texts, SetScope(Choices()))):
-        pairs = zip(listed, lists, strict=True)
-        listed = [_member(each.node._replace(given=as_list)) for each, as_list in pairs]
-        notes.append(TUPLES)
-    found = _as_a_set(listed, Choices())
-    notes += passed.notes(SetScope(Choices(), found.n), found.permutations)
-    return found._replace(notes=notes + found.notes)
+    expected, source = Expectation(MEMBERS, Choices()), MEMBERS.argument
+    listing = listing_of_collection(collection, expected)
+    if not listing.items:
+        raise InputError(f"{source} is empty; an E-set of ST_n has (n - 1)! members")
+    return _as_a_set(with_tuples_as_images(listing, source, expected), source, Choices())
 
 
-def _member(node: NamedNode) -> Member:
-    return Member(node, read_node(node.name, node.given, Choices(), None))
-
-
-def _as_a_set(listed: list[Member], choices: Choices) -> Members:
-    """Read each member again in the light of the others. Repeats count once, with a note."""
-    nodes, alone = [each.node for each in listed], [each.alone for each in listed]
+def _as_a_set(listing: Listing, source: str, choices: Choices) -> Members:
+    """Take each member in the light of the others. Repeats count once, with a note."""
+    alone = [item.nodes[0] for item in listing.items]
     together = read_together(alone, choices, None, _shortest_list(alone))
-    named = [(node.name, written) for node, written in zip(nodes, together, strict=True)]
-    for name, written in named:  # a cycle can turn out to count from 0, and so grow
-        enforce_member_size(name, written)
+    named = [(item.name, node) for item, node in zip(listing.items, together, strict=True)]
+    for name, node in named:  # a cycle can turn out to count from 0, and so grow
+        MEMBERS.enforce_size(name, node)
     n = common_size(named)
-    members = [(name, written.on(n)) for name, written in named]
-    notes = _on_reading(nodes, together) + _on_repeats(members)
+    _refuse_several_sets(listing, source, n)
+    members = [(name, node.on(n)) for name, node in named]
+    notes = listing.notes + _on_reading(listing.items, together) + _on_repeats(members)
     if all(each.stretches for each in together):
         notes.append(f"Cycles do not show n. It was taken to be {n}, as no entry is larger.")
     return Members(n, frozenset(member for _, member in members), notes)
 
 
-def _shortest_list(members: list[Written]) -> int:
+def _refuse_several_sets(listing: Listing, source: str, n: int) -> None:
+    """Refuse a table whose field 'eset' parts it into whole sets, as in the files of the site."""
+    sizes = list(listing.skipped_fields.get("eset", {}).values())
+    if len(sizes) > 1 and set(sizes) == {factorial(n - 1)}:
+        raise InputError(
+            f"{source} holds {len(sizes)} sets, which its field 'eset' tells apart; keep the rows "
+            f"of one, or write one with 'table eset {n} --kind 1 --format csv'"
+        )
+
+
+def _shortest_list(members: list[Reading]) -> int:
     """The length from which a cycle gets the note that it could be a list of images.
 
     A list has all n entries. None gets the note if other members are surely cycles, as GAP's are.
@@ -113,19 +101,14 @@ def _shortest_list(members: list[Written]) -> int:
     return n + 1 if has_cycles else n
 
 
-def _on_reading(nodes: list[NamedNode], members: list[Written]) -> list[str]:
+def _on_reading(items: list[Item], members: list[Reading]) -> list[str]:
+    pairs = zip(items, members, strict=True)
     notes = gathered(
-        [
-            (node.name, note)
-            for node, written in zip(nodes, members, strict=True)
-            for note in dict.fromkeys(
-                [*written.notes, node.doubt, doubt_about(node.given, written)]
-            )
-            if note
-        ]
+        [(item.name, note) for item, node in pairs for note in node.notes + item.doubts]
     )
-    more = len(notes) - _MOST_NOTES
-    return [*notes[:_MOST_NOTES], *[f"Notes on {more:,} more are left out."] * (more > 0)]
+    if len(notes) <= _MOST_NOTES:
+        return list(notes)
+    return [*notes[:_MOST_NOTES], f"Notes on {len(notes) - _MOST_NOTES:,} more are left out."]
 
 
 def _on_repeats(members: list[tuple[str, Permutation]]) -> list[str]:
@@ -136,5 +119,5 @@ def _on_repeats(members: list[tuple[str, Permutation]]) -> list[str]:
         if member in first_name:
             repeats.append(f"{name} is {spaced(member)}, as is {first_name[member]}")
         first_name.setdefault(member, name)
-    in_all = f" There are {len(repeats):,} repeats in all." * (len(repeats) > 1)
+    in_all = f" There are {len(repeats):,} repeats in all." if len(repeats) > 1 else ""
     return [f"A repeated member counts once: {first}.{in_all}" for first in repeats[:1]]

@@ -14,13 +14,11 @@ from playwright.sync_api import expect
 
 import generator
 from generator.audit.files.svg import read_drawing
-from generator.reading.expected import RouteScope
-from generator.reading.journeys import read_journey
-from generator.reading.listings import read_link_listing, read_listing
-from generator.reading.notations.permutation import Choices
+from generator.reading.expected import FAILED_LINKS, FAILED_NODES
 from tests import brute
 from tests.browser.accessibility import serious_violations
 from tests.browser.pdfs import lines_of
+from tests.reading.journeys import journey_with
 from tests.reading.mangled import ENDS, lost_nodes, mangled_texts
 
 LIVE, STILL = "#failure-map .live", "#failure-map .still"
@@ -209,10 +207,9 @@ def test_the_form_never_reads_a_text_differently_from_the_command(visit, number)
         answered = {text: shown for text, shown in answers.items() if shown}
         assert len(answered) > len(texts) / 4
         for text, shown in answered.items():
-            listing = read_listing(text, "the failed nodes", RouteScope(start, goal, Choices()))
-            journey = read_journey(start, goal, listing.failures, Choices())
+            journey = journey_with(start, goal, text, FAILED_NODES)
             assert shown["failed"] == [" ".join(map(str, each)) for each in journey.failed], text
-            assert len(shown["notes"]) == len(listing.notes) + len(journey.notes), text
+            assert len(shown["notes"]) == len(journey.notes), text
 
 
 def test_the_form_never_reads_links_differently_from_the_command(visit):
@@ -236,11 +233,10 @@ def test_the_form_never_reads_links_differently_from_the_command(visit):
     answered = {text: shown for text, shown in answers if shown}
     assert len(answered) > len(texts) / 4
     for text, shown in answered.items():
-        listing = read_link_listing(text, "it", RouteScope("4321", "2143", Choices()))
-        journey = read_journey("4321", "2143", listing.failures, Choices())
+        journey = journey_with("4321", "2143", text, FAILED_LINKS)
         links = [[" ".join(map(str, end)) for end in link] for link in journey.failed_links]
         assert shown["cut"] == links, text
-        assert len(shown["notes"]) == len(listing.notes) + len(journey.notes), text
+        assert len(shown["notes"]) == len(journey.notes), text
 
 
 def test_the_form_lists_the_disjoint_routes_of_the_command(visit, run):

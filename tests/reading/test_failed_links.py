@@ -9,10 +9,9 @@ import pandas
 import pytest
 
 import generator
-from generator.reading.expected import RouteScope
-from generator.reading.listings import read_link_listing
-from generator.reading.notations.permutation import Choices
+from generator.reading.expected import FAILED_LINKS
 from tests import brute
+from tests.reading.journeys import journey_with
 from tests.reading.saving import by_line, saved
 from tests.support import assert_one_line
 
@@ -137,7 +136,7 @@ def test_the_reading_stops_at_the_limit(write):
     tails = islice(permutations(range(1, 101)), 2000)
     links = [[list(tail), list(brute.swap(tail, 2))] for tail in tails]
     with pytest.raises(ValueError, match="at most 200"):
-        read_link_listing(write([*links, [1, 1]]), "it", RouteScope("(1 100)", "()", Choices()))
+        journey_with("(1 100)", "()", write([*links, [1, 1]]), FAILED_LINKS)
 
 
 def test_the_library_takes_the_edges_of_a_graph_or_a_frame():

@@ -13,10 +13,8 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from sympy.combinatorics import Permutation
 
-from generator.reading.expected import RouteScope
-from generator.reading.journeys import read_journey
-from generator.reading.listings import read_listing
-from generator.reading.notations.permutation import Choices
+from generator.reading.expected import FAILED_NODES
+from tests.reading.journeys import journey_with
 from tests.reading.saving import by_line, saved
 from tests.support import assert_one_line, needs
 
@@ -90,6 +88,8 @@ PYTHON = {
 }
 R = [
     "print(m)",
+    "writeLines(paste('##', capture.output(print(m))))",
+    "writeLines(paste('#>', capture.output(print(sapply(rows, toString), width = 200))))",
     "print(as.data.frame(m))",
     "write.csv(m)",
     "write.csv(m, row.names = FALSE)",
@@ -168,8 +168,8 @@ def test_any_nodes_come_back(n, form, data):
     node = st.permutations(range(1, n + 1)).map(tuple)
     start, goal, *nodes = data.draw(st.lists(node, min_size=3, max_size=8, unique=True))
     assume(any(each[0] != 1 for each in nodes) and nodes[0] != tuple(sorted(start)))
-    listing = read_listing(PYTHON[form](nodes), "it", RouteScope(start, goal, Choices()))
-    assert sorted(read_journey(start, goal, listing.failures, Choices()).failed) == sorted(nodes)
+    journey = journey_with(start, goal, PYTHON[form](nodes), FAILED_NODES)
+    assert sorted(journey.failed) == sorted(nodes)
 
 
 @pytest.mark.parametrize(
@@ -187,7 +187,10 @@ def test_any_nodes_come_back(n, form, data):
         ("(1, 3, 2, 4)", "3421", "write [1, 3, 2, 4]"),
         ("(2,1,3,4)", "3142", "write [2, 1, 3, 4]"),
         ("[(1,2,3),(4)]", "2314", "read as one node"),
-        ("2134;3214", "2314", "two-line notation"),
+        *((text, "2134 3214", None) for text in ("2134; 3214", "[2,1,3,4] [3,2,1,4]")),
+        ("[2 1 3 4; 3 2 1 4]", "2134 3214", None),
+        ("1234;3214", "3214", "two-line notation"),
+        ("[ [ 1, 2, 3 ], [ 4 ] ]", "2314", "read as one node"),
         ("()", "1234", "the identity"),
         ("0,1,2,3\n2,1,3,4", "2134", "Skipped a title or header in line 1"),
         ("0,1,2,3\n1,0,2,3", "1234 2134", "If it is a header"),
@@ -201,7 +204,16 @@ def test_any_nodes_come_back(n, form, data):
         ('node,rack\n"2,1,3,4",7', "2134", "Skipped the field 'rack'"),
         ("Outage\nSTATE;why\n(1,2);fan (old\n3214;psu\n4231;x)", "2134 3214 4231", "'why'"),
         ("node,spare\n2134,3214", "2134", "could be a node: '3214' in line 2"),
-        ("ticket,node\n#12,2134\n14,4231", "4231", "could be a node: '2134' in line 2"),
+        ("ticket,node\n#12,2 1 3 4\n13,3 2 1 4", "2134 3214", "starts with # in line 2"),
+        ("id,node\n#12,2134 # fan\n13,3214", "2134 3214", "starts with # in line 2"),
+        ("rack,node\nrack #1,2134\nrack 2,3214", "2134 3214", "Skipped the field 'rack'"),
+        ("ticket,node\n# 12,2134\n14,4231", "4231", "could be a node: '2134' in line 2"),
+        ("node,why\n#2134,fan\n4231,psu # old, and loud", "4231", "a comment in line 2"),
+        ("ticket,node\n#todo, check these\n14,4231", "4231", "a comment in line 2"),
+        ("x1,x2,x3,x4\n#2,1,3,4\n4,2,3,1", "4231", "a comment in line 2"),
+        ("node,state\n2134,down", "2134", "Skipped the field 'state'"),
+        ('node,why\n2134,"fan #1,\n\nthen ""psu"""\n3214,x', "2134 3214", "the field 'why'"),
+        ('node,why\n2134,"fan\n3214,psu"', "2134", "could be a node: '3214'"),
         ("node,x1,x2,x3,x4\n0,2,1,3,4", "2134", "first column"),
         ("node,reason\n[[2, 1, 3, 4], [3, 2, 1, 4]]", "2134 3214", "a title"),
         ("Failed node list\n2134 3214 4231", "2134 3214 4231", "a title"),
@@ -235,18 +247,27 @@ def test_a_second_reading_or_a_skipped_line_gets_a_note(text, nodes, note, read)
         ("2,1,3,4\n#REF!,2,1,4", "the error #REF!"),
         ("x1,x3,x2,x4\n2,1,3,4", "x3 before x2"),
         ('name,rack\n"2,1,3,4",7', "call that of the nodes 'node'"),
-        ("rack,node\nrack #1,2134\nrack 2,3214", "a # outside quotes starts a comment"),
+        ("rack,node\nrack #1,2135\nrack 2,3214", "a # outside quotes starts a comment"),
+        ('node,why\n2134,5" disk\n3214,3" disk', "leaves a quote open"),
+        ('node,why\n"2 1\n3 4",fan', "leaves a quote open"),
+        ('"2134\n3214"', "leaves a quote open"),
+        ('node,why\n"2134; 3214",fan', "two rows where one node belongs"),
+        ("id,node\n1,2134,fan", "more cells than the 2"),
+        ("node,rack\n2,1,3,4,7", "more cells than the 2"),
+        ("Group([ (1,2), (3,4) ])", "print Elements(G)"),
+        ("[ [ 2, 1 ], [ 3, 2, 1 ] ]", "ListPerm(p, 4)"),
+        ("[ [ 3, 2, 1 ] ]", "ListPerm(p, 4)"),
+        pytest.param(str(pandas.DataFrame([[2, 1, 3, 4]] * 99)), "df.to_csv()", id="cut short"),
         ('{"node": {"0": "2134"}}', "orient='records'"),
         ("id,node,reason\n1,2135,fan\n2,3214,psu", "the field 'node' in line 2"),
         ("id,node,reason\n1,2134,fan,2,3214,psu", "more cells than the 3"),
-        ("node,state\n2134,down", "the field 'state' in line 2"),
         ("list(a=c(2,1,3,4), b=c(3,2,1,4))", "could be a node, where none is read"),
         ('{"failed": [], "down": ["2134"]}', "could be a node, where none is read"),
         ("1234 2134 {}", "give it to --avoid-links-file"),
         ('[{"source": "1234", "target": "2134"}]', "give it to --avoid-links-file"),
         ("[[2, 1, 3, 4], [3, 2, 1]]", "item 2 in line 1"),
         ("[[[2, 1, 3, 4], [3, 2, 1, 4]], [4, 2, 3, 1]]", "item 1 in line 1"),
-        ('{"nodes": ["2134"]}', "no list 'failed'"),
+        ('{"nodes": ["2134"]}', "no field for a failed node"),
         pytest.param("[" * 500_000, "deep", id="deep nesting"),
         pytest.param(str(list(range(100_000))), "at most 200", id="many items"),
     ],

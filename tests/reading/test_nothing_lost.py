@@ -2,24 +2,20 @@
 
 from hypothesis import example, given, settings
 
-from generator.reading.expected import RouteScope
-from generator.reading.journeys import read_journey
-from generator.reading.listings import read_link_listing, read_listing
-from generator.reading.notations.permutation import Choices
+from generator.reading.expected import FAILED_LINKS, FAILED_NODES
+from tests.reading.journeys import journey_with
 from tests.reading.mangled import CLOSERS, ENDS, LAYOUTS, lost_nodes, mangled_texts
 
 
 def losses(text, nodes):
-    """The lost nodes, for each of the two readers that does not refuse the text."""
-    for read in read_listing, read_link_listing:
+    """The lost nodes, for each kind of list as which the text is not refused."""
+    for kind in FAILED_NODES, FAILED_LINKS:
         try:
-            listing = read(text, "it", RouteScope(*ENDS, Choices()))
-            journey = read_journey(*ENDS, listing.failures, Choices())
+            journey = journey_with(*ENDS, text, kind)
         except ValueError:
             continue
         failed = {*journey.failed, *(end for link in journey.failed_links for end in link)}
-        notes = [*listing.notes, *journey.notes]
-        yield lost_nodes(text, nodes, failed, notes, read is read_link_listing)
+        yield lost_nodes(text, nodes, failed, journey.notes, kind is FAILED_LINKS)
 
 
 @settings(max_examples=600)

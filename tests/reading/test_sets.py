@@ -16,7 +16,7 @@ from sympy.combinatorics import Permutation
 
 from generator import check_eset, eset_of_kind, pgl_eset
 from tests import brute, truth
-from tests.support import assert_one_line, needs, sampled
+from tests.support import ROOT, assert_one_line, needs, sampled
 
 KINDS = {2: 1, 3: 1, 4: 1, 5: 1, 6: 2, 7: 7, 8: 1710}
 
@@ -111,10 +111,18 @@ def by_line(members, spell):
     return "\n".join(map(spell, members))
 
 
+def as_sage_prints(member):
+    cycles = Permutation([0, *member]).cyclic_form
+    return "".join(str(tuple(cycle)).replace(" ", "") for cycle in cycles) or "()"
+
+
 TEXTS = {
     "digits": lambda members: by_line(members, lambda p: "".join(map(str, p))),
     "tuples": lambda members: by_line(members, str),
     "a list of tuples": str,
+    "tuples with no spaces": lambda members: by_line(members, str).replace(" ", ""),
+    "a list with no spaces": lambda members: str(members).replace(" ", ""),
+    "Sage": lambda members: f"[{', '.join(map(as_sage_prints, members))}]",
     "a set of tuples": lambda members: str(set(members)),
     "JSON": json.dumps,
     "indented JSON": lambda members: json.dumps(members, indent=2),
@@ -135,13 +143,28 @@ def test_each_form_gives_the_set_and_a_repeat_gets_a_note(form, n, kind, answer)
     assert any("repeated" in note for note in found["notes"]) == (form != "a set of tuples")
 
 
-@pytest.mark.parametrize("form", ["digits", "tuples", "a list of tuples", "JSON"])
+@pytest.mark.parametrize(
+    "form", ["digits", "tuples", "a list of tuples", "a list with no spaces", "JSON"]
+)
 @pytest.mark.parametrize("slip", [(2, 1, 3), (2, 1, 3, 4, 5), (1, 2, 2, 4), (1, 2, 3, 5)])
 def test_a_member_of_another_size_or_with_a_slip_is_named(form, slip, run, tmp_path):
     members = list(eset_of_kind(4, 1))
     members[2] = slip
     (tmp_path / "set.txt").write_text(text := TEXTS[form](members))
     assert_one_line(run("eset", tmp_path / "set.txt"), 2, "line 3" if "\n" in text else "item 3")
+
+
+def test_cycles_that_could_be_tuples_stay_cycles(answer):
+    assert answer("[(1,2),(1,2,3)]")["first_entries"] == [0, 2, 0]
+    assert not answer("[ (1,2,3), (1,3,2) ]")["is_eset"]
+    assert answer("[(1, 2), (3, 4)]\n[(1, 2, 3)]")["members"] == 2
+
+
+@pytest.mark.parametrize(("file", "sets"), [("esets-6.csv", 42), ("esets-7.csv", 7)])
+def test_a_file_of_several_sets_is_refused(file, sets, run):
+    result = run("eset", ROOT / "site/pages/data" / file)
+    assert_one_line(result, 2, f"holds {sets} sets")
+    assert run(*result.stderr.split("'")[-2].split()).returncode == 0
 
 
 def test_what_gap_prints_is_read(answer):
@@ -169,6 +192,7 @@ def test_the_library_takes_any_collection():
     for collection in set(members), np.array(members), frame, pandas.DataFrame(members), sympy:
         assert check_eset(collection).first_entries == (6, 0, 0, 0)
     assert check_eset(map(str, members)).is_eset
+    assert check_eset({"permutation": p, "eset": p[0]} for p in pgl_eset(6)).is_eset
 
 
 def test_a_member_that_pandas_took_for_the_header_is_not_lost_in_silence():
@@ -181,7 +205,6 @@ def test_a_member_that_pandas_took_for_the_header_is_not_lost_in_silence():
         check_eset(read("2,1,3", "2,3,1"))
 
 
-def test_an_endless_collection_is_refused(monkeypatch):
-    monkeypatch.setattr("generator.reading.expected.MOST_MEMBERS", 50)
-    with pytest.raises(ValueError, match=r"members\[50\] is past the limit"):
+def test_an_endless_collection_is_refused():
+    with pytest.raises(ValueError, match=r"members\[100000\] is past the limit"):
         check_eset(repeat("123"))

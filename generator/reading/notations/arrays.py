@@ -9,7 +9,7 @@ from typing import Any
 from generator.errors import InputError, NotWholeError, quoted, whole
 from generator.limits import LOCATE
 from generator.reading.notations.brackets import Bracketed, many_rows
-from generator.stargraph.notation import spaced
+from generator.reading.notations.entries import negative
 
 #: No array has more dimensions than this. A list that contains itself would have no end of them.
 _MOST_DIMENSIONS = 64
@@ -20,12 +20,12 @@ def read_object(images: Iterable[object]) -> Bracketed:
 
     A mapping is two-line notation. Anything else is a list: one row at any depth, or one column.
 
-    >>> read_object([[2], [1.0]]).bodies, read_object({3: 1, 1: 3}).bodies
-    (['2 1'], ['3 1', '1 3'])
+    >>> read_object([[2], [1.0]]).entries, read_object({3: 1, 1: 3}).entries
+    ([[2, 1]], [[3, 1], [1, 3]])
     """
     if isinstance(images, Mapping):
-        both = [_spelled(_listed(iter(row))) for row in (images.keys(), images.values())]
-        return Bracketed("rows", both, decimal=True)
+        both = [_entries(_listed(iter(row))) for row in (images.keys(), images.values())]
+        return Bracketed("rows", [], entries=both)
     items = _listed(images)
     if not isinstance(items, list):
         given = f"{quoted(repr(images))} of the type {type(images).__name__}"
@@ -42,17 +42,19 @@ def read_object(images: Iterable[object]) -> Bracketed:
             break
         items = [entry for row in rows for entry in row]
     note = "Read as a list of images. For a cycle, pass text such as '(1 2 3)'."
-    return Bracketed("list", [_spelled(items)], decimal=True, notes=(note,) * like_a_cycle)
+    return Bracketed("list", [], entries=[_entries(items)], notes=(note,) if like_a_cycle else ())
 
 
-def _spelled(items: list[object]) -> str:
+def _entries(items: list[object]) -> list[int]:
     entries = [
         int(item) if isinstance(item, float) and item.is_integer() else whole(item, "an entry")
         for item in items
     ]
-    if any(entry.bit_length() > 300 for entry in entries):  # too long even to write out
+    if any(abs(entry) >= 10**9 for entry in entries):  # it may be too long even to write out
         raise InputError(f"an entry is past the limit of n = {LOCATE.largest}")
-    return spaced(entries)
+    if entries and min(entries) < 0:
+        raise negative(str(min(entries)))
+    return entries
 
 
 def _listed(item: Any) -> Any:

@@ -33,7 +33,9 @@ class Bracketed(NamedTuple):
 
     `sympy` marks a form that SymPy prints, `sympy_tex` one that is only spaced as its TeX is, and
     `from_one` the call of a program that counts from 1. `brackets` names the brackets that make it
-    cycles, where they could hold a list as well.
+    cycles, where they could hold a list as well. `name` is what stood before it all.
+
+    An object has no text, and gives its `entries` as they are.
     """
 
     form: Literal["list", "cycles", "rows"]
@@ -45,6 +47,8 @@ class Bracketed(NamedTuple):
     size: str = "0"
     brackets: str = ""
     notes: tuple[str, ...] = ()
+    name: str = ""
+    entries: list[list[int]] | None = None
 
 
 def read_brackets(text: str, *, product: bool) -> Bracketed:
@@ -52,6 +56,8 @@ def read_brackets(text: str, *, product: bool) -> Bracketed:
 
     With `product`, two brackets that hold the same entries are cycles and not two rows.
     """
+    if re.search(r"group ?\(", text):
+        raise InputError("Group(...) shows only generators; for all members, print Elements(G)")
     return _two_rows(text, product) or _unwrap(text.replace("\n", " "))
 
 

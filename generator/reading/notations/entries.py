@@ -32,6 +32,8 @@ def entries_of(parts: Bracketed) -> tuple[Groups, list[str]]:
 
     Where nothing separates entries, each character is one.
     """
+    if parts.entries is not None:
+        return parts.entries, []
     bodies, in_cycles = parts.bodies, parts.form == "cycles"
     for body in bodies:
         _refuse_rows(body)
@@ -65,9 +67,13 @@ def number(word: str) -> int:
     return int(digits[1])
 
 
+def negative(entry: str) -> InputError:
+    return InputError(f"the entry {quoted(entry)} is negative; entries count from 1, or from 0")
+
+
 def _unreadable(word: str) -> InputError:
     if re.fullmatch("-[0-9]+", word):
-        return InputError(f"the entry {quoted(word)} is negative; entries count from 1, or from 0")
+        return negative(word)
     return InputError(f"cannot read {quoted(word)}; {EXAMPLES}")
 
 

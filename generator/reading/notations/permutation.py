@@ -58,8 +58,8 @@ class Remark(str):
     """A note that only says what was done. Any other note names a second reading."""
 
 
-class Written(NamedTuple):
-    """A permutation as far as it was written, counted from 1. Cycles `stretch` to any size.
+class Reading(NamedTuple):
+    """A permutation as far as it was given, counted from 1. Cycles `stretch` to any size.
 
     `base` is what its own text shows that it counts from, if it shows that.
     """
@@ -87,7 +87,7 @@ class Written(NamedTuple):
         return (*self.images, *range(self.size + 1, n + 1))
 
 
-def read(permutation: str | Iterable[object], choices: Choices) -> Written:
+def read(permutation: str | Iterable[object], choices: Choices) -> Reading:
     """Understand one permutation, or raise an `InputError` that says what is wrong with it.
 
     >>> read("(154.32)", Choices()).on(6)
@@ -97,15 +97,15 @@ def read(permutation: str | Iterable[object], choices: Choices) -> Written:
         return _understand(read_object(permutation), choices, Context())
     if len(permutation) > LONGEST_TEXT:
         raise InputError(f"the text has over {LONGEST_TEXT:,} characters; {EXAMPLES}")
-    text, decimal, sympy_tex = strip_surroundings(permutation)
+    text, decimal, sympy_tex, name = strip_surroundings(permutation)
     parts = read_brackets(text, product=choices.compose is not None)
-    parts = parts._replace(decimal=parts.decimal or decimal, sympy_tex=sympy_tex)
+    parts = parts._replace(decimal=parts.decimal or decimal, sympy_tex=sympy_tex, name=name)
     return _understand(parts, choices, Context())
 
 
 def read_together(
-    alone: list[Written], choices: Choices, n: int | None, shortest_list: int = 0
-) -> list[Written]:
+    alone: list[Reading], choices: Choices, n: int | None, shortest_list: int = 0
+) -> list[Reading]:
     """Read the permutations of one call again, each in the light of the others.
 
     Cycles that contain neither 0 nor n count from where the others do.
@@ -127,10 +127,10 @@ def read_together(
     ]
 
 
-def _understand(parts: Bracketed, choices: Choices, context: Context) -> Written:
+def _understand(parts: Bracketed, choices: Choices, context: Context) -> Reading:
     declared = number(parts.size)
     notes: list[str]
-    if parts.form != "cycles" and (lettered := alphabetic(parts)):
+    if parts.bodies and parts.form != "cycles" and (lettered := alphabetic(parts)):
         groups, notes = lettered, [Remark("Letters were read as numbers, from A = 1.")]
         first, base = 1, None
     else:
@@ -158,7 +158,7 @@ def _understand(parts: Bracketed, choices: Choices, context: Context) -> Written
         image_of = dict(zip(places, shifted[-1], strict=True))
         images = tuple(image_of.get(place, place) for place in range(1, size + 1))
     stretches = parts.form == "cycles" or (parts.form == "rows" and len(groups[0]) < size)
-    return Written(images, stretches, first == 0, [*parts.notes, *notes], base, parts)
+    return Reading(images, stretches, first == 0, [*parts.notes, *notes], base, parts)
 
 
 def _own_base(parts: Bracketed, groups: Groups, choices: Choices) -> tuple[int | None, list[str]]:

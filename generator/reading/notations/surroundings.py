@@ -51,8 +51,9 @@ _NAME = r"""[^ \n0-9=:<()\[\]{},;'"`-][^ \n=:<()\[\]{},;]*(?: ?[(\[][a-z0-9]+[)\
 _INTRODUCTIONS: _Rules = (
     (r"(?:^|(?<=\n))[ `]*(?:>{1,3}|gap>|julia>|#>|##|\(%[io][0-9]+\))", " "),  # prompts
     (r"(?<![a-z])(?:[a-z]+(?:\.|:-)){1,8}(?=[a-z][a-z0-9]+ ?\()", ""),  # np., GroupTheory:-
-    (rf"""^[ \n'"`]*(?:{_NAME} ?(?::?=|<-|:)[ \n]*)+""", ""),  # p = and Out[3]:
 )
+#: The names before a permutation, such as p = and Out[3]:
+_NAMES = re.compile(rf"""[ \n'"`]*(?:{_NAME} ?(?::?=|<-|:)[ \n]*)+""")
 
 _SCALARS = "u?int[0-9]*|float[0-9]+|integer|tensor"
 #: Rules that strip what programs print with a vector. Its entries are then always decimal.
@@ -72,12 +73,14 @@ class Bare(NamedTuple):
     """A pasted text without its surroundings, and what those told about it.
 
     `text` is in lower case, with single spaces and line breaks, and brackets that match. It is
-    `decimal` if a program printed it, and `sympy_tex` if spaced as SymPy's latex() does.
+    `decimal` if a program printed it, and `sympy_tex` if spaced as SymPy's latex() does. `name`
+    is what stood before it, such as "p = ".
     """
 
     text: str
     decimal: bool
     sympy_tex: bool
+    name: str
 
 
 def strip_surroundings(pasted: str) -> Bare:
@@ -96,13 +99,15 @@ def strip_surroundings(pasted: str) -> Bare:
         text = _apply(_TEX, text.replace("\n", " ") if "\\\\" in text else text)
     if "..." in text:
         raise InputError("entries are left out at '...'; paste all of them")
-    bare = _trim(_apply(_INTRODUCTIONS, _apply(_SPACES, text)))
+    text = _apply(_INTRODUCTIONS, _apply(_SPACES, text))
+    name = found[0] if (found := _NAMES.match(text)) else ""
+    bare = _trim(text.removeprefix(name))
     text = re.sub(_R_LABEL, "", bare) if re.match(_IN_R, bare) else bare
     text = _trim(_apply(_PRINTED, text))
     if not text:
         raise InputError(f"the permutation is empty; {EXAMPLES}")
     _refuse_loose_brackets(text)
-    return Bare(re.sub(_PRODUCT_SIGN, ")(", text), text != bare, sympy_tex)
+    return Bare(re.sub(_PRODUCT_SIGN, ")(", text), text != bare, sympy_tex, name)
 
 
 def _apply(rules: _Rules, text: str) -> str:

@@ -1,188 +1,165 @@
-"""The members of a line that holds several permutations, or a collection of none.
+"""The nodes in plain lines. A line is one node, or a collection of any number.
 
-templates/assets/members.js does the same in the browser, function for function.
+templates/assets/members.js does the same in the browser, for failed nodes.
 """
 
 import re
 from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
 from generator.errors import InputError, quoted
 from generator.limits import MOST_FAILED
-from generator.reading.expected import PADDING, Named, Scope, unquoted
+from generator.reading.expected import Expectation
 from generator.reading.notations.index_strings import names_a_class
-from generator.reading.notations.surroundings import strip_surroundings
-from generator.reading.split.rows import Item
-from generator.reading.together import CYCLES_AS_ONE, FromTuple, tuple_entries
+from generator.reading.notations.permutation import Reading
+from generator.reading.report import Leftovers
+from generator.reading.split.enclosures import SEPARATORS, collection_in, parted
+from generator.reading.split.rows import Piece, Row, unquoted
+from generator.reading.together import CYCLES_AS_ONE
+from generator.reading.tuples import as_tuples
 
-_COLLECTION = re.compile(
-    r"(array|tensor|matrix|frozenset|set|list|c|(?:out|in)?(?:multi)?edge(?:data)?view)?"
-    r" ?([(\[{].*)"
-)
-_KEYWORD = re.compile(r"[a-z_]+ ?=")
 _FLAT_BRACKETS = re.compile(r"(?:[(\[{][^()\[\]{}]*[)\]}] ?)+")
 
 #: A text with no brackets in any spelling. Telling that at once spares a long list much reading.
 _BARE_NUMBERS = re.compile(r"[0-9, ]*")
 
-#: The note on items that `as_lists` rewrites.
-TUPLES = "Round brackets were read as tuples of images. For cycles, leave out the commas."
-
 #: What R prints before a vector.
 _R_VECTOR = re.compile(r"^\[1\] ")
 
 
-def nodes_of(lines: list[Named], scope: Scope) -> Iterator[Item]:
-    """Yield the nodes in some lines.
+class _Members(NamedTuple):
+    """The `texts` of the members of a line, and the `asides` of the collection that holds them."""
+
+    texts: list[str]
+    asides: list[str]
+    from_gap: bool = False
+
+
+def rows_of(lines: list[Piece], expected: Expectation, left: Leftovers) -> Iterator[Row]:
+    """Yield a row for each node in some lines.
 
     Among single nodes, a collection of one or none is a node too: SymPy's cycles look like that.
     """
-    found = cache(lambda name, line: members_of(line, name, scope))
-    all_collections = all(found(name, line) is not None for name, line in lines)
-    for name, line in lines:
-        members = found(name, line)
-        if members is None or (len(members) < 2 and not all_collections):
-            yield Item(name, (unquoted(line),), _on_parted_cycles(line, scope))
+    is_all_of_a_set = expected.kind.is_a_set and len(lines) == 1
+    members_of = cache(lambda line: _members(line, expected, may_be_a_product=not is_all_of_a_set))
+    all_collections = all(members_of(line) is not None for line in lines)
+    for line in lines:
+        members = members_of(line)
+        if members is None or (len(members.texts) < 2 and not all_collections):
+            yield Row(line.place, [unquoted(line.text)], doubt=_on_gaps(line.text, expected))
             continue
-        for item, member in scope.numbered(members, name):
-            if len(members_of(member, item, scope) or ()) > 1:
-                raise InputError(f"{item} is a collection itself; give one list of all the nodes")
-            yield Item(item, (unquoted(member),))
+        for aside in members.asides:
+            left.add_cell(line.place, aside)
+        count = len(members.texts)
+        for member in expected.numbered(members.texts, line.place):
+            inner = _members(member, expected, may_be_a_product=True)
+            if inner and len(inner.texts) > 1:
+                raise InputError(
+                    f"{member.place} is a collection itself; give one list of all the nodes"
+                )
+            cells = [unquoted(member.text)]
+            yield Row(member.place, cells, nodes_in_line=count, from_gap=members.from_gap)
 
 
-def _on_parted_cycles(line: str, scope: Scope) -> str:
+def is_two_nodes(node: Reading, expected: Expectation) -> bool:
+    """Whether a text that reads as two-line notation is rather two nodes of a list.
+
+    It is if its first row is a list of images that is not in order.
+    """
+    top = expected.reading(node.parts.bodies[0]) if node.parts.form == "rows" else None
+    return top is not None and list(top.images) != sorted(top.images)
+
+
+def _on_gaps(line: str, expected: Expectation) -> str:
     """The note on a line of cycles with gaps between them, as there are between nodes."""
-    written = scope.reading(line)
+    node = expected.reading(line)
     has_gaps = re.search(r"[)\]}][\s\"']+[(\[{]", line)
-    return CYCLES_AS_ONE if has_gaps and written and written.parts.brackets else ""
+    return CYCLES_AS_ONE if has_gaps and node and node.parts.brackets else ""
 
 
-def members_of(line: str, name: str, scope: Scope) -> list[str] | None:
-    """Split a line that is a collection into its members, or return None if it is no collection.
-
-    An error starts with the `name` of the line.
-    """
-    inside = inside_of(line)
-    if inside is not None and not inside.strip():
-        return []
-    text = _R_VECTOR.sub("", line) if inside is None else inside
-    ways = [parted(text, separator) for separator in (",", ";\t", " ")]
-    for members in ways:
-        scope.numbered(dict.fromkeys(members), name)  # refuses too many
-    for members in ways[:1] if inside is None else ways:
-        if _are_surely_nodes(members, inside, scope):
-            return members
-    if scope.fits(line):
+def _members(line: Piece, expected: Expectation, *, may_be_a_product: bool) -> _Members | None:
+    """Split a line into its members, or return None if it is no collection."""
+    if _BARE_NUMBERS.fullmatch(line.text) and expected.fits(line.text):
         return None
-    return _only_reading(ways, name, scope)
+    collection = collection_in(line.text)
+    inside, asides = collection or (_R_VECTOR.sub("", line.text), [])
+    if collection and not inside.strip():
+        return _Members([], asides)
+    ways = [parted(inside, separators) for separators in SEPARATORS]
+    for texts in ways:
+        expected.numbered(dict.fromkeys(texts), line.place)  # refuses too many
 
+    from_gap = collection is not None and inside[0] == inside[-1] == " "
+    for texts in ways if collection else ways[:1]:
+        if len(texts) > (0 if collection else 1) and (
+            _are_surely_nodes(texts, expected, are_enclosed=collection is not None)
+            or (from_gap and _are_as_gap_prints_them(texts, expected))
+        ):
+            return _Members(texts, asides, from_gap)
 
-def as_lists(items: list[str], scope: Scope) -> list[str] | None:
-    """Rewrite items in round brackets as lists of images in square ones.
-
-    Return None unless they are all tuples as Python prints them, and not cycles.
-    """
-    bodies = []
-    for item in items:
-        written = None if _BARE_NUMBERS.fullmatch(item) else scope.fitting(item)
-        if not (body := written and tuple_entries(written)):
-            return None
-        bodies.append(body)
-    return [FromTuple(f"[{body}]") for body in bodies] if scope.are_tuples(bodies) else None
-
-
-def inside_of(line: str) -> str | None:
-    """The text inside the one bracket that encloses a line, or None if there is no such bracket.
-
-    () is the identity and no collection, so it gives None too, as does a mapping.
-    """
-    if _BARE_NUMBERS.fullmatch(line):
+    if not may_be_a_product and len(ways[0]) > 1 and all(map(expected.fits, ways[0])):
+        return _Members(ways[0], asides, from_gap)
+    if (node := expected.reading(line.text)) and is_two_nodes(node, expected):
+        return _Members(node.parts.bodies, [node.parts.name])
+    if expected.fits(line.text):
         return None
-    try:
-        found = _COLLECTION.fullmatch(strip_surroundings(line).text)
-    except InputError:
-        return None
-    if (
-        not found
-        or not _is_one_bracket(found[2])
-        or (not found[1] and found[2].replace(" ", "") == "()")
-    ):
-        return None
-    inside = found[2][1:-1]
-    if found[1]:
-        arguments = [each for each in parted(inside, ",") if not _KEYWORD.match(each)]
-        wrapped = len(arguments) == 1 and _is_one_bracket(arguments[0])
-        inside = arguments[0][1:-1] if wrapped else ",".join(arguments)
-    return None if ":" in inside else inside  # a mapping has no members
+    texts = _only_reading(ways, line.place, expected)
+    return _Members(texts, asides, from_gap) if texts else None
 
 
-def _is_one_bracket(text: str) -> bool:
-    depth = 0
-    for bracket in re.finditer(r"[][(){}]", text):
-        depth += 1 if bracket[0] in "([{" else -1
-        if depth == 0:
-            return text[0] in "([{" and bracket.end() == len(text)
-    return False
+def _are_surely_nodes(texts: list[str], expected: Expectation, *, are_enclosed: bool) -> bool:
+    """Whether members are separate nodes, even if `locate` would read them as one permutation.
 
-
-def parted(text: str, separators: str) -> list[str]:
-    """Split a text at those of the `separators` that stand outside all brackets and quotes."""
-    cuts, depth = [-1], 0
-    for mark in re.finditer(rf""""[^"]*"|'[^']*'|[][(){{}}{separators}]""", text):
-        depth += (mark[0] in ("(", "[", "{")) - (mark[0] in (")", "]", "}"))
-        if depth == 0 and mark[0] in separators:
-            cuts.append(mark.start())
-    pieces = (
-        text[start + 1 : end] for start, end in zip(cuts, [*cuts[1:], len(text)], strict=True)
-    )
-    return [piece.strip(PADDING) for piece in pieces if unquoted(piece)]
-
-
-def _are_surely_nodes(members: list[str], inside: str | None, scope: Scope) -> bool:
-    """Whether the members of a line are separate nodes, even if `locate` would read them together
-    as one permutation.
+    They are if all are lists of images, or all tuples, or all strings in a collection.
     """
-    different = list(dict.fromkeys(members))[: MOST_FAILED + 1]  # no node has more cycles
-    if not different or (inside is None and len(members) == 1):
+    different = list(dict.fromkeys(texts))[: MOST_FAILED + 1]  # no node has more cycles
+    nodes = [node for text in different if (node := expected.fitting(text))]
+    if len(nodes) < len(different):
         return False
-    if all(each[0] in "[{\"'" and scope.is_list(each) for each in different):
+    openers = {text[0] for text in different}
+    if openers <= set("[{\"'") and all(node.parts.form == "list" for node in nodes):
         return True
-    if as_lists(different, scope):
-        return True
-    if inside is None:
-        return False
-    if inside[0] == inside[-1] == " " and all(each[0] == "(" for each in different):  # as by GAP
-        return True
-    return all(each[0] in "\"'" and scope.fits(each) for each in different)
+    return bool(as_tuples(nodes, expected)) or (are_enclosed and openers <= set("\"'"))
 
 
-def _only_reading(ways: list[list[str]], name: str, scope: Scope) -> list[str] | None:
+def _are_as_gap_prints_them(texts: list[str], expected: Expectation) -> bool:
+    """Whether members are all cycles in round brackets, or all lists of images of any length.
+
+    GAP's `Cycles` prints one node as lists too. But just one of those has a 1, which comes first.
+    """
+    if all(text[0] == "(" for text in texts):
+        return True
+    nodes = (text[0] == "[" and expected.reading(text) for text in texts)
+    are_lists = all(node and node.parts.form == "list" for node in nodes)
+    return are_lists and (len(texts) > 1 or not re.match(r"\[ [01]\b", texts[0]))
+
+
+def _only_reading(ways: list[list[str]], place: str, expected: Expectation) -> list[str]:
     """Choose among the `ways` to split a line that is not one permutation, and return its members.
 
     A way is chosen if all its members are nodes. If at best some are, or if they could also be one
-    product of cycles, that is an error. The result is None if no way splits the line into nodes.
+    product of cycles, that is an error. There are no members if no way gives any node.
     """
-    fitting = [(members, [scope.fits(each) for each in dict.fromkeys(members)]) for members in ways]
-    for members, fits in fitting:
-        if fits and all(fits):
-            if len(members) == 1 or not all(
-                _FLAT_BRACKETS.fullmatch(unquoted(each)) for each in members
-            ):
-                return members
-            if members is ways[-1]:  # spaces alone do not part cycles into nodes
-                return None
+    for texts in ways:
+        if texts and all(map(expected.fits, texts)):
+            if len(texts) == 1 or not all(_FLAT_BRACKETS.fullmatch(unquoted(t)) for t in texts):
+                return texts
+            if texts is ways[-1]:  # spaces alone do not part cycles into nodes
+                return []
             raise InputError(
-                f"{name} could be {len(members)} nodes, or one product of cycles; for nodes, put "
+                f"{place} could be {len(texts)} nodes, or one product of cycles; for nodes, put "
                 "each on a line of its own, and a list of images in square brackets; for a "
-                "product, use --compose"
+                "product, leave out what stands between the cycles"
             )
-    for members, fits in fitting:
-        if any(fits) and len(members) > 1:
-            for item, text in scope.numbered(members, name):
-                if scope.is_short_number(number := unquoted(text)) and not names_a_class(number):
+    for texts in ways:
+        if len(texts) > 1 and any(map(expected.fits, texts)):
+            for member in expected.numbered(texts, place):
+                number = unquoted(member.text)
+                if expected.is_short_number(number) and not names_a_class(number):
                     raise InputError(
-                        f"{item} is {quoted(number)}, which is too short for a node; "
+                        f"{member.place} is {quoted(number)}, which is too short for a node; "
                         "in a table with other columns, call that of the nodes 'node'"
                     )
-                scope.require(item, text)
-    return None
+                expected.require(*member)
+    return []

@@ -1,143 +1,123 @@
-"""The rows of a table or a plain list, without its title, its header and its column of ids."""
+"""The rows of a text whose lines hold only items, but for titles and a first column of ids."""
 
-import csv
 import re
-from collections.abc import Callable
-from itertools import takewhile
-from string import ascii_lowercase
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from generator.reading.expected import Scope, unquoted
-from generator.reading.fields import ID_HEADING, refuse_shuffled_columns
-from generator.reading.split.lines import Line
+from generator.errors import InputError
+from generator.reading.expected import Expectation
+from generator.reading.report import Leftovers
+from generator.reading.split import members, pairs, records
+from generator.reading.split.headings import (
+    ID_HEADING,
+    SAMPLE,
+    counts_from,
+    own_cells,
+    refuse_shuffled_columns,
+    titles_of,
+)
+from generator.reading.split.lines import Line, unwrapped
+from generator.reading.split.pairs import is_an_item
+from generator.reading.split.rows import Piece, Row, unquoted
+from generator.reading.split.tables import Header
 
-#: The number of rows that decide what kind a table is, and the most lines of titles above them.
-SAMPLE, _MOST_TITLES = 20, 5
-
-#: The most characters in a title or header. That is room for a heading over each of 100 columns.
-_LONGEST_TITLE = 5000
-
-_WORD = re.compile(r"\b[^\W\d_]{2,}\b|[^\W\d_]{2,}_")
-#: The headings that programs make up: V1, x_0, and R's [,1].
-_LABELS = re.compile(r"(?:(?:[^\W\d]{1,20}[0-9]{0,3}|\[,[0-9]+\])(?:[\s,;]+|$))+")
-_ENTRIES = re.compile(r"[(\[{]\s*[0-9)\]}]|(?:\b[0-9]+[\s,;]+){2}[0-9]")
-_RECORD = re.compile(r"""\{\s*["']""")
 _ROW_NUMBER = re.compile(r"([0-9]{1,9})[.:]?")
 
-_Test = Callable[[str], bool]
+
+def rows_of(
+    lines: list[Line], header: Header | None, expected: Expectation, left: Leftovers
+) -> Iterator[Row]:
+    """Yield a row for each item in the lines. A `header` among them only explains a long row."""
+    lines = [line for line in unwrapped(lines) if not line.is_empty]
+    titles = _titles_and_header(lines, expected)
+    body = lines[len(titles) :]
+    for title in titles:
+        left.add_line("Skipped a title or header in {}.", title.number)
+    if titles:
+        refuse_shuffled_columns(own_cells(titles[-1].text)[0], titles[-1].place)
+
+    has_ids = _has_ids(body, titles[-1] if titles else None, expected)
+    pieces = [Piece(line.place, _without_id(line, left) if has_ids else line.text) for line in body]
+    if header and header.columns and len(header.headings) > 1:
+        for line, piece in zip(body[:SAMPLE], pieces, strict=False):
+            if (error := header.too_many_cells(line)) and not _holds_items(piece, expected):
+                raise error
+
+    rows = _rows(expected.bounded(pieces), expected, left)
+    return rows if has_ids else _doubting_the_first(rows, body, expected)
 
 
-class Table(NamedTuple):
-    """The `rows` of a table, without any column of ids, and the `headings` above them."""
-
-    headings: list[Line]
-    rows: list[Line]
-    had_ids: bool
-    first_may_be_a_header: bool
-
-
-def table_of(lines: list[Line], source: str, scope: Scope, is_item: _Test) -> Table:
-    """Part lines into headings and rows. `is_item` tells whether a row is a node, or a link."""
-    table = _parted(lines, scope, is_item)
-    for header in table.headings[-1:]:
-        refuse_shuffled_columns(_cells(header.text)[0], f"line {header.number} of {source}")
-    return table
+def _rows(pieces: list[Piece], expected: Expectation, left: Leftovers) -> Iterator[Row]:
+    if found := records.records_in_each(pieces, expected):
+        return records.rows_of(found, expected, left)
+    if expected.kind.width == 1:
+        return members.rows_of(pieces, expected, left)
+    return (row for piece in pieces for row in pairs.rows_of(piece, expected, left))
 
 
-def _parted(lines: list[Line], scope: Scope, is_item: _Test) -> Table:
-    headings = titles_of(lines, scope)
-    rows = lines[len(headings) :]
-    if not rows:  # prose alone, such as the error of another program, is no empty table
-        return (
-            Table(headings, [], False, False)
-            if _is_header(headings)
-            else Table([], lines, False, False)
-        )
-    had_ids = _has_ids(rows, headings[-1] if headings else None, scope, is_item)
-    if not had_ids and _counts(rows[0].text) is not None:
-        had_ids = _has_ids(rows[1:], rows[0], scope, is_item)
-        if had_ids or _is_counting_header(rows, scope, is_item):
-            headings, rows = [*headings, rows[0]], rows[1:]
-        else:
-            may_be_a_header = len(rows) > 1 or _counts(rows[0].text) == "0"
-            return Table(headings, rows, False, may_be_a_header)
-    if had_ids:
-        rows = [Line(row.number, _split(row.text)[1]) for row in rows]
-    return Table(headings, rows, had_ids, False)
-
-
-def titles_of(lines: list[Line], scope: Scope) -> list[Line]:
-    """The lines of words at the top of a text. The last of them may be a header."""
-    return list(takewhile(lambda line: _is_title(line.text, scope), lines[:_MOST_TITLES]))
-
-
-def _is_title(text: str, scope: Scope) -> bool:
-    """Whether a line is a title or a header.
-
-    Such a line has words, and nothing that could be a node, even a mistyped one.
-    """
-    bare = unquoted(text)
-    if len(bare) > _LONGEST_TITLE or scope.reading(text) or _RECORD.search(text):
+def _holds_items(piece: Piece, expected: Expectation) -> bool:
+    try:
+        rows = list(_rows([piece], expected, Leftovers("")))
+    except InputError:
         return False
-    if not (_WORD.search(bare) or _LABELS.fullmatch(bare)):
+    return all(row.header or all(map(expected.fits, row.cells)) for row in rows)
+
+
+def _titles_and_header(lines: list[Line], expected: Expectation) -> list[Line]:
+    """The lines at the top that hold no item."""
+    titles = titles_of(lines, expected)
+    body = lines[len(titles) :]
+    if not body:  # prose alone, such as the error of another program, is no empty table
+        return titles if titles and _is_a_bare_header(titles[-1].text) else []
+    if _has_ids(body, titles[-1] if titles else None, expected):
+        return titles
+    return [*titles, body[0]] if _is_counting_header(body, expected) else titles
+
+
+def _is_a_bare_header(text: str) -> bool:
+    return len(own_cells(text)[0]) > 1 and " " not in unquoted(text.replace('"', ""))
+
+
+def _is_counting_header(body: list[Line], expected: Expectation) -> bool:
+    """Whether the first line counts, such as 0, 1, 2, and is written unlike the rows below it."""
+    first, others = body[0], body[1:SAMPLE]
+    if counts_from(first.text) is None:
         return False
-    if _counts(text) is not None:
+    if _has_ids(body[1:], first, expected):
         return True
-    if _ENTRIES.search(bare):
-        return False
-    words = set(re.findall(r"\w+", bare))
-    return not any(scope.fits(word) or _is_long_number(word) for word in words)
+    start = counts_from(unquoted(first.text))
+    if start == "0" and not is_an_item(unquoted(first.text), expected):
+        return any(is_an_item(row.text, expected) for row in others)  # pandas, over whole nodes
+    bases = {node.base for row in others if (node := expected.fitting(row.text))}
+    return bases == {1} if start == "0" else start == "a" and bool(bases - {None})
 
 
-def _is_long_number(word: str) -> bool:
-    return len(word) > 9 and any(map(str.isdigit, word))
+def _doubting_the_first(
+    rows: Iterator[Row], body: list[Line], expected: Expectation
+) -> Iterator[Row]:
+    """Add a note to a first row that counts, since that may be a header after all."""
+    start = counts_from(body[0].text) if body else None
+    if start and (len(body) > 1 or start == "0") and (first := next(rows, None)):
+        note = f"Read as a {expected.kind.noun}, the identity. If it is a header, put # before it."
+        yield first._replace(doubt=note)
+    yield from rows
 
 
-def _is_header(lines: list[Line]) -> bool:
-    cells = _cells(lines[-1].text)[0] if lines else []
-    return len(cells) > 1 and " " not in unquoted("".join(lines[-1].text.split('"')))
-
-
-def _counts(text: str) -> str | None:
-    """The first entry of a row that counts 0, 1, … or 1, 2, … or a, b, …; None for any other row.
-
-    A heading of ids before the count is passed over.
-    """
-    cells = [cell.strip().lower() for cell in _cells(text)[0]]
-    cells = list(filter(None, cells[bool(ID_HEADING.fullmatch(cells[0])) :]))
-    numbers = list(map(str, range(len(cells) + 1)))
-    counting = cells in (numbers[:-1], numbers[1:], list(ascii_lowercase[: len(cells)]))
-    return cells[0] if cells and counting else None
-
-
-def _is_counting_header(rows: list[Line], scope: Scope, is_item: _Test) -> bool:
-    """Whether a first row that counts, such as 0, 1, 2, is a header and no node.
-
-    It is a header if it is written unlike the other rows.
-    """
-    first, others = unquoted(rows[0].text), rows[1:SAMPLE]
-    bases = {each.base for row in others if (each := scope.fitting(row.text))}
-    if _counts(first) == "0" and not is_item(first):  # as by pandas, over cells that are nodes
-        return any(is_item(row.text) for row in others)
-    return {"0": bases == {1}, "a": bool(bases - {None})}.get(_counts(first) or "", False)
-
-
-def _has_ids(rows: list[Line], heading: Line | None, scope: Scope, is_item: _Test) -> bool:
+def _has_ids(body: list[Line], heading: Line | None, expected: Expectation) -> bool:
     """Whether the first column of a table holds ids or row numbers.
 
     The heading or the numbering must suggest it, and the rows must fit better without that column.
     Under a heading of ids, it is enough that they fit as well.
     """
-    sample = [row.text for row in rows[:SAMPLE]]
+    sample = [line.text for line in body[:SAMPLE]]
     if not sample:
         return False
-    ids, rests = zip(*map(_split, sample), strict=True)
-    headings = _cells(heading.text)[0] if heading else []
+    ids, rests = zip(*map(_first_cell_and_rest, sample), strict=True)
+    headings = own_cells(heading.text)[0] if heading else []
     named = len(headings) > 1 and bool(ID_HEADING.fullmatch(headings[0].strip()))
-    unheaded = len(headings) == len(_cells(sample[0])[0]) - 1 and not any(map(scope.fits, ids))
-    if not (named or unheaded or _are_row_numbers(ids)):
+    unheaded = len(headings) == len(own_cells(sample[0])[0]) - 1
+    if not (named or (unheaded and not any(map(expected.fits, ids))) or _are_row_numbers(ids)):
         return False
-    without, whole = (sum(map(is_item, texts)) for texts in (rests, sample))
+    without, whole = (sum(is_an_item(text, expected) for text in each) for each in (rests, sample))
     return without > whole or (named and without == whole > 0)
 
 
@@ -146,25 +126,13 @@ def _are_row_numbers(ids: tuple[str, ...]) -> bool:
     return any(numbers == list(range(first, first + len(ids))) for first in (0, 1))
 
 
-def _split(text: str) -> tuple[str, str]:
-    """Split a row into its first cell and the text of the other cells."""
-    (first, *others), delimiter = _cells(text)
+def _first_cell_and_rest(text: str) -> tuple[str, str]:
+    (first, *others), delimiter = own_cells(text)
     return first.strip(), delimiter.join(others)
 
 
-def _cells(text: str) -> tuple[list[str], str]:
-    """Split a row into its cells, and return them with their delimiter.
-
-    The delimiter is the first one outside quotes. R's labels become cells: [1,] for its first row
-    is read as 1, and [,1] for its first column as V1.
-    """
-    text = re.sub(r"^\[([0-9]+),\]", r"\1", text)
-    text = re.sub(r"\[,([0-9]+)\]", r"V\1", text)
-    unquoted_part = re.sub(r'"[^"]*"', "", text)
-    found = re.search("[,;\t]" if re.match(r"[^\W\d]", text) else "[,;\t ]", unquoted_part)
-    delimiter = found[0] if found else " "
-    try:
-        (cells,) = csv.reader([text], delimiter=delimiter, skipinitialspace=delimiter == " ")
-    except csv.Error:  # a cell is too long to be an id or a permutation
-        cells = [text]
-    return cells or [""], delimiter
+def _without_id(line: Line, left: Leftovers) -> str:
+    first, rest = _first_cell_and_rest(line.text)
+    left.add_note(f"In {left.source}, the first column was skipped as ids or row numbers.")
+    left.add_cell(line.place, first)
+    return rest

@@ -1,110 +1,105 @@
-"""The failures in JSON objects: records with named fields, and answers of `route --json`."""
+"""The rows of JSON objects: records with named fields, and answers of `route --json`."""
 
 import json
 from collections.abc import Iterator
 from contextlib import suppress
 
 from generator.errors import InputError
-from generator.reading.expected import Named, RouteScope, Scope
-from generator.reading.fields import Kind, how_to_name, named_places, other_fields
-from generator.reading.split.pairs import pairs_of
-from generator.reading.split.rows import Item
+from generator.reading.expected import FAILED_LINKS, FAILED_NODES, Expectation, ItemKind
+from generator.reading.pick import named_columns
+from generator.reading.report import Leftovers
+from generator.reading.split import pairs
+from generator.reading.split.rows import Piece, Row
 
-#: For each kind of failure, its field in an answer of `route --json`.
-FAILED: dict[Kind, str] = {"node": "failed", "link": "failed_links"}
+#: A JSON object, as the pairs of a name and a value. Unlike a dict, it keeps a repeated name.
+Record = tuple[tuple[str, object], ...]
 
-
-class Record:
-    """A JSON object. Unlike a dict, it keeps every value of a name that is repeated."""
-
-    def __init__(self, fields: list[tuple[str, object]]) -> None:
-        self.names = [name for name, _ in fields]
-        self.values = [value for _, value in fields]
-
-    def lists_named(self, wanted: str) -> list[list[object]]:
-        """The values of the fields with the `wanted` name, as far as they are lists."""
-        fields = zip(self.names, self.values, strict=True)
-        return [value for name, value in fields if name == wanted and isinstance(value, list)]
-
-    @property
-    def is_an_answer(self) -> bool:
-        """Whether the record is an answer that `route --json` wrote.
-
-        Beside the failures, the nodes of an answer are just the ends and a route.
-        """
-        return {"start", "goal", "failed", "distance"} <= set(self.names)
+#: The fields that mark an answer of `route --json`. Its other nodes are just the ends and a route.
+_OF_AN_ANSWER = {"start", "goal", "failed", "distance"}
 
 
-def records_in(text: str, name: str) -> dict[str, Record]:
-    """The JSON records in a text, by their names in messages.
-
-    There are none unless the text is a JSON object or a list of them.
-    """
+def records_in(text: str, place: str) -> dict[str, Record]:
+    """The records in a text by their places. There are none unless it is one, or a list of them."""
     content: object = None
     if "{" in text:
-        with suppress(ValueError):  # numbers stay text, since long ones are slow to convert
-            content = json.loads(
-                text.strip("\ufeff \r\n\x1a,"), parse_int=str, object_pairs_hook=Record
-            )
-    if isinstance(content, Record) and content.names:
-        return {name: content}
-    if isinstance(content, list) and all(isinstance(each, Record) for each in content):
-        return {f"item {place} in {name}": each for place, each in enumerate(content, 1)}
+        with suppress(ValueError):
+            bare = text.strip("\ufeff \r\n\x1a,")
+            content = json.loads(bare, parse_int=_entry_or_text, object_pairs_hook=tuple)
+    if isinstance(content, tuple) and content:
+        return {place: content}
+    if isinstance(content, list) and all(isinstance(each, tuple) for each in content):
+        return {f"item {k} in {place}": each for k, each in enumerate(content, 1)}
     return {}
 
 
-def records_in_each(lines: list[Named], scope: Scope) -> dict[str, Record]:
-    """The JSON records in some lines, by their names in messages.
-
-    All lines must have records, or none.
-    """
-    found = {name: records_in(line, name) for name, line in lines}
-    with_records = [name for name in found if found[name]]
-    without = [name for name in found if not found[name]]
+def records_in_each(lines: list[Piece], expected: Expectation) -> dict[str, Record]:
+    """The records in some lines, by their places. All lines must have records, or none."""
+    found = {line.place: records_in(line.text, line.place) for line in lines}
+    with_records = [place for place in found if found[place]]
+    without = [place for place in found if not found[place]]
     if with_records and without:
         raise InputError(
             f"{with_records[0]} has a JSON record, but {without[0]} has none; "
-            f"write all the {scope.item}s in one way"
+            f"write all the {expected.kind.noun}s in one way"
         )
-    return {name: record for records in found.values() for name, record in records.items()}
+    return {place: record for each in found.values() for place, record in each.items()}
 
 
-def items_of_record(record: Record, name: str, kind: Kind, scope: Scope) -> Iterator[Item]:
-    """Yield the failures in a record.
-
-    They stand in the fields that are named for a node or a link, or in a list such as an answer of
-    `route --json` has.
-    """
-    places, lists = named_places(record.names, kind), record.lists_named(FAILED[kind])
-    if not places and not lists:
-        no_answer = f"no list '{FAILED[kind]}', as 'route --json' gives one, and "
-        raise InputError(
-            f"{name} is a JSON object with {no_answer if isinstance(scope, RouteScope) else ''}"
-            f"no field for a {kind}; {how_to_name(kind)}, or give the list alone"
-        )
-    for group in places:
-        if any(isinstance(record.values[place], Record) for place in group):
+def rows_of(records: dict[str, Record], expected: Expectation, left: Leftovers) -> Iterator[Row]:
+    """Yield a row for the fields of each record, and one for each member of its list of items."""
+    kind = expected.kind
+    for place, record in records.items():
+        lists = _lists(record, kind)
+        fields = [each for each in record if not _lists((each,), kind)]
+        header = tuple(name for name, _ in fields)
+        columns = named_columns(header, kind)
+        if any(isinstance(fields[k][1], tuple) for item in columns for k in item):
             raise InputError(
-                f"{name} has an object where a node belongs; write one record for each {kind}, "
-                "as pandas does with orient='records'"
+                f"{place} has an object where a node belongs; write one record for each "
+                f"{kind.noun}, as pandas does with orient='records'"
             )
-        yield Item(name, tuple(_as_text(record.values[place]) for place in group))
-    members = (_as_text(member) for listed in lists for member in listed)
-    for item, text in scope.numbered(members, name):
-        yield from pairs_of(text, item, scope) if kind == "link" else [Item(item, (text,))]
+        if columns or not lists:
+            yield Row(place, [_cell(value) for _, value in fields] or [""], header or ("",))
+        elif _OF_AN_ANSWER.issubset(name for name, _ in record):
+            left.add_note(_on_an_answer(record, kind, left.source))
+        else:
+            for name, value in fields:
+                left.add_field(place, name, _cell(value))
+        for number, member in enumerate((each for listed in lists for each in listed), 1):
+            yield from _rows_of_member(f"item {number} in {place}", member, expected, left)
 
 
-def skipped_fields(record: Record, kind: Kind) -> list[str]:
-    """The names of the fields that `items_of_record` does not read."""
-    others = other_fields(record.names, named_places(record.names, kind))
-    return [name for name in others if not (name == FAILED[kind] and record.lists_named(name))]
+def _rows_of_member(
+    place: str, member: object, expected: Expectation, left: Leftovers
+) -> Iterator[Row]:
+    if expected.kind.width == 1:
+        yield Row(place, [_cell(member)])
+    elif isinstance(member, list) and len(member) == 2:
+        yield Row(place, list(map(_cell, member)))
+    else:
+        yield from pairs.rows_of(Piece(place, str(_cell(member))), expected, left)
 
 
-def _as_text(value: object) -> str:
-    """Write a JSON value as one would type it. An object shows only its names and values."""
-    if isinstance(value, Record):
-        fields = zip(value.names, map(_as_text, value.values), strict=True)
-        return "{" + ", ".join(f"{name}: {text}" for name, text in fields) + "}"
-    if isinstance(value, list):
-        return f"[{', '.join(map(_as_text, value))}]"
+def _lists(record: Record, kind: ItemKind) -> list[list[object]]:
+    """The lists of items of this kind that a record has."""
+    return [value for name, value in record if name == kind.list_field and isinstance(value, list)]
+
+
+def _on_an_answer(record: Record, kind: ItemKind, source: str) -> str:
+    note = f"Only the field '{kind.list_field}' of the answer in {source} was read."
+    for other in FAILED_NODES, FAILED_LINKS:
+        if other.list_field != kind.list_field and any(_lists(record, other)):
+            note += f" It also has {other.noun}s; only {other.option} reads those."
+    return note
+
+
+def _entry_or_text(digits: str) -> int | str:
+    """Convert a JSON number, unless it is too long for an entry. A long one is slow to convert."""
+    return int(digits) if len(digits) < 10 else digits
+
+
+def _cell(value: object) -> str | list[int]:
+    """A string or a list of entries as it is. Any other value, such as 2134, is a notation."""
+    if isinstance(value, list) and len(value) > 1 and all(type(each) is int for each in value):
+        return value
     return value if isinstance(value, str) else json.dumps(value)
