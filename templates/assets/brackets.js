@@ -1,4 +1,4 @@
-/* What the brackets of a bare text say that it is. This mirrors generator/locator/brackets.py. */
+/* What the brackets of a bare text say that it is. This mirrors reading/notations/brackets.py. */
 (() => {
   const { reader } = window.atlas;
   const { EXAMPLES, CLOSERS, refuse, quoted } = reader;
@@ -15,10 +15,14 @@
   ];
   const RANGE = /^\[ ?1 ?\.\. ?([0-9]{1,9}) ?\]$/;
 
-  const readBrackets = (text, product) => twoRows(text, product) ?? unwrap(text.replaceAll("\n", " "));
+  function readBrackets(text, product, toMultiply) {
+    if (/group ?\(/.test(text)) refuse("Group(...) shows only generators; for all members, print Elements(G)");
+    return twoRows(text, product, toMultiply) ?? unwrap(text.replaceAll("\n", " "));
+  }
+
   const words = (body) => body.split(/[ ,;]/).filter(Boolean).map((word) => word.replace(/^['"]+|(?<!['"])['"]+$/g, "") || word);
 
-  function twoRows(text, product) {
+  function twoRows(text, product, toMultiply) {
     const whole = ONE_BODY.exec(text);
     if (whole) {
       const rows = whole[1].split(/[\n;]/).filter((row) => words(row).length);
@@ -35,8 +39,7 @@
     const rows = pair.slice(1).map((row) => row.replaceAll("\n", " "));
     const [top, bottom] = symbols(rows);
     if (top.length < 2 || String(top.sort()) !== String(bottom.sort())) return null;
-    const note = "Read as two-line notation. To multiply them as cycles, use --compose.";
-    return { form: "rows", bodies: rows, notes: [note] };
+    return { form: "rows", bodies: rows, notes: [`Read as two-line notation.${toMultiply}`] };
   }
 
   function symbols(rows) {

@@ -1,4 +1,4 @@
-/* The numbers in the groups of a shape. This mirrors generator/locator/entries.py. */
+/* The numbers in the groups of a shape. This mirrors reading/notations/entries.py. */
 (() => {
   const { atlas } = window;
   const { EXAMPLES, refuse, quoted, words } = atlas.reader;

@@ -1,9 +1,19 @@
 /* The ends and the failures of the route form, as permutations of one size. This mirrors
-   generator/locator/journeys.py. */
+   reading/journeys.py. */
 (() => {
   const { atlas } = window;
   const { refuse, read, readTogether, on, attempt, scopeOf, tupleEntries, nodeName } = atlas.reader;
   const { CYCLES_AS_ONE, readListing, readLinkListing } = atlas.reader;
+
+  /* The form has no options, so its messages name none. */
+  const CHOICES = {
+    wording: {
+      zeroBased: "entries counted from 0",
+      oneBased: "entries counted from 1",
+      order: (order) => `multiplying ${order.replaceAll("-", " ")}`,
+      toMultiply: "",
+    },
+  };
 
   /* The two nodes of a link, the lesser first. */
   function linkOf(name, ends) {
@@ -60,7 +70,7 @@
     function readNode(name, text, advice = "") {
       atlas.refuseIndexString(name, text);
       const written = attempt(
-        () => read(text, {}),
+        () => read(text, CHOICES),
         (message) => refuse(`in ${name}, ${message}${advice}`),
       );
       if (written.size > largest) refuse(`${name} has n = ${written.size}, and routes are found up to n = ${largest}`);
@@ -77,7 +87,7 @@
     const names = ["the start", "the goal", ...named.map(([name]) => name)];
     const alone = [...ends, ...named.map(([name, text]) => readNode(name, text))];
     const longest = alone.reduce((most, each) => Math.max(most, each.size), 0);
-    const written = readTogether(alone, {}, 0, longest);
+    const written = readTogether(alone, CHOICES, 0, longest);
     const n = commonSize(names, written);
     if (n > largest) refuse(`routes are found up to n = ${largest}`);
     refuseCyclesBesideTuples([...down.items, ...broken.items], names, written, n);

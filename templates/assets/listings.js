@@ -1,4 +1,4 @@
-/* The failed nodes and links in the fields of the route form. This mirrors generator/locator/listings
+/* The failed nodes and links in the fields of the route form. This mirrors generator/reading
    for plain lists. Tables, titles, comments and JSON objects are left to the command. */
 (() => {
   const { atlas } = window;
@@ -131,24 +131,25 @@
     };
   }
 
-  /* Whether a text reads as a list of links, each of two nodes that are adjacent. */
-  function listsLinks(pasted, scope) {
+  /* The number of links in a text, if it reads as a list of pairs that are all adjacent, and else 0. */
+  function linksIn(pasted, scope) {
     const links = attempt(() => readField(pasted, "links", scope).items) ?? [];
     const isAdjacent = ({ nodes }) => {
       const ends = nodes.map(scope.fitting);
       const n = Math.max(2, ...ends.map((end) => end.size));
       return atlas.routeBetween(...ends.map((end) => on(end, n))).length === 1;
     };
-    return links.length > 0 && links.every(isAdjacent);
+    return links.every(isAdjacent) ? links.length : 0;
   }
 
   function readListing(pasted, scope) {
-    const isLinks = listsLinks(pasted, scope);
+    const links = linksIn(pasted, scope);
     const { items, notes } = attempt(
       () => readField(pasted, "nodes", scope),
-      (message) => refuse(isLinks ? "the failed nodes are links; put them in the field “Failed links”" : message),
+      (message) => refuse(links ? "the failed nodes are links; put them in the field “Failed links”" : message),
     );
-    return { items: items.map((item) => ({ ...item, note: `${isLinks ? LINKS : ""} ${item.note ?? ""}`.trim() })), notes };
+    const pairUp = items.length === 2 * links;
+    return { items: items.map((item) => ({ ...item, note: `${pairUp ? LINKS : ""} ${item.note ?? ""}`.trim() })), notes };
   }
 
   const readLinkListing = (pasted, scope) => readField(pasted, "links", scope);

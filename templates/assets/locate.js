@@ -9,16 +9,14 @@
   const options = form.querySelector("details");
   const fields = form.elements;
 
-  /* Notes and messages name the options of the command. Here those are controls. */
-  const CONTROLS = {
-    "--zero-based": "“Entries count from 0”",
-    "--one-based": "“Entries count from 1”",
-    "--compose left-to-right": "“multiply left to right”",
-    "--compose right-to-left": "“multiply right to left”",
-    "--compose": "“Cycles that overlap”",
-    "Target:": "For “Route to”:",
+  /* What notes and messages call the controls of this form. */
+  const wording = {
+    zeroBased: "“Entries count from 0”",
+    oneBased: "“Entries count from 1”",
+    order: (order) => `“multiply ${order.replaceAll("-", " ")}”`,
+    toMultiply: " To multiply them as cycles, use “Cycles that overlap”.",
+    target: "For “Route to”:",
   };
-  const worded = (text) => text.replace(new RegExp(Object.keys(CONTROLS).join("|"), "g"), (option) => CONTROLS[option]);
 
   /* A value that can run to thousands of digits scrolls within its own box. */
   function fact(name, value) {
@@ -58,6 +56,7 @@
     const entries = atlas.representative(index);
     const member = [...entries, ...atlas.range(entries.length + 1, asked)].join(" ");
     const notes = [];
+    if (/[a-z]/i.test(fields.p.value)) notes.push(`Letters were read as numbers, from a = 10, which gives ${index.join(" ")}.`);
     if (String(kept) !== String(index)) notes.push(`Pruning drops this string. It names the same class as ${kept.join(" ")}.`);
     if (fields.to.value.trim()) notes.push("“Route to” was not used, since a route starts at one permutation and not at a class.");
     atlas.announce(`This is the index string of a class of weight ${atlas.weight(index)}.${forms.onNotes(notes)}`);
@@ -94,7 +93,7 @@
     const others = String(routes) === "1" ? "It is the only shortest route." : "Other routes are equally short.";
     const journey = found.to ? [fact("To", goal), fact("Distance", found.distance), count("Shortest routes there", routes)] : [];
     return [
-      ...found.notes.map(worded).map(forms.note),
+      ...found.notes.map(forms.note),
       element("h2", {}, found.to ? "A shortest route to the goal" : "A shortest route to the identity"),
       ...(length ? [element("p", {}, `It takes ${swaps}. ${others}`)] : []),
       routeOf(found),
@@ -118,10 +117,29 @@
   /* The result of `work`, or its refusal with the name of a field before it. */
   const inField = (name, work) => attempt(work, (message) => refuse(`in ${name}, ${message}`));
 
+  /* For a field whose cycles overlap while no order is chosen: both products, as links. Null for any other. */
+  function answerProducts(name, text, choices) {
+    if (attempt(() => read(text, choices))) return null;
+    const orders = ["left-to-right", "right-to-left"];
+    const products = attempt(() => orders.map((compose) => read(text, { ...choices, compose }).images));
+    if (!products) return null;
+    const question = Object.fromEntries([...new FormData(form)].filter(([, value]) => value));
+    const facts = orders.map((compose, k) => {
+      const cycles = atlas.spacedCycles(atlas.cycles(products[k])) || "()";
+      const link = element("a", { href: `#${new URLSearchParams({ ...question, compose })}` }, `${products[k].join(" ")} = ${cycles}`);
+      return [`Multiplied ${compose.replaceAll("-", " ")}`, link, true];
+    });
+    const sentence = `The cycles in ${name} overlap, so their product needs an order. Choose one of the two.`;
+    atlas.announce(sentence);
+    return [element("h2", {}, "Both products"), element("p", {}, `${sentence} Their entries count from 1.`), atlas.factBox(facts)];
+  }
+
   /* Each field is read on its own first, so that a refusal can name it. */
   function answerPermutation(size) {
     const [text, to] = [fields.p.value, fields.to.value];
-    const choices = { zeroBased: fields.zero.checked, oneBased: fields.one.checked, compose: fields.compose.value };
+    const choices = { zeroBased: fields.zero.checked, oneBased: fields.one.checked, compose: fields.compose.value, wording };
+    const products = answerProducts("“Permutation”", text, choices) ?? answerProducts("“Route to”", to, choices);
+    if (products) return products;
     inField("“Permutation”", () => read(text, choices));
     atlas.refuseIndexString("“Route to”", to);
     if (to.trim()) inField("“Route to”", () => read(to, choices));
@@ -141,9 +159,8 @@
       answer.replaceChildren(...parts, forms.linkToAnswer(Object.fromEntries(new FormData(form))));
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
-      const message = worded(error.message);
-      answer.replaceChildren(forms.error(`Not understood: ${message}.`));
-      if (message !== error.message || !message.startsWith("in “Permutation”,")) options.open = true;
+      answer.replaceChildren(forms.error(`Not understood: ${error.message}.`));
+      if (!/^in “Permutation”,[^“]*$/.test(error.message)) options.open = true; // it names another control
     }
     forms.reveal(answer, "p");
   }

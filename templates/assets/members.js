@@ -1,5 +1,5 @@
-/* The members of a line that holds several permutations. This mirrors members.py and scope.py of
-   generator/locator/listings, which explain each rule. */
+/* The members of a line that holds several permutations. This mirrors split/members.py, tuples.py and
+   expected.py of generator/reading, which explain each rule. */
 (() => {
   const { atlas } = window;
   const { refuse, attempt, quoted, stripSurroundings } = atlas.reader;
@@ -61,7 +61,14 @@
     const text = inside ?? line.replace(/^\[1\] /, "");
     const ways = [",", ";\t", " "].map((separators) => parted(text, separators));
     const sure = (inside === null ? ways.slice(0, 1) : ways).find((members) => areSurelyNodes(members, inside, scope));
-    return sure ?? (scope.fits(line) ? null : onlyReading(ways, name, scope));
+    return sure ?? twoNodes(line, scope) ?? (scope.fits(line) ? null : onlyReading(ways, name, scope));
+  }
+
+  /* Both rows of what reads as two-line notation, if the first is a list of images that is not in order. */
+  function twoNodes(line, scope) {
+    const { form, bodies } = scope.reading(line)?.shape ?? {};
+    const top = form === "rows" && scope.reading(bodies[0]);
+    return top && top.images.some((image, k) => image !== k + 1) ? bodies : null;
   }
 
   /* The entries of a single cycle that looks like a Python tuple, or null. */
@@ -119,8 +126,14 @@
     if (different.every((each) => "[{\"'".includes(each[0]) && scope.isList(each))) return true;
     if (asLists(different, scope)) return true;
     if (inside === null) return false;
-    if (inside.startsWith(" ") && inside.endsWith(" ") && different.every((each) => each[0] === "(")) return true;
+    if (inside.startsWith(" ") && inside.endsWith(" ") && areAsGapPrintsThem(members, scope)) return true;
     return different.every((each) => "\"'".includes(each[0]) && scope.fits(each));
+  }
+
+  function areAsGapPrintsThem(members, scope) {
+    if (members.every((each) => each[0] === "(")) return true;
+    const areLists = members.every((each) => each[0] === "[" && scope.reading(each)?.shape.form === "list");
+    return areLists && (members.length > 1 || !/^\[ [01]\b/.test(members[0]));
   }
 
   function onlyReading(ways, name, scope) {

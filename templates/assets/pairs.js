@@ -1,4 +1,4 @@
-/* The links in a line: one pair of nodes, or a collection of pairs. This mirrors listings/pairs.py. */
+/* The links in a line: one pair of nodes, or a collection of pairs. This mirrors reading/split/pairs.py. */
 (() => {
   const { reader } = window.atlas;
   const { refuse, quoted, unpadded, unquoted, parted, insideOf } = reader;

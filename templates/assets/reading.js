@@ -1,8 +1,18 @@
-/* From pasted text to its place in ST_n. This mirrors reading.py, products.py and location.py of
-   generator/locator, and tests/data/locate-cases.json holds both to the same answers and messages. */
+/* From pasted text to its place in ST_n. This mirrors reading/notations/permutation.py, products.py and
+   questions/location.py, and tests/data/locate-cases.json holds both to the same answers and messages. */
 (() => {
   const { atlas } = window;
   const { LARGEST, refuse, quoted, stripSurroundings, readBrackets, alphabetic, entriesOf, number } = atlas.reader;
+
+  /* What messages call the options. A form gives its own words as `choices.wording`. */
+  const FLAGS = {
+    zeroBased: "--zero-based",
+    oneBased: "--one-based",
+    order: (order) => `--compose ${order}`,
+    toMultiply: " To multiply them as cycles, use --compose.",
+    target: "Target:",
+  };
+  const wordingOf = (choices) => choices.wording ?? FLAGS;
 
   const largest = (entries) => entries.reduce((a, b) => Math.max(a, b), 0);
   const shift = (groups, by) => groups.map((group) => group.map((entry) => entry + by));
@@ -16,7 +26,7 @@
 
   function read(pasted, choices) {
     const { text, decimal, sympyTex } = stripSurroundings(pasted);
-    const shape = readBrackets(text, Boolean(choices.compose));
+    const shape = readBrackets(text, Boolean(choices.compose), wordingOf(choices).toMultiply);
     return understand({ ...shape, decimal: shape.decimal || decimal, sympyTex }, choices, new Set(), 0);
   }
 
@@ -30,11 +40,12 @@
 
   function understand(shape, choices, otherBases, shortestList) {
     const { form } = shape;
+    const wording = wordingOf(choices);
     const declared = number(shape.size ?? "0");
     const lettered = form !== "cycles" && alphabetic(shape);
     const [groups, notes] = lettered ? [lettered, ["Letters were read as numbers, from A = 1."]] : entriesOf(shape);
-    const [base, ...remarks] = lettered ? [null] : ownBase(shape, groups, choices);
-    const [first, ...doubts] = lettered || base !== null ? [base ?? 1] : openBase(shape, groups, otherBases);
+    const [base, ...remarks] = lettered ? [null] : ownBase(shape, groups, choices, wording);
+    const [first, ...doubts] = lettered || base !== null ? [base ?? 1] : openBase(shape, groups, otherBases, wording);
     notes.push(...remarks, ...doubts);
     refuseRepeats(form, groups);
     if (form === "list") refuseGaps(groups[0], first);
@@ -47,7 +58,7 @@
     enforceLimit(Math.max(size, 2));
     let images = atlas.range(1, size);
     if (form === "cycles") {
-      notes.push(...onOverlap(groups, first, size, choices.compose));
+      notes.push(...onOverlap(groups, first, size, choices.compose, wording));
       images = multiply(shifted, size, choices.compose);
     } else {
       shifted.at(-1).forEach((image, k) => (images[form === "rows" ? shifted[0][k] - 1 : k] = image));
@@ -57,14 +68,14 @@
   }
 
   /* What the options or the text say that the entries count from, followed by the note on that. */
-  function ownBase(shape, groups, { zeroBased, oneBased }) {
+  function ownBase(shape, groups, { zeroBased, oneBased }, wording) {
     const entries = groups.flat();
-    if (oneBased) return entries.includes(0) ? refuse("the entry 0 cannot count from 1; leave out --one-based") : [1];
+    if (oneBased) return entries.includes(0) ? refuse(`the entry 0 cannot count from 1; leave out ${wording.oneBased}`) : [1];
     if (zeroBased || entries.includes(0)) {
       return [0, `Read as 0-based, ${zeroBased ? "as asked" : "as it contains 0"}. The answer counts from 1.`];
     }
     if (shape.sympy) {
-      const other = entries.length ? ` With --one-based it is ${shownCycles(groups)}.` : "";
+      const other = entries.length ? ` With ${wording.oneBased} it is ${shownCycles(groups)}.` : "";
       return [0, `Read as 0-based, as in SymPy. The answer counts from 1.${other}`];
     }
     const isWhole = shape.form !== "cycles" && groups[0].length > 0 && groups[0].length === largest(groups[0]);
@@ -72,7 +83,7 @@
   }
 
   /* The same for cycles that do not show it. */
-  function openBase(shape, groups, otherBases) {
+  function openBase(shape, groups, otherBases, wording) {
     if (!groups.flat().length) return [1];
     if (otherBases.has(0)) {
       return otherBases.has(1)
@@ -80,7 +91,7 @@
         : [0, "Read as 0-based, like the others. If it counts from 1, write it as a list."];
     }
     if (shape.brackets === "Round" && (shape.sympyTex || showsASize(groups))) {
-      const other = `with --zero-based it is ${shownCycles(shift(groups, 1))}`;
+      const other = `with ${wording.zeroBased} it is ${shownCycles(shift(groups, 1))}`;
       return [1, `Read as 1-based. SymPy writes this too, but counts from 0: ${other}.`];
     }
     return [1];
@@ -122,13 +133,13 @@
     if (lone.length) refuse(`the entry ${lone[0]} is in one row only; two-line notation has each in both`);
   }
 
-  function onOverlap(groups, first, size, order) {
+  function onOverlap(groups, first, size, order, wording) {
     const shared = repeated(groups.flat());
     if (shared === undefined) return [];
     if (order) return [`The cycles were multiplied with the ${order.split("-")[0]}most acting first.`];
     const results = ["left-to-right", "right-to-left"].map((each) => {
       const product = multiply(shift(groups, 1 - first), size, each);
-      return `--compose ${each} gives ${size <= 20 ? `${listed(product)} = ` : ""}${shownCycles(atlas.cycles(product))}`;
+      return `${wording.order(each)} gives ${size <= 20 ? `${listed(product)} = ` : ""}${shownCycles(atlas.cycles(product))}`;
     });
     const counted = first ? "" : "counted from 1, ";
     return refuse(`the cycles overlap at ${shared}, so their product needs an order: ${counted}${results.join(" and ")}`);
@@ -164,9 +175,9 @@
   }
 
   /* The fields of Python's `Location`. `size`, `to` and `compose` are text, and empty where not given. */
-  function locate(text, size, to, zeroBased, { oneBased = false, compose = "" } = {}) {
+  function locate(text, size, to, zeroBased, { oneBased = false, compose = "", wording = FLAGS } = {}) {
     if (zeroBased && oneBased) refuse("entries count from 0 or from 1; ask for only one of the two");
-    const choices = { zeroBased, oneBased, compose };
+    const choices = { zeroBased, oneBased, compose, wording };
     const alone = [text, ...(to.trim() ? [to] : [])].map((each) => read(each, choices));
     if (!/^\s*(-?[0-9]{1,15})?\s*$/.test(size)) refuse(`n = ${quoted(size)} is not a whole number such as 9`);
     const both = readTogether(alone, choices, Number(size));
@@ -190,7 +201,7 @@
       routes: atlas.shortestPaths(journeyIndex),
       route: atlas.route(journey),
       zero_based: both[0].zeroBased,
-      notes: [...both[0].notes, ...(both[1]?.notes.map((note) => `Target: ${note}`) ?? [])],
+      notes: [...both[0].notes, ...(both[1]?.notes.map((note) => `${wording.target} ${note}`) ?? [])],
     };
   }
 

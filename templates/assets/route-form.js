@@ -9,13 +9,6 @@
   const limits = { largest: Number(largest), mostFailed: Number(mostFailed) };
   const LISTED = 10;
 
-  /* The reader's notes and messages name options of the command, which this form lacks. */
-  const worded = (text) =>
-    text
-      .replace(/--compose (\w+)-to-(\w+)/g, "multiplying $1 to $2")
-      .replaceAll("--one-based", "entries counted from 1")
-      .replaceAll("--zero-based", "entries counted from 0");
-
   /* So that a misreading is seen. */
   function asRead(kind, failures) {
     const more = failures.length > LISTED ? `, and ${failures.length - LISTED} more` : "";
@@ -64,12 +57,12 @@
     answer.replaceChildren();
     try {
       const journey = atlas.readJourney(question, limits);
-      const notes = journey.notes.map(worded).map(forms.note);
+      const notes = journey.notes.map(forms.note);
       const shortest = journey.n > Number(searched) ? command(journey) : search(journey);
       answer.replaceChildren(...notes, ...shortest, ...disjoint(journey), forms.linkToAnswer(question));
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
-      answer.replaceChildren(forms.error(`No answer: ${worded(error.message).replace(/\.$/, "")}.`));
+      answer.replaceChildren(forms.error(`No answer: ${error.message.replace(/\.$/, "")}.`));
     }
   }
 

@@ -1,5 +1,5 @@
 /* What surrounds a pasted permutation and says nothing about it. This mirrors
-   generator/locator/surroundings.py, which explains each rule. It is the first part of `atlas.reader`. */
+   reading/notations/surroundings.py, which explains each rule. It is the first part of `atlas.reader`. */
 (() => {
   const { atlas } = window;
   const EXAMPLES = "write it like 53214, [5, 3, 2, 1, 4] or (1 5 4)(2 3)";

@@ -104,9 +104,13 @@ def test_two_lines_are_typed_shown_and_shared(visit):
 def test_the_choices(visit):
     page = visit("locate.html")
     answer = ask(page, "(1 2)(1 3)(1 4)")
-    expect(answer).to_contain_text("“multiply right to left” gives [4, 1, 2, 3]")
+    expect(answer.locator("dd")).to_have_text(["2 3 4 1 = (1 2 3 4)", "4 1 2 3 = (1 4 3 2)"])
+    expect(answer.get_by_role("alert")).to_have_count(0)
+    answer.get_by_role("link", name="2 3 4 1").click()
+    expect(answer).to_contain_text("leftmost acting first")
     page.get_by_label("Cycles that overlap").select_option("right-to-left")
     expect(answer).to_contain_text("4 1 2 3")
+    expect(ask(page, "foo")).to_contain_text("from a = 10, which gives 15 24 24")
     expect(ask(page, "Permutation(1, 3)")).to_contain_text(
         "With “Entries count from 1” it is (1 3)"
     )
