@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator.errors import InputError, quoted
 from generator.limits import ESET_CHECK, MOST_FAILED, MOST_MEMBERS, ROUTE, Limit
 from generator.reading.notations.index_strings import names_a_class, no_single_node
-from generator.reading.notations.permutation import Choices, Reading
+from generator.reading.notations.permutation import LONGEST_TEXT, Choices, Reading
 from generator.reading.split.rows import Piece, unquoted
 from generator.reading.together import Given, read_node
 
@@ -114,6 +114,7 @@ class Expectation:
         return self._attempt(unquoted(cell) if isinstance(cell, str) else cell)
 
     def fitting(self, cell: str | tuple[int, ...]) -> Reading | None:
+        """The permutation in a cell, or None if it holds none of the expected size."""
         node = self.reading(cell)
         return node if node and self.has_the_size(node) else None
 
@@ -142,12 +143,16 @@ class Expectation:
         kept: dict[object, Piece] = {}
         for number, piece in enumerate(pieces):
             kept.setdefault(number if self.kind.is_a_set else piece.text, piece)
-            if len(kept) > self.kind.most_texts:
-                first = next(iter(kept.values()))
-                if node := self.reading(first.text):  # the cause is likely to be too large an n
-                    self.kind.enforce_size(first.place, node)
-                raise self.kind.past_the_limit(piece.place)
+            is_too_long = len(piece.text) > LONGEST_TEXT and not self.kind.is_a_set
+            if is_too_long or len(kept) > self.kind.most_texts:
+                raise self.too_many_texts(next(iter(kept.values())), piece.place)
         return list(kept.values())
+
+    def too_many_texts(self, first: Piece, place: str) -> InputError:
+        """The error for too long a list. Its `first` piece may show too large an n as the cause."""
+        if node := self.reading(first.text):
+            self.kind.enforce_size(first.place, node)
+        return self.kind.past_the_limit(place)
 
     def numbered(self, members: Iterable[str], place: str) -> list[Piece]:
         """The `bounded` members of a collection, with places such as "item 3 in `place`"."""

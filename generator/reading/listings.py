@@ -124,17 +124,18 @@ class _Tally:
 
     def __init__(self, kind: ItemKind) -> None:
         self._kind = kind
+        self._count = 0
         self._groups: dict[object, set[object]] = defaultdict(set)
 
     def add(self, name: str, nodes: list[Reading]) -> None:
         self._kind.enforce_size(name, nodes[0])
         if self._kind.is_a_set:
-            group = self._groups[None]
-            group.add(len(group))
+            self._count += 1
         else:
             group = self._groups[tuple(node.has_unknown_base for node in nodes)]
             group.add(frozenset(tuple(cycles(node.images)) for node in nodes))
-        if len(group) > self._kind.most_items:
+            self._count = len(group)
+        if self._count > self._kind.most_items:
             raise self._kind.past_the_limit(name)
 
 

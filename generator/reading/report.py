@@ -59,7 +59,7 @@ class Leftovers:
         """
         if read and not expected.n:
             expected = replace(expected, shortest_list=max(2, *(node.size for node in read)))
-        for heading in filter(expected.fits, self.headings):
+        if heading := next(filter(expected.fits, self.headings), None):
             raise InputError(
                 f"the heading {quoted(heading)} of {self.source} is a node; "
                 "if the file has no header, read it with header=None"

@@ -67,8 +67,8 @@
   /* Both rows of what reads as two-line notation, if the first is a list of images that is not in order. */
   function twoNodes(line, scope) {
     const { form, bodies } = scope.reading(line)?.shape ?? {};
-    const top = form === "rows" && scope.reading(bodies[0]);
-    return top && top.images.some((image, k) => image !== k + 1) ? bodies : null;
+    const top = form === "rows" ? scope.reading(bodies[0]) : null;
+    return top?.images.some((image, k) => image !== k + 1) ? bodies : null;
   }
 
   /* The entries of a single cycle that looks like a Python tuple, or null. */

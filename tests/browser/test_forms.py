@@ -50,7 +50,7 @@ def test_an_answer_has_its_own_link_and_goes_with_its_question(form, visit, serv
 
 def test_notes_stand_above_the_answer(visit):
     route = visit("network.html", **PHONE)
-    route.get_by_role("textbox", name="Failed nodes").fill("2134; 3214")
+    route.get_by_role("textbox", name="Failed nodes").fill("(2 3) (1 4)")
     route.get_by_role("button", name="Find a route").click()
     answers = [route.locator("#route-answer")]
     for question in "p=(2 3 1)", "p=355", "p=257&to=21":

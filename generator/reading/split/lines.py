@@ -66,7 +66,7 @@ def lines_of(text: str, expected: Expectation, left: Leftovers) -> list[Line]:
     numbered, lines = enumerate(raw, 1), []
     for number, first in numbered:
         place = f"line {number} of {left.source}"
-        line = _line(number, place, _without_prompt(first, expected))
+        line = _line(number, place, _without_prompt(first, number, expected, left))
         if line.text.count('"') % 2:
             others = _until_quote_closes(following for _, following in numbered)
             line = _line(number, place, "\n".join([first, *others]))
@@ -95,11 +95,17 @@ def _line(number: int, place: str, text: str) -> Line:
     return Line(number, place, text, "").cut_at(next(comment_starts(text), len(text)))
 
 
-def _without_prompt(line: str, expected: Expectation) -> str:
+def _without_prompt(line: str, number: int, expected: Expectation, left: Leftovers) -> str:
     """The output of R behind its prompt, #> or ##, which is no comment. Other lines stay whole."""
     if prompt := _R_PROMPT.match(line):
         output = line[prompt.end() :]
-        if _R_OUTPUT.match(output) or expected.fits(output):
+        if _R_OUTPUT.match(output):
+            return output
+        if expected.fits(output):
+            if not _R_VECTOR.match(output):
+                left.add_line(
+                    "Read a node as R's output in {}. For a comment, write one #.", number
+                )
             return output
     return line
 
@@ -123,7 +129,7 @@ def comment_starts(text: str) -> Iterator[int]:
 
 
 def without_comments(lines: list[Line], left: Leftovers) -> list[Line]:
-    """The lines that hold more than a comment. Each # gets a note, however it was read."""
+    """The lines that hold more than a comment. A note names the comments."""
     for line in lines:
         if line.comment:
             left.add_line("Skipped a comment in {}.", line.number)

@@ -21,8 +21,9 @@ from generator.reading.tuples import as_tuples
 
 _FLAT_BRACKETS = re.compile(r"(?:[(\[{][^()\[\]{}]*[)\]}] ?)+")
 
-#: A text with no brackets in any spelling. Telling that at once spares a long list much reading.
-_BARE_NUMBERS = re.compile(r"[0-9, ]*")
+#: Numbers in at most one bracket. If they are a node, they are no collection, and telling that at
+#: once spares a long list much work.
+_ONLY_NUMBERS = re.compile(r"[(\[]?[0-9, ]*[)\]]?")
 
 #: What R prints before a vector.
 _R_VECTOR = re.compile(r"^\[1\] ")
@@ -80,7 +81,7 @@ def _on_gaps(line: str, expected: Expectation) -> str:
 
 def _members(line: Piece, expected: Expectation, *, may_be_a_product: bool) -> _Members | None:
     """Split a line into its members, or return None if it is no collection."""
-    if _BARE_NUMBERS.fullmatch(line.text) and expected.fits(line.text):
+    if _ONLY_NUMBERS.fullmatch(line.text) and expected.fits(line.text):
         return None
     collection = collection_in(line.text)
     inside, asides = collection or (_R_VECTOR.sub("", line.text), [])
@@ -88,7 +89,8 @@ def _members(line: Piece, expected: Expectation, *, may_be_a_product: bool) -> _
         return _Members([], asides)
     ways = [parted(inside, separators) for separators in SEPARATORS]
     for texts in ways:
-        expected.numbered(dict.fromkeys(texts), line.place)  # refuses too many
+        if len(set(texts)) > expected.kind.most_texts:
+            raise expected.too_many_texts(Piece(f"item 1 in {line.place}", texts[0]), line.place)
 
     from_gap = collection is not None and inside[0] == inside[-1] == " "
     for texts in ways if collection else ways[:1]:

@@ -39,8 +39,8 @@ def rows_of(
     pieces = [Piece(line.place, _without_id(line, left) if has_ids else line.text) for line in body]
     if header and header.columns and len(header.headings) > 1:
         for line, piece in zip(body[:SAMPLE], pieces, strict=False):
-            if (error := header.too_many_cells(line)) and not _holds_items(piece, expected):
-                raise error
+            if header.is_shorter_than(header.cells_of(line)) and not _holds_items(piece, expected):
+                raise header.too_many_cells(line)
 
     rows = _rows(expected.bounded(pieces), expected, left)
     return rows if has_ids else _doubting_the_first(rows, body, expected)

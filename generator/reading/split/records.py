@@ -1,6 +1,7 @@
 """The rows of JSON objects: records with named fields, and answers of `route --json`."""
 
 import json
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -16,6 +17,8 @@ Record = tuple[tuple[str, object], ...]
 
 #: The fields that mark an answer of `route --json`. Its other nodes are just the ends and a route.
 _OF_AN_ANSWER = {"start", "goal", "failed", "distance"}
+
+_STARTS_AS_A_RECORD = re.compile(r'[\[\s]*\{\s*"[^"]*"\s*:')
 
 
 def records_in(text: str, place: str) -> dict[str, Record]:
@@ -35,6 +38,9 @@ def records_in(text: str, place: str) -> dict[str, Record]:
 def records_in_each(lines: list[Piece], expected: Expectation) -> dict[str, Record]:
     """The records in some lines, by their places. All lines must have records, or none."""
     found = {line.place: records_in(line.text, line.place) for line in lines}
+    for line in lines:
+        if not found[line.place] and _STARTS_AS_A_RECORD.match(line.text):
+            raise InputError(f"{line.place} starts as JSON, but is no record or list of records")
     with_records = [place for place in found if found[place]]
     without = [place for place in found if not found[place]]
     if with_records and without:

@@ -47,16 +47,16 @@ class Header(NamedTuple):
         cells = self.cells_of(line)
         return cells + [""] * (len(self.headings) - len(cells))
 
-    def too_many_cells(self, line: Line) -> InputError | None:
-        """The error for a row that is longer than the header, or None for any other row."""
-        if not any(self.cells_of(line)[len(self.headings) :]):
-            return None
+    def is_shorter_than(self, cells: list[str]) -> bool:
+        return any(cells[len(self.headings) :])
+
+    def too_many_cells(self, line: Line) -> InputError:
         return InputError(
             f"{line.place} has more cells than the {len(self.headings)} of the header; "
             "put double quotes round a cell that has several words or numbers"
         )
 
-    def with_all_cells(self, line: Line, expected: Expectation) -> Line:
+    def with_comment_placed(self, line: Line, expected: Expectation) -> Line:
         """Start the comment of a row at the first # that leaves it all its cells, and its item.
 
         So a # is part of a cell where the row needs that cell.
@@ -70,7 +70,7 @@ class Header(NamedTuple):
 
     def _is_complete(self, row: Line, expected: Expectation) -> bool:
         cells = self.cells_of(row)
-        if len(cells) != len(self.headings):
+        if len(cells) < len(self.headings) or self.is_shorter_than(cells):
             return False
         if self.columns and all(expected.fits(cells[k]) for k in chain(*self.columns)):
             return True
@@ -120,9 +120,9 @@ def rows_of(
         if line.number < header.line.number:
             left.add_line("Skipped a title in {}.", line.number)
         elif line.number > header.line.number:
-            if error := header.too_many_cells(line):
-                raise error
             cells = header.padded_cells_of(line)
+            if header.is_shorter_than(cells):
+                raise header.too_many_cells(line)
             for column in chain(*header.columns):
                 _require_a_node(line, header.headings[column], cells[column], expected)
             yield Row(line.place, cells[: len(header.headings)], header.headings)
@@ -132,7 +132,8 @@ def _require_a_node(line: Line, heading: str, cell: str, expected: Expectation) 
     field = f"the field {quoted(heading)} in {line.place}"
     if not cell or "\n" in cell:  # only a remark may have a line break
         line.refuse_open_quote()
-        raise InputError(f"{field} is empty; a # outside quotes starts a comment")
+        cause = "; a # outside quotes starts a comment" if line.comment else ""
+        raise InputError(f"{field} is empty{cause}")
     expected.require(field, cell)
 
 

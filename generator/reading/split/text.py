@@ -17,7 +17,7 @@ def rows_of(text: str, expected: Expectation, left: Leftovers) -> Iterator[Row]:
     lines = lines_of(text, expected, left)
     header = tables.header_among(lines, expected)
     if header:
-        restored = [header.with_all_cells(line, expected) for line in lines]
+        restored = [header.with_comment_placed(line, expected) for line in lines]
         if header.sets_fields_apart(lines if header.may_be_prose else restored, expected):
             return tables.rows_of(header, restored, expected, left)
         if not header.may_be_prose:
