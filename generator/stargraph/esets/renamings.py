@@ -17,7 +17,6 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.stargraph import permutations
 from generator.stargraph.distributions import diameter
 from generator.stargraph.esets import arrays, outer
 from generator.stargraph.esets.arrays import Array, Integers
@@ -71,9 +70,9 @@ def _distributions_of_cells(n: int) -> NDArray[np.uint16]:
     Permutations are looked up as numbers in base n.
     """
     digits = n ** np.arange(n)
-    everything = list(arrangements(range(1, n + 1)))
+    everything = np.array(list(arrangements(range(n))))
     weight_by_code = np.zeros(n**n, dtype=np.uint8)
-    weight_by_code[(np.array(everything) - 1) @ digits] = list(map(permutations.weight, everything))
+    weight_by_code[everything @ digits] = _weights(everything)
 
     choices = arrangements(range(n), n - 6)
     names = np.array([(*sorted(set(range(n)) - set(choice)), *choice) for choice in choices])
@@ -84,9 +83,23 @@ def _distributions_of_cells(n: int) -> NDArray[np.uint16]:
 
     by_cell = []
     for cell in arrays.cells(n):
-        codes = (the_six @ digits[arrays.free_positions(n, cell)]).T + names[:, 6:] @ digits[
-            [*cell]
-        ]
+        of_the_six = the_six @ digits[arrays.free_positions(n, cell)]
+        codes = of_the_six.T + names[:, 6:] @ digits[list(cell)]
         members = one_of_each_weight.take(weight_by_code[codes], axis=0)
         by_cell.append(np.tensordot(has_label, members, 1))
     return np.array(by_cell, dtype=np.uint16)
+
+
+def _weights(permutations: Integers) -> Integers:
+    """The weight of each line of an array of permutations, whose entries count from 0.
+
+    That is the number of moved entries plus the number of their cycles, less 2 if the first moves.
+    """
+    places = np.arange(permutations.shape[1])
+    least_in_cycle = np.broadcast_to(places, permutations.shape)
+    for _ in places:
+        least_in_cycle = np.minimum(places, np.take_along_axis(least_in_cycle, permutations, 1))
+    moved = permutations != places
+    cycles = (moved & (least_in_cycle == places)).sum(axis=1)
+    weights: Integers = moved.sum(axis=1) + cycles - 2 * moved[:, 0]
+    return weights
