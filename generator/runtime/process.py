@@ -45,6 +45,7 @@ def _prepare_process() -> None:
     sys.set_int_max_str_digits(0)  # counts pass the default limit from about n = 1,550
     gc.set_threshold(100_000)  # the commands make many objects, and few cycles
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's idle threads spin on our cores
+    os.environ.pop("MPLBACKEND", None)  # we need none, and Jupyter names one that we may lack
     signal.signal(signal.SIGTERM, _interrupt)
     for number in _STOPS:
         if signal.getsignal(number) in (signal.default_int_handler, signal.SIG_DFL):

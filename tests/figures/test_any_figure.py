@@ -5,10 +5,13 @@ import io
 import re
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import matplotlib
+import numpy as np
 import pytest
 from jupyter_client.manager import start_new_kernel
+from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from PIL import Image
 
@@ -77,6 +80,36 @@ def test_the_snippet_changes_a_figure_and_saves_it_with_no_type_3_font(default_s
     assert ["TrueType" in font for font in fonts(tmp_path / "distances.pdf")] == [True]
 
 
+@pytest.mark.parametrize(("setting", "kind"), [(3, "Type 3"), (42, "TrueType")])
+def test_pdf_pages_makes_a_sound_file_with_the_callers_type_of_font(setting, kind, tmp_path):
+    with matplotlib.rc_context({"pdf.fonttype": setting}), PdfPages(tmp_path / "a.pdf") as pages:
+        for name in "permutations", "gamma":
+            pages.savefig(generator.draw(name, 6))
+    assert {kind in font for font in fonts(tmp_path / "a.pdf")} == {True}
+    call = [needs("pdftoppm"), "-r", "20", tmp_path / "a.pdf", tmp_path / "page"]
+    assert not subprocess.run(call, capture_output=True, text=True, check=True).stderr
+
+
+def test_a_mark_stays_on_its_vertex_in_a_tight_box():
+    def round_the_mark(**options):
+        figure.savefig(buffer := io.BytesIO(), format="png", **options)
+        pixels = np.asarray(Image.open(buffer).convert("RGB"), dtype=int)
+        y, x = np.argwhere((pixels == (255, 0, 0)).all(axis=2)).min(axis=0)
+        return pixels[y - 60 : y + 60, x - 60 : x + 60].mean(axis=2) < 200
+
+    figure = generator.draw("gamma", 6)
+    figure.axes[0].plot(200, 100, "s", color="red")
+    figure.axes[0].text(-60, 0, "outside")
+    usual, tight = round_the_mark(), round_the_mark(bbox_inches="tight")
+    assert np.abs(usual.sum(axis=0).cumsum() - tight.sum(axis=0).cumsum()).max() < usual.sum() / 8
+
+
+def test_the_command_ignores_a_notebooks_back_end(monkeypatch, tmp_path):
+    monkeypatch.setenv("MPLBACKEND", "not_installed")
+    succeed("figure", "permutations", 4, "-o", tmp_path / "a.png")
+    assert Image.open(tmp_path / "a.png").width > 0
+
+
 def test_a_chart_takes_a_log_scale():
     (axes,) = generator.draw("permutations", 9).axes
     axes.set_yscale("log")
@@ -95,6 +128,8 @@ def test_draw_leaves_the_callers_settings_alone_and_does_not_depend_on_them():
         figure = generator.draw("esets", 7)
         assert isinstance(figure, Figure)
         assert picture(figure) == usual
+        with ThreadPoolExecutor(4) as threads:
+            list(threads.map(generator.draw, ["permutations"] * 4, range(20, 60, 10)))
         assert dict.copy(matplotlib.rcParams) == before
 
 

@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import partial
+from threading import RLock
 from typing import Any
 
 import matplotlib
@@ -46,6 +47,9 @@ _SETTINGS: dict[Any, Any] = {
 #: Without these, matplotlib embeds Type 3 fonts, which publishers refuse.
 _TRUE_TYPE: dict[Any, Any] = {"pdf.fonttype": 42, "ps.fonttype": 42}
 
+#: All threads share matplotlib's settings. Two at once would restore each other's changes.
+_ONE_AT_A_TIME = RLock()
+
 #: The resolution of a picture for the screen: two pixels to a point.
 SCREEN_DPI = 144
 
@@ -53,9 +57,11 @@ SCREEN_DPI = 144
 class AtlasFigure(Figure):
     """A figure that shows in a notebook without pyplot, and is saved with no Type 3 font."""
 
-    def savefig(self, *arguments: Any, **options: Any) -> None:
-        with matplotlib.rc_context(_TRUE_TYPE):
-            super().savefig(*arguments, **options)
+    def savefig(self, fname: Any, *arguments: Any, **options: Any) -> None:
+        # `PdfPages` embeds its fonts later, under the caller's settings, and a page must agree.
+        is_a_page = hasattr(fname, "get_pagecount")
+        with _settings({} if is_a_page else _TRUE_TYPE):
+            super().savefig(fname, *arguments, **options)
 
     def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
         """The picture for a notebook, with the width in pixels at which to show it."""
@@ -66,7 +72,13 @@ class AtlasFigure(Figure):
 
 def own_settings() -> AbstractContextManager[None]:
     """A block in which matplotlib has the atlas's settings. Draw and `save` a figure inside it."""
-    return matplotlib.rc_context(_SETTINGS)
+    return _settings(_SETTINGS)
+
+
+@contextmanager
+def _settings(settings: dict[Any, Any]) -> Iterator[None]:
+    with _ONE_AT_A_TIME, matplotlib.rc_context(settings):
+        yield
 
 
 def blank_figure(width: float, height: float, dpi: float = SCREEN_DPI) -> Figure:

@@ -66,8 +66,9 @@ def _dpi(scene: Scene) -> float:
 
 def _painted(scene: Scene, scale: float, *, centred_by_viewer: bool) -> Figure:
     figure = blank_figure(scene.width * scale, scene.height * scale, _dpi(scene))
-    flip = Affine2D().scale(1, -1).translate(0, scene.height).scale(scale / 72)
-    transform = flip + figure.dpi_scale_trans
+    # The drawing is tied to the figure as axes are, so that a tight box moves both alike.
+    flip = Affine2D().scale(1 / scene.width, -1 / scene.height).translate(0, 1)
+    transform = flip + figure.transFigure
     batches: defaultdict[tuple[str | None, Stroke | None], list[_Outline]] = defaultdict(list)
     for rect in scene.frames:
         batches[None, Stroke("frame", 1.4)].append(_rectangle(rect))
