@@ -10,6 +10,7 @@ from generator.limits import Limit
 
 _RANGE_SIGN = r"\s*(?:\.{2,}|[-‐‒–—−])\s*"
 _PART = re.compile(r"(-?[0-9]{1,100})(?:\.\.([0-9]{1,100}))?")
+_THOUSANDS = re.compile(r"(?<![0-9])1,[0-9]{3}(?![0-9])|[0-9],000")
 
 
 def parse_range(text: str, limit: Limit) -> tuple[int, ...]:
@@ -19,6 +20,8 @@ def parse_range(text: str, limit: Limit) -> tuple[int, ...]:
     (4, 6, 8, 9, 10)
     """
     tidy = re.sub(rf"(?<=[0-9]){_RANGE_SIGN}", "..", unicodedata.normalize("NFKC", text))
+    if _THOUSANDS.search(tidy):
+        raise InputError(f"the comma in {quoted(text)} parts two values of n; write 1000 with none")
     parts = [_PART.fullmatch(part) for part in tidy.replace(",", " ").split()]
     values: set[int] = set()
     for part in parts or [None]:

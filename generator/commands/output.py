@@ -1,6 +1,7 @@
 """The file that `-o` names."""
 
 import os
+import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -8,6 +9,10 @@ from pathlib import Path
 from typing import BinaryIO
 
 from generator.errors import InputError, is_held_open
+
+#: The names of the streams that the shell has opened, such as /dev/stdout, and their numbers.
+_STREAM = re.compile(r"/dev/(stdout|stderr)|/(?:dev|proc/self)/fd/([0-9]{1,4})")
+_NUMBERS = {"stdout": 1, "stderr": 2}
 
 
 @contextmanager
@@ -21,6 +26,11 @@ def output_file(path: Path) -> Iterator[BinaryIO]:
     """
     if path.is_dir():
         raise InputError(f"{path} is a folder; name a file with -o")
+    if path.exists() and (named := _STREAM.fullmatch(str(path.absolute()))):
+        # Opening it again by name would empty a file that the shell appends to.
+        with open(_NUMBERS.get(named[1]) or int(named[2]), "wb", closefd=False) as stream:
+            yield stream
+        return
     if path.exists() and not path.is_file():  # a pipe or a device
         with path.open("wb") as stream:
             yield stream

@@ -5,13 +5,12 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, nullcontext
-from functools import partial
 from itertools import islice
 from pathlib import Path
 
 from generator.commands import whole_number
 from generator.commands.output import output_file
-from generator.errors import InputError, quoted
+from generator.errors import InputError, quoted, warn
 from generator.progress import Advance, progress
 from generator.ranges import parse_range
 from generator.tables.b_files import b_file_column, write_b_file
@@ -24,6 +23,7 @@ _BATCH = 200  # lines written at a time
 _LARGE = 500  # from this n, worker processes help with a table of long counts
 _ENDINGS = {".csv": "csv", ".json": "json", ".md": "markdown", ".tex": "latex", ".txt": "text"}
 _B_FILE = "bfile"
+_LONGEST_B_LINE = 1000  # characters
 
 #: The formats that people read. In them a table can have a column for each weight.
 _FOR_READING = "text", "markdown", "latex", "tabular"
@@ -79,7 +79,16 @@ def run(arguments: Namespace) -> int:
             while batch := list(islice(lines, _BATCH)):
                 text = "".join(batch)
                 file.write(text.encode()) if file else sys.stdout.write(text)
+    if file_format == _B_FILE and definition.argument.takes_a_range:
+        _warn_of_a_late_start(definition, n)
     return 0
+
+
+def _warn_of_a_late_start(definition: TableDefinition, n: int) -> None:
+    first = next(iter(definition.records(n)))[0]
+    if first != 1:
+        call = f"'table {definition.name} 1..{n}'"
+        warn(f"this b-file starts at n = {first}; for a sequence that starts at n = 1, run {call}")
 
 
 def _chosen(arguments: Namespace) -> TableDefinition:
@@ -100,7 +109,7 @@ def _sized(definition: TableDefinition, text: str) -> tuple[TableDefinition, int
         n = whole_number(text)
     except ArgumentTypeError as error:
         if definition.argument.takes_a_range:
-            sizes = parse_range(text, definition.limit)
+            sizes = parse_range(text, definition.limit._replace(smallest=1))
             return definition.only(set(sizes)), sizes[-1]
         if definition.across_n and _LIKE_A_RANGE.search(text):
             across = quoted(f"table {definition.across_n} {''.join(text.split())}", longest=80)
@@ -124,13 +133,24 @@ def _writer(
         if arguments.compact:
             raise InputError("a b-file has no compact form; leave out --compact")
         column = b_file_column(table, arguments.column)
-        return partial(write_b_file, column=column)
+        return lambda made: _warning_of_long_lines(write_b_file(made, column))
     if arguments.column is not None:
         raise InputError(f"--column goes with --format {_B_FILE}")
     is_a_grid = table.grid and table.grid.for_readers and file_format in _FOR_READING
     if arguments.compact or is_a_grid:
         return lambda made: FORMATS[file_format](compact_table(made))
     return FORMATS[file_format]
+
+
+def _warning_of_long_lines(b_file: Iterator[str]) -> Iterator[str]:
+    """The lines of a b-file, with a warning after them if some are too long for the OEIS."""
+    too_long = []
+    for number, line in enumerate(b_file, 1):
+        if len(line.rstrip()) > _LONGEST_B_LINE:
+            too_long.append(number)
+        yield line
+    if too_long:
+        warn(f"from line {too_long[0]}, lines pass the OEIS's {_LONGEST_B_LINE:,} characters")
 
 
 def _table(definition: TableDefinition, n: int) -> AbstractContextManager[Table]:

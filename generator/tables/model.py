@@ -68,7 +68,7 @@ class Argument(NamedTuple):
 
 
 ONE_N = Argument("the n of ST_n")
-RANGE_OF_N = Argument("2..N, or a range such as 5..9", takes_a_range=True)
+RANGE_OF_N = Argument("2..N, or a range such as 1..9", takes_a_range=True)
 
 
 class Option(NamedTuple):
@@ -132,16 +132,27 @@ class TableDefinition(NamedTuple):
     across_n: str = ""
     long_records: "Callable[[Workers, int], Iterable[Record]] | None" = None
 
+    #: In a table across n, the line of the single vertex ST_1. Only a range from 1 has it.
+    line_of_st1: Record = ()
+
     def make(self, n: int) -> Table:
         columns = *self.columns, *self.more_columns(n)
         return Table(self.name, n, columns, partial(self.records, n), self.keys, self.grid)
 
     def only(self, sizes: Collection[int]) -> "TableDefinition":
-        """A table across n, with the lines of these n alone."""
-        return self._replace(
-            records=lambda largest: (each for each in self.records(largest) if each[0] in sizes),
-            lines=lambda largest: sum(self.lines(n) - self.lines(n - 1) for n in sizes),
-        )
+        """A table across n, with the lines of these n alone. They may include 1."""
+        first = [self.line_of_st1] if 1 in sizes else []
+
+        def records(largest: int) -> Iterator[Record]:
+            yield from first
+            if largest > 1:
+                yield from (each for each in self.records(largest) if each[0] in sizes)
+
+        def lines(largest: int) -> int:
+            later = (n for n in sizes if 1 < n <= largest)
+            return len(first) + sum(self.lines(n) - self.lines(n - 1) for n in later)
+
+        return self._replace(records=records, lines=lines)
 
     def column(self, name: str) -> Column:
         return {column.name: column for column in self.columns}[name]

@@ -25,23 +25,13 @@ _AS_TEXT = "Import it as text, or a spreadsheet may take it for a date."
 
 
 def _triangle(
-    name: str,
-    counted: str,
-    distribution: Callable[[int], list[int]],
-    first: int = 2,
-    anchor: str = "",
+    name: str, counted: str, distribution: Callable[[int], list[int]], anchor: str = ""
 ) -> TableDefinition:
-    """The table of one distribution for each n from `first`, with a line for each n and weight."""
-
-    def counts(n: int) -> list[int]:
-        return distribution(n) if n > 1 else [1]  # ST_1 is a single vertex
-
-    def weights(n: int) -> int:
-        return DISTRIBUTION.lines(n) if n > 1 else 1
+    """The table of one distribution for each n, with a line for each n and weight."""
 
     def records(largest: int) -> Iterator[Record]:
-        for n in range(first, largest + 1):
-            yield from ((n, weight, count) for weight, count in enumerate(counts(n)))
+        for n in range(2, largest + 1):
+            yield from ((n, weight, count) for weight, count in enumerate(distribution(n)))
 
     return TableDefinition(
         name=name,
@@ -49,12 +39,13 @@ def _triangle(
         description=f"the {counted} by weight, for one $n$ after another",
         columns=(_N, _WEIGHT, DISTRIBUTION.column(counted)),
         records=records,
-        lines=lambda largest: sum(map(weights, range(first, largest + 1))),
+        lines=lambda largest: sum(map(DISTRIBUTION.lines, range(2, largest + 1))),
         limit=limits.TRIANGLE,
         keys=2,
         grid=ByWeight(f"The {counted}", for_readers=True),
         anchor=anchor,
         argument=RANGE_OF_N,
+        line_of_st1=(1, 0, 1),
     )
 
 
@@ -64,8 +55,8 @@ TRIANGLE = _triangle(
 CLASS_TRIANGLE = _triangle("class-triangle", "classes", distributions.class_distribution)
 
 #: The triangle from n = 1, as OEIS A007799 has it. Its released anchor is #triangle.
-OEIS_TRIANGLE = _triangle(
-    "permutations", "permutations", distributions.weight_distribution, first=1, anchor="triangle"
+OEIS_TRIANGLE = TRIANGLE.only(range(1, limits.TRIANGLE.largest + 1))._replace(
+    name="permutations", file="data/permutations.csv", anchor="triangle"
 )
 
 
@@ -107,6 +98,7 @@ SUMMARY = TableDefinition(
     lines=lambda largest: largest - 1,
     limit=limits.SUMMARY,
     argument=RANGE_OF_N,
+    line_of_st1=(1, 1, 0, 0, 1, 0, "0", "0", 0, "0", 1),
 )
 
 

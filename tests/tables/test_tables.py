@@ -18,7 +18,7 @@ from generator.tables.definitions import TABLES
 from generator.tables.model import CellKind, Column
 from generator.tables.writers import write_csv, write_json
 from tests import brute, truth
-from tests.support import succeed
+from tests.support import atlas, succeed
 
 
 def lines(name, n):
@@ -112,13 +112,43 @@ def test_a_b_file_is_indexed_by_the_first_column_where_that_counts(run):
         lines = run("table", *arguments, "--format", "bfile").stdout.splitlines()
         return dict(map(int, line.split(" ")) for line in lines)
 
-    wiener = b_file("summary", 8, "--column", "wiener_index")
-    assert {1: 0} | wiener == published.WIENER_INDEX
+    assert b_file("summary", "1..8", "--column", "wiener_index") == published.WIENER_INDEX
+    assert b_file("triangle", "1..3") == dict(enumerate([1, 1, 1, 1, 2, 2, 1], 1))  # OEIS A007799
     by_weight = b_file("distribution", 6, "--column", "permutations")
     assert by_weight == dict(enumerate(truth.permutations(6)))
 
 
-@pytest.mark.parametrize("call", ["triangle 30", "summary 5..30", "polynomials 30"])
+@pytest.mark.parametrize(
+    ("call", "warning"),
+    [
+        ("triangle 1..4", ""),
+        ("triangle 4", "starts at n = 2"),
+        ("summary 1..449 --column vertices", "from line 449"),  # 449! has 998 digits
+        ("summary 1..448 --column vertices", ""),
+    ],
+)
+def test_a_b_file_warns_of_a_late_start_and_of_long_lines(call, warning, run):
+    said = run("table", *call.split(), "--format", "bfile").stderr
+    assert warning in said if warning else not said
+
+
+@pytest.mark.parametrize("sizes", ["1,000", "2..1,000", "1,050"])
+def test_a_comma_between_thousands_is_named(sizes, run):
+    assert "the comma in" in run("table", "summary", sizes).stderr
+
+
+@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1"])
+def test_output_to_a_stream_is_appended(name, run, tmp_path):
+    call = "table", "distribution", 3, "--format", "csv"
+    (path := tmp_path / "a.csv").write_text("earlier\n")
+    with path.open("a") as file:
+        atlas(*call, "-o", name, stdout=file)
+    assert path.read_text() == "earlier\n" + run(*call).stdout
+
+
+@pytest.mark.parametrize(
+    "call", ["triangle 30", "triangle 1..9", "summary 1..1", "summary 5..30", "polynomials 30"]
+)
 def test_progress_runs_to_its_end_on_a_terminal(call, run, monkeypatch):
     totals, steps = [], []
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
