@@ -23,6 +23,9 @@ Object.assign(window.atlas, {
     return element("dl", { class: "facts" }, ...facts);
   },
 
+  /* Whether a key is Enter, and not the one that ends an input method's composition. Safari marks that only by its code. */
+  isEnter: (event) => event.key === "Enter" && !event.isComposing && event.keyCode !== 229,
+
   /* Gives each element with a key the state that `marks` has for it, or none. */
   mark(within, marks) {
     for (const node of within.querySelectorAll("[data-key]")) {

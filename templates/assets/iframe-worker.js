@@ -9,10 +9,20 @@ function mendSearch(lunr) {
   };
 }
 
+/* On a served site this script is also the worker, which loads the theme's own and mends it.
+   A host's Content-Security-Policy may forbid a worker that starts from a blob. */
+function runAsWorker() {
+  const [address, load] = [new URLSearchParams(location.search).get("theme"), importScripts];
+  self.importScripts = (...names) => load(...names.map((name) => new URL(name, address).href));
+  importScripts(address);
+  mendSearch(self.lunr);
+}
+
+if (!self.document) runAsWorker();
 /* Browsers refuse to start a Worker from file://, and the theme's search runs in one.
    There, this stands in for it: the same script runs in a hidden frame.
    Material listens with addEventListener; Zensical sets onmessage and onerror, and calls terminate. */
-if (location.protocol === "file:") {
+else if (location.protocol === "file:") {
   window.Worker = class extends EventTarget {
     onmessage = null;
     onerror = null;
@@ -59,14 +69,10 @@ if (location.protocol === "file:") {
     }
   };
 } else if (document.querySelector('meta[name="generator"][content*="mkdocs-material"]')) {
+  const thisScript = document.currentScript.src;
   window.Worker = class extends Worker {
     constructor(url) {
-      // A worker that starts from a blob has no address of its own for the scripts that it imports.
-      const code = `const address = ${JSON.stringify(new URL(url, location.href))}, load = importScripts;
-        self.importScripts = (...names) => load(...names.map((name) => new URL(name, address).href));
-        importScripts(address);
-        (${mendSearch})(self.lunr);`;
-      super(URL.createObjectURL(new Blob([code], { type: "text/javascript" })));
+      super(`${thisScript}?${new URLSearchParams({ theme: new URL(url, location.href) })}`);
     }
   };
 }

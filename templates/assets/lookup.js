@@ -1,6 +1,6 @@
 /* The search box looks a query up in the index of names. Its places stand above the theme's results. */
 (() => {
-  const { element, names } = window.atlas;
+  const { element, isEnter, names } = window.atlas;
   const field = document.querySelector(".md-search__input");
   const results = document.querySelector(".md-search-result");
   if (!field || !results) return;
@@ -22,6 +22,17 @@
     return joined.replace(/(?<![0-9]) | (?![0-9])/g, "");
   }
 
+  /* The words that make a question of a name, and the graph's own name. */
+  const ASKING = /\b(?:star[ -]graphs?|what|which|how|why|is|are|does|do|has|have|an?)\b/gi;
+
+  /* The places of a query as it stands, or else of its subject. The paper counts its propositions
+     with its theorems, and one page has the formula for each distance. */
+  function placesOf(query) {
+    const subject = keyOf(query.replace(ASKING, " "));
+    const related = subject.replace(/^theorem/, "proposition").replace(/^(?:distance|weight)[0-9]+$/, keyOf("closed form"));
+    return [keyOf(query), subject, related].map((key) => known(names.places, key)).find(Boolean) ?? [];
+  }
+
   function hit([address, heading, title]) {
     const words = [element("h1", {}, heading || title), ...(heading ? [element("p", {}, title)] : [])];
     const article = element("article", { class: "md-search-result__article md-typeset" }, ...words);
@@ -31,19 +42,16 @@
 
   const hits = element("ol", { class: "direct-hits", role: "presentation" });
   results.lastElementChild.before(hits); // the theme owns the first and the last child
-  const lookUp = () => hits.replaceChildren(...(known(names.places, keyOf(field.value)) ?? []).map(hit));
+  const lookUp = () => hits.replaceChildren(...placesOf(field.value).map(hit));
   for (const type of ["input", "focus"]) field.addEventListener(type, lookUp);
-  field.form.addEventListener("reset", () => {
-    // The field is emptied only after this event, and the theme reads it again on a key.
-    setTimeout(() => {
-      lookUp();
-      field.dispatchEvent(new KeyboardEvent("keyup"));
-    });
-  });
+  // The theme reads the field only on a key, and so would miss text that is pasted with the mouse.
+  field.addEventListener("input", () => field.dispatchEvent(new KeyboardEvent("keyup")));
+  // The field is emptied only after a reset.
+  field.form.addEventListener("reset", () => setTimeout(() => field.dispatchEvent(new Event("input"))));
 
   field.addEventListener("keydown", (event) => {
     const first = hits.querySelector("a");
-    if (event.key !== "Enter" || event.isComposing || !first) return;
+    if (!isEnter(event) || !first) return;
     event.preventDefault();
     event.stopPropagation(); // or the theme would open its own best result
     first.click();

@@ -24,6 +24,9 @@ IDLE_WORKER = """Object.defineProperty(window, "Worker", {
   set: () => {},
 })"""
 
+#: Up to this width a page is opened as on a touch phone. A narrow window behaves otherwise.
+WIDEST_PHONE = 480
+
 expect.set_options(timeout=1000 * PATIENCE)
 
 
@@ -68,6 +71,8 @@ def visit(browser, served, local):
             troubles.append(request.url)
 
     def open_page(address, width=1280, height=800, search=False, **options):
+        if width <= WIDEST_PHONE:
+            options = {"is_mobile": True, "has_touch": True} | options
         contexts.append(browser.new_context(viewport={"width": width, "height": height}, **options))
         page = contexts[-1].new_page()
         if not search:

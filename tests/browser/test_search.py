@@ -12,14 +12,16 @@ from tests.support import ALONE, sampled, succeed
 
 #: For each place, what readers type to get there.
 QUERIES = {
-    "properties.html#girth": "girth | Girth | shortest cycles",
+    "properties.html#girth": "girth | Girth | shortest cycles | girth of the star graph",
+    "properties.html#genus": "planar | is the star graph planar?",
+    "formulas.html": "closed form | distance 4",
     "properties.html#automorphisms": "automorphisms | vertex transitive | symmetries",
     "properties.html#hamiltonian": "Hamiltonian cycles | Gray code",
     "properties.html#chromatic-number": "coloring | colourings | bipartite",
     "properties.html#size": "number of vertices | valency",
     "guide.html#permutations-and-swaps": "weight | weights | Cayley graph",
     "proofs.html#esets": "ball",
-    "proofs.html#esets-of-st7": "layers",
+    "proofs.html#layers": "layers",
     "esets.html#kinds-of-st8": "array",
     "guide.html#the-tree": "binary tree",
     "guide.html#terms": "admissible strings | proper cycle | mhdp | mhdp's | 1-ics",
@@ -38,7 +40,8 @@ QUERIES = {
     "paper.html#theorem-1": "Theorem 1 | Theorem 1(5)",
     "paper.html#theorem-10": "theorem 10",
     "paper.html#equation-2": "Equation (2) | eq. 2 | eqn 2",
-    "paper.html#proposition-5": "Prop. 5",
+    "paper.html#proposition-5": "Prop. 5 | Theorem 5",
+    "paper.html#proposition-7": "Theorem 7",
 }
 
 #: Types each query, and reads the addresses of its direct hits.
@@ -120,7 +123,7 @@ def test_type_press_enter_and_the_heading_is_on_screen(address, width, visit):
 
 @pytest.mark.parametrize("width", [1366, 375])
 def test_a_result_on_the_present_page_is_scrolled_to_and_marked(width, visit):
-    page = visit("paper.html#figure-3", width, 700)
+    page = visit("paper.html", width, 667)
     for _ in "from elsewhere", "with the address already there":
         type_in(page, "Theorem 8")
         page.keyboard.press("Enter")
@@ -139,6 +142,21 @@ def test_on_a_phone_back_returns_to_the_place_before_the_search(visit):
     assert_at(page, "paper.html#theorem-6")
     page.go_back()
     assert_at(page, "properties.html#genus")
+
+
+def test_pasted_text_is_searched_under_a_strict_policy(visit, served):
+    def with_policy(route):
+        answer = route.fetch()
+        policy = {"content-security-policy": "default-src 'self' 'unsafe-inline' data:"}
+        route.fulfill(response=answer, headers=answer.headers | policy)
+
+    page = visit(served + "references.html", search=True)
+    page.route("**/*.html", with_policy)
+    page.goto(served + "cite.html")
+    search_field(page).click()
+    for pasted, found in ("anticlockwise", "Genus and planarity"), ("2664966536", "E-sets"):
+        search_field(page).fill(pasted)  # which presses no key
+        expect(page.locator(".md-search-result__list")).to_contain_text(found)
 
 
 def test_clearing_the_field_clears_all_results(visit):
