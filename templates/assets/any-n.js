@@ -81,12 +81,14 @@
   /* Writing out the counts takes a moment, so it waits until they are asked for. */
   function files(counts, n) {
     const link = element("a", { href: "#", download: `permutations-${n}.csv` }, `Download permutations-${n}.csv`);
-    link.addEventListener("click", () => {
+    function write() {
+      if (link.href === download) return;
       const lines = ["weight,permutations\n", ...counts.map((count, weight) => `${weight},${count}\n`)];
       URL.revokeObjectURL(download);
       download = URL.createObjectURL(new Blob(lines, { type: "text/csv" }));
       link.href = download;
-    });
+    }
+    for (const type of ["pointerdown", "focus", "click"]) link.addEventListener(type, write); // a middle click is no click
     const warning = [" Spreadsheets, R and NumPy silently round its long counts: ", element("a", { href: "code.html#exact" }, "keep them exact"), "."];
     const list = element("details", {}, element("summary", {}, "The exact counts, by weight"));
     const fill = () => list.append(element("ol", { start: 0 }, ...counts.map((count) => element("li", {}, count))));
@@ -109,7 +111,7 @@
     if (!count) {
       return [element("p", { class: "count" }, `No permutation of ${n} entries has weight ${weight}. The greatest weight is ${counts.length - 1}.`)];
     }
-    const exact = element("data", { class: "exact", tabindex: 0 }, count);
+    const exact = element("data", { class: "exact" }, count);
     const rounded = count < 10n ** 6n ? [] : [["Rounded", element("data", {}, ...scientific(count))]];
     return [
       element("p", { class: "count" }, `The number of permutations of ${n} entries with weight ${weight}:`),
@@ -179,6 +181,7 @@
     show();
   }
 
+  forms.dimWhenEdited(form, answer);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const [n, weight] = [form.elements.n.value.trim(), form.elements.weight.value.trim()];

@@ -34,6 +34,7 @@
         getSelection().selectAllChildren(toSelect());
         button.textContent = "Selected: now copy it";
       }
+      setTimeout(() => (button.textContent = label), 3000);
     });
     return button;
   }
@@ -46,5 +47,11 @@
     return element("div", { class: "buttons share screen-only" }, link, copyButton("Copy the link", link.href, spelledOut));
   }
 
-  atlas.forms = { note, error, onNotes, reveal, ungrouped, withDigits, copyButton, linkToAnswer };
+  /* Dims an answer from the first edit of its form until the next answer. */
+  function dimWhenEdited(form, answer) {
+    form.addEventListener("input", () => answer.classList.add("outdated"));
+    new MutationObserver(() => answer.classList.remove("outdated")).observe(answer, { childList: true });
+  }
+
+  atlas.forms = { dimWhenEdited, note, error, onNotes, reveal, ungrouped, withDigits, copyButton, linkToAnswer };
 })();

@@ -184,6 +184,7 @@
     show();
   }
 
+  forms.dimWhenEdited(form, answer);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const given = [...new FormData(form)].filter(([, value]) => value);
@@ -197,7 +198,7 @@
   });
   // Enter asks, and Shift+Enter starts a new line.
   form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.shiftKey || event.target.tagName !== "TEXTAREA") return;
+    if (!atlas.isEnter(event) || event.shiftKey || event.target.tagName !== "TEXTAREA") return;
     event.preventDefault();
     form.requestSubmit();
   });

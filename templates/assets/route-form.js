@@ -66,6 +66,7 @@
     }
   }
 
+  forms.dimWhenEdited(form, answer);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     routes.remember(Object.fromEntries(new FormData(form)));

@@ -23,8 +23,11 @@ def test_it_equals_the_library(visit):
     page = visit("large-n.html")
     for n in 2, 3, 9, 18, 137, 1000:
         answer, facts = ask(page, str(n)), generator.summary(n)
+        link = answer.get_by_role("link", name=f"permutations-{n}.csv")
+        link.dispatch_event("pointerdown", {"button": 1})
+        assert link.get_attribute("href").startswith("blob:"), "a middle click gets the file"
         with page.expect_download() as download:
-            answer.get_by_role("link", name=f"permutations-{n}.csv").click()
+            link.click()
         lines = [f"{w},{count}" for w, count in enumerate(generator.weight_distribution(n))]
         assert download.value.path().read_text().splitlines() == ["weight,permutations", *lines]
         _, diameter, *moments = answer.locator("dd").all_text_contents()

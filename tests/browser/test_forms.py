@@ -32,12 +32,16 @@ def test_an_answer_has_its_own_link_and_goes_with_its_question(form, visit, serv
     page.locator(".md-sidebar--secondary a.md-nav__link").last.click()
     answer.get_by_role("button", name="Copy the link").click()
     expect(answer.get_by_role("button", name="Copied")).to_be_visible()
+    expect(answer.get_by_role("button", name="Copy the link")).to_be_visible()
     shared = visit(page.evaluate("navigator.clipboard.readText()"), **PHONE)
     expect(shared.locator(part).get_by_text(words)).to_be_in_viewport(ratio=1)
 
     field = page.locator("article").get_by_role("textbox", name=label).first
     submit(page, label, text)
+    expect(answer).to_contain_text(words)
+    expect(answer).to_have_css("opacity", "1")
     field.fill("12")
+    expect(answer).not_to_have_css("opacity", "1")
     page.goto(served + "cite.html")
     page.go_back()
     expect(answer).to_contain_text(words)
@@ -69,9 +73,20 @@ def test_the_same_sentence_is_announced_again(visit):
     assert len({text.strip() for text in texts}) == 1
 
 
-def test_a_long_count_says_how_long_it_is(visit):
-    page = visit("large-n.html#n=137&weight=150", **PHONE)
-    digits = len(str(truth.permutations(137)[150]))
+def test_enter_that_ends_a_composition_asks_nothing(visit):
+    page = visit("locate.html")
+    field = page.get_by_role("textbox", name="Permutation")
+    field.fill("21")
+    for mark in {"isComposing": True}, {"keyCode": 229}:
+        field.dispatch_event("keydown", {"key": "Enter", **mark})
+    expect(page.locator("#answer")).to_be_empty()
+
+
+def test_a_long_count_is_whole_and_says_how_long_it_is(visit):
+    page = visit("large-n.html#n=300&weight=300", **PHONE)
+    digits = len(str(truth.permutations(300)[300]))
+    assert page.locator(".exact").evaluate("count => count.scrollHeight <= count.clientHeight")
+    page.locator(".count").evaluate("line => line.scrollIntoView()")
     expect(page.get_by_text(f"Exact, {digits} digits")).to_be_in_viewport(ratio=1)
 
 
