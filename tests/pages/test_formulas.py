@@ -9,12 +9,14 @@ from math import comb, exp, factorial, prod
 
 import networkx
 import pytest
+import sympy
 from flint import fmpq_mat, fmpz_mat
 from sympy.combinatorics import Permutation
 
 from generator.stargraph.properties import properties
 from tests import brute, truth
 from tests.pages.tex_values import sides, value
+from tests.support import ROOT
 
 SIZES = range(3, 7)
 
@@ -272,3 +274,13 @@ def test_the_numbers_of_farthest_vertices(default_site):
     for n in range(2, 30):
         (side,) = sides(formulas["odd" if n % 2 else "even"])
         assert value(side, {"n": n}) == truth.permutations(n)[-1]
+
+
+def test_the_polynomials_to_copy_give_the_true_counts():
+    page = (ROOT / "site/pages/formulas.md").read_text(encoding="utf-8")
+    as_text = re.findall(r"^a(\d) = (.*)$", page, re.MULTILINE)
+    assert len(as_text) == 8
+    for weight, formula in as_text:
+        assert f"a(n, {weight}) &= {formula.replace('*', '')}" in page
+        for n in 7, 12:
+            assert sympy.sympify(formula).subs("n", n) == truth.permutations(n)[int(weight)]

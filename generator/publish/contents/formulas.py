@@ -1,5 +1,6 @@
 """The page on the distribution in closed form."""
 
+import re
 from itertools import groupby
 
 from generator.publish.markdown.grids import Grid
@@ -44,6 +45,15 @@ def _formula(weight: int) -> str:
     return f"${product}/{denominator}$" if denominator > 1 else f"${product}$"
 
 
+def _as_text(formula: str) -> str:
+    """A formula of the table as a computer algebra system takes it.
+
+    >>> _as_text("$(n - 1)(120n^2 - 5)/2$")
+    '(n - 1)*(120*n^2 - 5)/2'
+    """
+    return re.sub(r"(?<=[0-9)])(?=[n(])", "*", formula.strip("$"))
+
+
 def _worked_case() -> Context:
     strings = rows.vertices_of_weight(_WEIGHT)
     lines = [
@@ -72,9 +82,12 @@ def _stretches_of_the_mode() -> Grid:
 
 
 def _context(sizes: tuple[int, ...]) -> Context:
-    polynomials = [[weight, _formula(weight)] for weight in _SHOWN]
+    formulas = {weight: _formula(weight) for weight in _SHOWN}
+    polynomials: list[list[object]] = [[weight, formula] for weight, formula in formulas.items()]
     return {
         "polynomials": Grid(["$ω$", "permutations of weight $ω$"], "rl", polynomials),
+        "as_text": {weight: _as_text(formula) for weight, formula in formulas.items()},
+        "as_latex": {weight: formula.strip("$") for weight, formula in formulas.items()},
         "case": _worked_case(),
         "farthest": [closed_forms.farthest_count(n) for n in range(2, 11)],
         "modes": _stretches_of_the_mode(),
