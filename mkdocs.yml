@@ -59,6 +59,7 @@ extra_javascript:
   - assets/facts.js
   - assets/built.js
   - assets/sizes.js
+  - assets/address.js
   - assets/tables.js
   - assets/print.js
   - assets/keyboard.js

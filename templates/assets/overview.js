@@ -27,10 +27,10 @@
       // A drawing that is whole in view is its own overview.
       svg.toggleAttribute("hidden", camera.showsAll);
       const { across, down } = camera.map;
+      draw(across, down); // first, since its width decides how much of the drawing is on screen
       const { left, right, top } = camera.visible;
       // While the drawing is still coming into view, mark the part that will fill the window.
       const bottom = top ? camera.visible.bottom : Math.min(drawing.height, (camera.free.bottom - camera.free.top) / camera.scale);
-      draw(across, down);
       set(onScreen, { x: left * across, y: top * down, width: (right - left) * across, height: Math.max(0, bottom - top) * down });
       const { chosen } = camera;
       marker.toggleAttribute("hidden", !chosen);

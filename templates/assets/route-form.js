@@ -35,7 +35,7 @@
     const found = routes.solve(compact);
     atlas.announce(routes.summary(found) + forms.onNotes(journey.notes));
     const links = journey.cut.length ? [asRead("links", [...compact.cut])] : [];
-    return [asRead("nodes", [...compact.failed]), ...links, ...routes.report(found)];
+    return [element("p", {}, `From ${compact.start} to ${compact.goal}.`), asRead("nodes", [...compact.failed]), ...links, ...routes.report(found)];
   }
 
   function disjoint(journey) {
@@ -71,7 +71,7 @@
     event.preventDefault();
     routes.remember(Object.fromEntries(new FormData(form)));
     show();
-    forms.reveal(answer);
+    forms.reveal(answer, ".facts + p, .command");
   });
   form.hidden = false;
   routes.follow("start", form, (address) => {

@@ -1,5 +1,7 @@
 """The links to files, clicked on a served site and in a folder."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -24,7 +26,8 @@ def test_on_a_served_site_each_link_saves_its_file(address, visit, served, defau
         with page.expect_download() as saving:
             link_to(page, file).click()
         stored = (default_site / "html" / address).parent / file
-        assert saving.value.suggested_filename == stored.name
+        of_n = "-9" if address.startswith("n09") else ""
+        assert saving.value.suggested_filename == stored.stem + of_n + stored.suffix
         assert saving.value.path().read_bytes() == stored.read_bytes()
     assert (page.url, len(page.context.pages)) == (served + address, 1)
     assert "Ctrl+S" not in page.inner_text("article")
@@ -39,6 +42,7 @@ def test_from_a_folder_a_file_opens_in_a_new_tab_and_the_page_says_how_to_save_i
         with page.expect_popup() as opening:
             link.click()
         assert (opening.value.url, page.url) == (f"{local}n09/{file}", f"{local}n09/index.html")
-        expect(link.locator("..").get_by_text("save it with Ctrl+S")).to_be_in_viewport()
+        expect(link).to_have_attribute("title", re.compile("save it with Ctrl"))
+    expect(page.get_by_text("save it with Ctrl+S")).to_be_visible()  # and just once
     page.emulate_media(media="print")
     assert not {"Ctrl+S.", "SVG"} & set(page.locator("figure").all_inner_texts()[1].split())

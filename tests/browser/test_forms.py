@@ -73,6 +73,16 @@ def test_the_same_sentence_is_announced_again(visit):
     assert len({text.strip() for text in texts}) == 1
 
 
+def test_a_route_comes_on_screen_and_prints_with_its_question(visit):
+    page = visit("network.html", **PHONE)
+    submit(page, "Goal", "3214")
+    answer = page.locator("#route-answer")
+    expect(answer.get_by_text("route is 1234 → 3214")).to_be_in_viewport(ratio=0.99)
+    page.emulate_media(media="print")
+    for words in "From 1234 to 3214.", "route is 1234 → 3214":
+        expect(answer.get_by_text(words)).to_be_visible()
+
+
 def test_enter_that_ends_a_composition_asks_nothing(visit):
     page = visit("locate.html")
     field = page.get_by_role("textbox", name="Permutation")

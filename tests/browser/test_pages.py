@@ -263,4 +263,24 @@ def test_a_tree_page_has_one_way_to_the_next_n_and_downloads_its_tikz(visit, ser
     expect(page.locator("article").get_by_role("link", name="Next: n = 7")).to_have_count(1)
     with page.expect_download() as download:
         page.get_by_role("link", name="TikZ").click()
-    assert download.value.suggested_filename == "gamma.tex"
+    assert download.value.suggested_filename == "gamma-6.tex"
+
+
+def test_a_published_site_cites_its_address_and_names_the_n_that_it_has(browser, default_site):
+    def from_the_folder(route):
+        file = default_site / "html" / route.request.url.removeprefix(root)
+        if file.name == "cite.html":  # as it is without --site-url
+            route.fulfill(body=re.sub("  url .*\n", "", file.read_text()), content_type="text/html")
+        else:
+            route.fulfill(path=file if file.is_file() else default_site / "html/404.html")
+
+    root = "https://atlas.example/atlas/"
+    with browser.new_context(offline=True) as context:
+        context.route("**", from_the_folder)
+        page = context.new_page()
+        page.goto(f"{root}cite.html")
+        expect(page.locator("article pre").last).to_contain_text(f"url = {{{root}}}, }}")
+        page.goto(f"{root}n13/gamma.html")
+        expect(page.locator("article")).to_contain_text("no pages for n = 13. It has n = 2, 3, 4")
+        page.locator("article").get_by_role("link", name="12").click()
+        expect(page).to_have_url(f"{root}n12/index.html")

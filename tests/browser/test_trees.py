@@ -107,6 +107,14 @@ def test_zoom_runs_from_the_whole_tree_to_actual_size(screen, visit):
 
 
 @pytest.mark.parametrize("screen", SCREENS)
+def test_the_overview_is_right_before_the_first_scroll(screen, visit):
+    page = visit("n12/gamma.html", **screen)
+    at_first = page.locator(".on-screen").bounding_box()
+    page.evaluate("dispatchEvent(new Event('scroll'))")
+    assert page.locator(".on-screen").bounding_box() == pytest.approx(at_first, abs=1)
+
+
+@pytest.mark.parametrize("screen", SCREENS)
 def test_the_overview_marks_the_place_and_leads_elsewhere(screen, visit):
     page = visit("n12/gamma.html#v-257", **screen)
     overview = page.locator(".overview")
