@@ -17,6 +17,7 @@ from generator.stargraph.properties import properties
 from tests import brute, truth
 from tests.pages.tex_values import sides, value
 from tests.support import ROOT
+from tests.tex import paper, typeset
 
 SIZES = range(3, 7)
 
@@ -276,11 +277,14 @@ def test_the_numbers_of_farthest_vertices(default_site):
         assert value(side, {"n": n}) == truth.permutations(n)[-1]
 
 
-def test_the_polynomials_to_copy_give_the_true_counts():
+def test_the_polynomials_to_copy_give_the_true_counts_and_fit_an_article(tmp_path):
     page = (ROOT / "site/pages/formulas.md").read_text(encoding="utf-8")
     as_text = re.findall(r"^a(\d) = (.*)$", page, re.MULTILINE)
+    (block,) = re.findall(r"```latex\n(.*?)```", page, re.DOTALL)
+    as_latex = dict(re.findall(r"a_(\d) &= (.*)", block))
     assert len(as_text) == 8
-    for weight, formula in as_text:
-        assert f"a(n, {weight}) &= {formula.replace('*', '')}" in page
-        for n in 7, 12:
-            assert sympy.sympify(formula).subs("n", n) == truth.permutations(n)[int(weight)]
+    for (weight, formula), n in product(as_text, (7, 12)):
+        count = truth.permutations(n)[int(weight)]
+        assert sympy.sympify(formula).subs("n", n) == count
+        assert value(*sides(as_latex[weight]), {"n": n}) == count
+    typeset(paper(tmp_path, rf"\begin{{align*}}{block}\end{{align*}}", "amsmath"))

@@ -54,6 +54,16 @@ def _as_text(formula: str) -> str:
     return re.sub(r"(?<=[0-9)])(?=[n(])", "*", formula.strip("$"))
 
 
+def _as_latex(formula: str) -> str:
+    r"""A formula of the table for a display, where a fraction keeps it within the line.
+
+    >>> print(_as_latex("$(n - 1)(2n - 5)/2$"))
+    \frac{(n - 1)(2n - 5)}{2}
+    """
+    product, _, denominator = formula.strip("$").partition("/")
+    return rf"\frac{{{product}}}{{{denominator}}}" if denominator else product
+
+
 def _worked_case() -> Context:
     strings = rows.vertices_of_weight(_WEIGHT)
     lines = [
@@ -87,7 +97,7 @@ def _context(sizes: tuple[int, ...]) -> Context:
     return {
         "polynomials": Grid(["$ω$", "permutations of weight $ω$"], "rl", polynomials),
         "as_text": {weight: _as_text(formula) for weight, formula in formulas.items()},
-        "as_latex": {weight: formula.strip("$") for weight, formula in formulas.items()},
+        "as_latex": {weight: _as_latex(formula) for weight, formula in formulas.items()},
         "case": _worked_case(),
         "farthest": [closed_forms.farthest_count(n) for n in range(2, 11)],
         "modes": _stretches_of_the_mode(),
