@@ -21,7 +21,9 @@ def parse_range(text: str, limit: Limit) -> tuple[int, ...]:
     """
     tidy = re.sub(rf"(?<=[0-9]){_RANGE_SIGN}", "..", unicodedata.normalize("NFKC", text))
     if _THOUSANDS.search(tidy):
-        raise InputError(f"the comma in {quoted(text)} parts two values of n; write 1000 with none")
+        raise InputError(
+            f"the comma in {quoted(text)} separates two values of n; write a large n without one"
+        )
     parts = [_PART.fullmatch(part) for part in tidy.replace(",", " ").split()]
     values: set[int] = set()
     for part in parts or [None]:
