@@ -66,15 +66,23 @@
     }
   }
 
+  const revealRoute = () => forms.reveal(answer, ".facts + p, .command");
+
+  /* Shows as much of the form as leaves the route on the screen. */
+  function scrollToForm() {
+    form.scrollIntoView();
+    revealRoute();
+  }
+
   forms.dimWhenEdited(form, answer);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     routes.remember(Object.fromEntries(new FormData(form)));
     show();
-    forms.reveal(answer, ".facts + p, .command");
+    revealRoute();
   });
   form.hidden = false;
-  routes.follow("start", form, (address) => {
+  routes.follow("start", scrollToForm, (address) => {
     for (const name of ["start", "goal", "failed", "cut"]) fields[name].value = address.get(name) ?? "";
     show();
   });

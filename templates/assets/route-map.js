@@ -135,5 +135,5 @@
   live.querySelector('[name="example"]').onclick = () => change(example);
   show(example);
   live.hidden = false;
-  routes.follow("from", live.parentNode, showAddress);
+  routes.follow("from", () => live.parentNode.scrollIntoView(), showAddress);
 })();

@@ -84,12 +84,12 @@
     history.replaceState(null, "", `#${kept}`);
   }
 
-  /* Calls `show` with the address whenever that has the field `name`. */
-  function follow(name, part, show) {
+  /* Calls `show` with the address whenever that has the field `name`, and `scroll` if that field comes last. */
+  function follow(name, scroll, show) {
     const read = () => {
       if (!address().has(name)) return;
       show(address());
-      if ([...address().keys()].findLast((key) => key === "from" || key === "start") === name) part.scrollIntoView();
+      if ([...address().keys()].findLast((key) => key === "from" || key === "start") === name) scroll();
     };
     addEventListener("hashchange", read);
     read();
