@@ -85,7 +85,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _warn_of_a_late_start(definition: TableDefinition, n: int) -> None:
-    first = next(iter(definition.records(n)))[0]
+    first = next(size for size in range(1, n + 1) if definition.lines(size))
     if first != 1:
         call = f"'table {definition.name} 1..{n}'"
         warn(f"this b-file starts at n = {first}; for a sequence that starts at n = 1, run {call}")
