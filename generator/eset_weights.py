@@ -33,12 +33,6 @@ def distribution_of(members: Iterable[Permutation], n: int) -> Distribution:
     return tuple(counts[weight] for weight in range(diameter(n) + 1))
 
 
-def mean_of(distribution: Distribution) -> Fraction:
-    """The mean weight of a set with this distribution."""
-    total = sum(weight * count for weight, count in enumerate(distribution))
-    return Fraction(total, sum(distribution))
-
-
 @cache
 def all_distributions(n: int) -> list[SharedDistribution]:
     """Every distribution that an E-set of ST_n has, in dictionary order.

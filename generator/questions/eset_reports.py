@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from generator.eset_kinds import kind_of
-from generator.eset_weights import distribution_of, inner_distribution, mean_of
+from generator.eset_weights import distribution_of, inner_distribution
 from generator.limits import ESET_KINDS
 from generator.reading.sets import Members, members_in_collection
 from generator.reading.together import Given
+from generator.stargraph.distributions import mean_of
 from generator.stargraph.esets.covering import Witness, witness_against
 from generator.stargraph.permutations import inverse
 

@@ -179,6 +179,11 @@ def mean_weight(n: int) -> Fraction:
     return n + sum(Fraction(1, k) for k in range(1, n + 1)) - 4 + Fraction(2, n)
 
 
+def mean_of(counts: Sequence[int]) -> Fraction:
+    """The mean weight of a set with these counts by weight."""
+    return Fraction(_moment(counts, 1), sum(counts))
+
+
 def _moment(counts: Sequence[int], power: int) -> int:
     total: int = sum(weight**power * count for weight, count in enumerate(counts))
     return total
