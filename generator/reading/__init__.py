@@ -10,7 +10,6 @@ A list of them goes through four steps, which `listings` runs:
 `expected` describes what a command wants from a list. To split plain text, one must often know
 whether a piece of it is a node. So step 1 asks `expected`, which keeps that reading for step 3.
 
-`journeys` and `sets` then bring the
-permutations of one call to one size. The rules are in docs/permutations.md and
-docs/failed-nodes.md.
+`journeys` and `sets` then bring the permutations of one call to one size. The rules are in
+docs/permutations.md and docs/failed-nodes.md.
 """

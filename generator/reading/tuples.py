@@ -32,9 +32,9 @@ def as_tuples(nodes: list[Reading], expected: Expectation, from_gap: bool = Fals
     Of a set's members, most must be lists of one size, and a slip in another is then refused. The
     tuples of C_1 all start with 1, as cycles do. But no E-set past ST_2 consists of n-cycles.
     """
-    if not all(tuple_entries(node, _ANY_SPACING) for node in nodes):
-        return []
     tuples = [tuple_entries(node, _ANY_SPACING) for node in nodes]
+    if not all(tuples):
+        return []
     sizes = Counter(map(len, filter(expected.fits, tuples)))
     size, lists = sizes.most_common(1)[0] if sizes else (0, 0)
     are_spaced = all(map(tuple_entries, nodes))
