@@ -8,7 +8,7 @@ the results of this module.
 from typing import Literal, NamedTuple
 
 from generator.stargraph.permutations import Permutation, cycles, walk
-from generator.stargraph.vertex import ROOT, Index, Lengths
+from generator.stargraph.vertex import ROOT, Index, Lengths, below
 
 
 class LineOfP(NamedTuple):
@@ -60,7 +60,7 @@ def prune(n: int) -> list[LineOfP]:
     for index in sorted(tree, key=lambda string: (len(string), string)):
         if any(index[:end] in cut for end in range(1, len(index))):
             continue
-        closed_sigma = tree.get((*index, index[-1]), ())
+        closed_sigma = tree.get(below(index), ())
         lengths = tuple(map(len, cycles(closed_sigma)))
         if lengths and first_with.setdefault(tuple(sorted(lengths)), index) != index:
             cut.add(index)
@@ -75,7 +75,7 @@ def thread(lines: list[LineOfP]) -> dict[Index, Index]:
     >>> thread(prune(6))
     {(3, 5): (2, 5, 5)}
     """
-    return {line.string: (*line.earlier, line.earlier[-1]) for line in lines if line.earlier}
+    return {line.string: below(line.earlier) for line in lines if line.earlier}
 
 
 def replay(n: int) -> list[Step]:

@@ -29,9 +29,9 @@ def path_from_root(index: Index, n: int) -> list[Arc]:
         size = vertex.cardinality(tail, n)
         if tail[-1] < index[vertex.depth(tail)]:
             up = vertex.multiplier(tail, n)
-            arc = Arc(tail, (*tail[:-1], tail[-1] + 1), "horizontal", up, 1, up * size)
+            arc = Arc(tail, vertex.beside(tail), "horizontal", up, 1, up * size)
         else:
-            arc = Arc(tail, (*tail, tail[-1]), "vertical", 1, vertex.divisor(tail), size)
+            arc = Arc(tail, vertex.below(tail), "vertical", 1, vertex.divisor(tail), size)
         path.append(arc)
         tail = arc.head
     return path

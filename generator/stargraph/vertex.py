@@ -59,6 +59,16 @@ def length(index: Index) -> int:
     return index[-1] + 1
 
 
+def below(index: Index) -> Index:
+    """The head of the vertical arc, in the unpruned tree."""
+    return (*index, index[-1])
+
+
+def beside(index: Index) -> Index:
+    """The head of the horizontal arc."""
+    return (*index[:-1], index[-1] + 1)
+
+
 def multiplier(index: Index, n: int) -> int:
     """m_u, the factor on the horizontal arc: the number of fixed points other than 1."""
     return n - length(index)

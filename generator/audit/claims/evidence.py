@@ -41,16 +41,6 @@ def size(index: Index, n: int) -> int:
     return graph(n).sizes[shape_of(index)]
 
 
-def below(index: Index) -> Index:
-    """The head of the vertical arc, in the unpruned tree."""
-    return (*index, index[-1])
-
-
-def beside(index: Index) -> Index:
-    """The head of the horizontal arc."""
-    return (*index[:-1], index[-1] + 1)
-
-
 def before(index: Index) -> Index:
     """The tail of the tree's arc that ends at this vertex. For the root the result is no vertex."""
     return (*index[:-1], index[-1] - 1) if vertex.last_step(index) else index[:-1]

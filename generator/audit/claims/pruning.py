@@ -20,7 +20,7 @@ def bullet(factor: Callable[[int, Index], int]) -> Iterator[Case]:
     for n in evidence.LARGEST_SEARCHED:
         tree = evidence.grown(n)
         for index in sorted(tree):
-            if (head := evidence.beside(index)) in tree:
+            if (head := vertex.beside(index)) in tree:
                 ratio = Fraction(evidence.size(head, n), evidence.size(index, n))
                 yield case_at(
                     factor(n, index),
@@ -59,7 +59,7 @@ def _true_b(line: LineOfP, n: int) -> Fraction:
     """The true b_u, which is d_u / a_u with d_u taken from the sizes of the two classes."""
     if not line.lengths or line.earlier:
         return Fraction(0)
-    tail, head = line.string, evidence.below(line.string)
+    tail, head = line.string, vertex.below(line.string)
     return Fraction(vertex.cardinality(tail, n), vertex.cardinality(head, n) * line.lengths[-1])
 
 

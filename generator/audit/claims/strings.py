@@ -55,11 +55,11 @@ def quotient_formula(b: Callable[[Index], int], *, every_tail: bool) -> Iterator
     for n in evidence.GROWN:
         product = {vertex.ROOT: Fraction(1)}
         for index, sigma, *_ in evidence.lines(n):
-            product[evidence.beside(index)] = product[index] * (n - index[-1] - 1)
+            product[vertex.beside(index)] = product[index] * (n - index[-1] - 1)
             if b(index):
                 is_in_b = every_tail or len(set(vertex.steps(index))) == 1
                 divisor = vertex.last_step(index) * (b(index) if is_in_b else 1)
-                product[evidence.below(index)] = product[index] / divisor
+                product[vertex.below(index)] = product[index] / divisor
             size = vertex.cardinality(index, n)
             yield case_at(product[index], size, n=n, string=compact(index), box=compact(sigma))
 

@@ -20,7 +20,7 @@ def figure(number: int) -> Iterator[Case]:
         yield from membership(drawn, tree, n=n, label="box")
         for index, box in drawn.items():
             size = evidence.size(index, n)
-            right, down = evidence.beside(index), evidence.below(index)
+            right, down = vertex.beside(index), vertex.below(index)
             found = {
                 "sigma": compact(tree[index]),
                 "weight": graph.distances[graph.number(tree[index])],
@@ -73,7 +73,7 @@ def arc_kinds() -> Iterator[Case]:
         for index, sigma in sorted(tree.items()):
             fixed = [place for place, entry in enumerate(sigma, 1) if 1 < place == entry]
             yield case_at([], fixed, n=n, box=compact(sigma), what="fixed points")
-            for head, longer in (evidence.beside(index), 1), (evidence.below(index), 0):
+            for head, longer in (vertex.beside(index), 1), (vertex.below(index), 0):
                 if head in tree:
                     ratio = Fraction(evidence.size(head, n), evidence.size(index, n))
                     label = ratio if longer else 1 / ratio

@@ -38,7 +38,7 @@ def _weights(n: int) -> range:
 
 def _worked_box() -> Context:
     """The equation of one class for PGL(2, 5), which gives the count to its right."""
-    members, right = members_by_class(), (*WORKED[:-1], WORKED[-1] + 1)
+    members, right = members_by_class(), vertex.beside(WORKED)
     terms = [term for term in rule.equations(pgl.SMALLEST)[WORKED] if term.other != right]
     lines = [
         [f"`{compact(other)}`", kind, members[other], neighbours, members[other] * neighbours]

@@ -8,7 +8,7 @@ from generator.publish.markdown.grids import Grid, of_excerpt
 from generator.publish.markdown.page import Context, Page
 from generator.publish.widgets import stepper
 from generator.questions.location import locate
-from generator.stargraph import arcs, permutations, rows
+from generator.stargraph import arcs, permutations, rows, vertex
 from generator.tables.counts import DISTRIBUTION
 from generator.tables.excerpts import excerpt
 
@@ -24,28 +24,31 @@ def _home(sizes: tuple[int, ...]) -> Context:
     return {"nearest_tree": min(holding, default=None)}
 
 
+def _first_cut(n: int) -> Context:
+    """The first thread, and the copy that its arc led to before it was cut."""
+    thread = next(iter(arcs.threads(n)))
+    return {"thread": thread, "copy": vertex.below(thread.tail)}
+
+
 def _algorithms(sizes: tuple[int, ...]) -> Context:
     """The numbers of the four stills."""
-    thread = next(iter(arcs.threads(stepper.STILL_N)))
     return {
         "n": stepper.STILL_N,
         "offered": STORY_SIZES,
-        "thread": thread,
-        "copy": (*thread.tail, thread.tail[-1]),
+        **_first_cut(stepper.STILL_N),
         "stack": stepper.still("count").stack,
     }
 
 
 def _guide(sizes: tuple[int, ...]) -> Context:
-    example, thread = locate("53214"), next(iter(arcs.threads(6)))
+    example = locate("53214")
     stations = permutations.walk(example.permutation, example.route)
     return {
         "example": example,
         "route": list(zip(example.route, stations, strict=True)),
         "cut": permutations.swapped(example.permutation, 5),
         "joined": permutations.swapped(example.permutation, 2),
-        "thread": thread,
-        "copy": (*thread.tail, thread.tail[-1]),
+        **_first_cut(6),
         "heights": _heights(),
         "esets": _esets_by_weight(),
     }

@@ -76,13 +76,13 @@ def prune(n: int) -> Iterator[Moment]:
     lasting = {lengths_key(lengths): "absent" for lengths in noted_lengths(n)}
     yield Moment("rule", "unpruned", dict(lasting), focus=(ROOT,))
     for line in (step.line for step in steps if step.action == "visit"):
-        at, head = line.string, _below(line.string)
+        at, head = line.string, vertex.below(line.string)
         cells = zip(headings, cells_of[compact(at)], strict=True)
         written = tuple(Field(symbol, gloss, cell) for (symbol, gloss), cell in cells)
         marks = lasting | _boxes([at], "current")
         visit = Moment("pass", "unpruned", marks, focus=(at,), at=at, line=written)
         if line.earlier:
-            kept, dropped = _below(line.earlier), below_cut[at]
+            kept, dropped = vertex.below(line.earlier), below_cut[at]
             falling = [arc_into[index] for index in dropped]
             lit = _arcs_and_heads(falling, "cut") | _boxes([kept], "earlier")
             lit[lengths_key(line.lengths)] = "earlier"
@@ -122,7 +122,7 @@ def thread(n: int) -> Iterator[Moment]:
     tails = tuple(step.line.string for step in steps)
     yield Moment("loose", "threaded", lasting | _boxes(tails, "current"), focus=tails)
     for _, line, (head,) in steps:
-        tail, lost = line.string, _below(line.string)
+        tail, lost = line.string, vertex.below(line.string)
         del lasting[arc_key(tail, head)]
         lit = _boxes([tail], "current") | _boxes([head], "earlier") | {arc_key(tail, head): "new"}
         yield Moment(
@@ -166,11 +166,6 @@ def count(n: int) -> Iterator[Moment]:
             products=products if len(products) <= _MOST_PRODUCTS else (),
         )
     yield Moment("total", "stacks", {})
-
-
-def _below(index: Index) -> Index:
-    """The head of the vertical arc of a box, in the unpruned tree."""
-    return (*index, index[-1])
 
 
 def _member(index: Index, n: int) -> Member:

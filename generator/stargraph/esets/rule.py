@@ -57,7 +57,7 @@ def _by_columns(n: int, given: Mapping[Index, int]) -> tuple[dict[Index, int], l
     counts = {index: given.get(index, 0) for index in shaded(n)}
     uncovered = []
     for index, terms in equations(n).items():
-        right = (*index[:-1], index[-1] + 1)
+        right = vertex.beside(index)
         covered = sum(counts[term.other] * term.neighbours for term in terms if term.other != right)
         left_over = vertex.cardinality(index, n) - counts[index] - covered
         if index[-1] < n - 1:
