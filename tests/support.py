@@ -121,11 +121,13 @@ def snapshot(folder):
     }
 
 
-def wait_until(condition, pause=0.01):
+def wait_until(condition, pause=0.01, failure="it never happened"):
+    """The first true result of the condition."""
     deadline = time.monotonic() + PATIENCE
-    while not condition():
-        assert time.monotonic() < deadline, "it never happened"
+    while not (result := condition()):
+        assert time.monotonic() < deadline, failure
         time.sleep(pause)
+    return result
 
 
 def link(path, target):

@@ -8,11 +8,10 @@ import os
 import signal
 import socket
 import subprocess
-import time
 import urllib.request
 from contextlib import contextmanager, suppress
 
-from tests.support import PATIENCE, needs
+from tests.support import PATIENCE, needs, wait_until
 
 #: For each command of Marionette, its path in WebDriver.
 PATHS = {
@@ -27,13 +26,13 @@ PATHS = {
 
 def eventually(attempt, what):
     """The first true result of an attempt, which may also fail to connect or to find a file."""
-    deadline = time.monotonic() + PATIENCE
-    while time.monotonic() < deadline:
+
+    def patiently():
         with suppress(OSError):
-            if result := attempt():
-                return result
-        time.sleep(0.1)
-    raise AssertionError(f"waited in vain for {what}")
+            return attempt()
+        return None
+
+    return wait_until(patiently, 0.1, f"waited in vain for {what}")
 
 
 @contextmanager
