@@ -71,7 +71,7 @@ def test_the_puzzle_is_right_about_every_order(visit):
 
 
 def test_the_puzzle_by_touch_and_by_keyboard(visit):
-    page = visit("index.html", width=375, has_touch=True)
+    page = visit("index.html", width=375)
     page.locator(".live .tile").nth(3).tap()
     assert order_of(page) == "1324"
     expect(page.locator(".reading")).to_contain_text("took you closer")
@@ -115,7 +115,7 @@ def test_the_tree_of_the_home_page_leads_to_its_vertices(visit):
 
 @pytest.mark.parametrize(("width", "height"), [(1366, 768), (375, 667)])
 def test_the_home_page_opens_with_the_three_trees_and_the_way_to_them(width, height, visit):
-    page = visit("index.html", width, height, is_mobile=width < 400, has_touch=width < 400)
+    page = visit("index.html", width, height)
     titles = page.locator(".view text:visible", has_text=re.compile("^(unpruned|pruned|threaded)"))
     expect(titles).to_have_text(["unpruned", "pruned: Λ₆", "threaded: Γ₆"])
     for title in titles.all()[: 1 if width < 400 else 3]:

@@ -187,7 +187,7 @@ def test_links_between_sizes_follow_a_range_with_gaps(browser, gapped_site):
 
 
 def test_symbols_explain_themselves_on_touch(visit):
-    symbol = visit("n09/tables.html", width=375, has_touch=True).locator("th abbr").nth(1)
+    symbol = visit("n09/tables.html", width=375).locator("th abbr").nth(1)
     symbol.tap()
     assert "least number of swaps" in symbol.evaluate(
         "node => getComputedStyle(node, '::before').content"
@@ -249,7 +249,7 @@ def test_the_navigation_is_within_reach(visit):
 
 @pytest.mark.parametrize("name", ["n09/index.html", "n09/lambda.html"])
 def test_on_a_touch_phone_the_pages_of_an_n_are_on_the_first_screen(name, visit):
-    page = visit(name, 375, 667, is_mobile=True, has_touch=True)
+    page = visit(name, 375, 667)
     tabs = page.locator(".size-bar .tabs a")
     expect(tabs).to_have_count(1 + len(contents.SIZE_PAGES))
     for tab in tabs.all():

@@ -210,7 +210,7 @@ def test_an_address_that_names_no_step_is_explained(address, said, visit):
 
 @pytest.mark.parametrize(("start", "n"), [("n03/lambda", 6), ("n08/gamma", 8), ("n12/lambda", 9)])
 def test_on_a_touch_phone_a_tree_leads_to_the_nearest_n(start, n, visit):
-    page = visit(f"{start}.html", 375, 667, is_mobile=True, has_touch=True)
+    page = visit(f"{start}.html", 375, 667)
     page.get_by_role("link", name="step by step").tap()
     expect(page.get_by_role("button", name=f"n = {n}")).to_have_attribute("aria-pressed", "true")
     page.get_by_role("button", name="Next cut").tap()

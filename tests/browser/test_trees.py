@@ -9,7 +9,7 @@ from generator.stargraph.notation import compact
 from tests.support import sampled
 
 LAPTOP = {"width": 1366, "height": 768}
-PHONE = {"width": 375, "height": 667, "has_touch": True}
+PHONE = {"width": 375, "height": 667}
 SCREENS = [
     pytest.param(LAPTOP, id="laptop", marks=pytest.mark.sweep),
     pytest.param(PHONE, id="phone"),
@@ -51,7 +51,7 @@ def test_keyboard(visit):
 
 
 def test_touch_on_a_pruned_away_vertex(visit):
-    page = visit("n06/lambda.html", width=375, has_touch=True)
+    page = visit("n06/lambda.html", width=375)
     page.locator("#u-355").tap()
     expect(page.locator(".panel dl")).to_contain_text("142365")
     link = page.get_by_role("link", name="Its line in P")
