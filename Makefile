@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: site serve watch check test sweep quick seen lint lint-scripts bench
 
 site: .venv/base.stamp
-	$(BIN)/python -m generator build --n stored
+	$(BIN)/python -m generator build
 
 serve: site
 	$(BIN)/python -m generator serve

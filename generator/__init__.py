@@ -39,7 +39,7 @@ from generator.stargraph.shuffling import ShuffleDistances, shuffle_distances
 from generator.stargraph.spectrum import spectrum
 from generator.stargraph.star import permutation_star_graph
 
-__version__ = "1.6.0"
+__version__ = "2.0.0"
 
 __all__ = [
     "EsetReport",

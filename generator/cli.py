@@ -28,6 +28,7 @@ def _parser() -> argparse.ArgumentParser:
     from generator.commands import (
         build,
         check,
+        diff,
         eset,
         figure,
         graph,
@@ -41,7 +42,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="star-atlas", description="The distance structure of the star graph.")
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-    for module in build, check, serve, table, graph, figure, locate, route, eset, verify:
+    for module in build, check, diff, serve, table, graph, figure, locate, route, eset, verify:
         name = module.__name__.rpartition(".")[2]
         command = commands.add_parser(
             name, help=module.PURPOSE, description=module.PURPOSE, allow_abbrev=False
@@ -65,7 +66,9 @@ def _run(argv: Sequence[str] | None) -> int:
     if arguments.command is None:
         parser.print_help(sys.stderr)
         return 2
-    if warning := checkout.warning():
-        warn(warning)
+    if mismatch := checkout.mismatch():
+        if arguments.command in ("build", "check"):  # their result is about this checkout's code
+            raise InputError(mismatch)
+        warn(mismatch)
     status: int = arguments.run(arguments)
     return status

@@ -32,6 +32,11 @@ def quoted(text: str, longest: int = 40) -> str:
     return f"'{shown}...'" if len(text) > longest else f"'{shown}'"
 
 
+def printable(text: str) -> str:
+    """A text with each character that could steer a terminal written as its escape."""
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
 def is_held_open(error: OSError) -> bool:
     """Whether an error may mean that another program has the file open.
 

@@ -19,6 +19,9 @@ STORED_CURVE = PACKAGE / "data/shuffle-52.csv"
 #: The kinds of E-set of ST_8. `verify --esets` finds them again.
 STORED_KINDS = PACKAGE / "data/esets-8.csv"
 
+#: The endings of the downloads that a build makes and git ignores. Other data files are committed.
+IGNORED_ENDINGS = (".json", ".tex", ".graphml")
+
 _COPIED = (".css", ".js", ".svg")
 
 

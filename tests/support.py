@@ -113,11 +113,11 @@ def assert_one_line(result, status, *words):
 
 
 def snapshot(folder):
-    """The bytes of every file below a folder, but for those that come with the lock."""
+    """The bytes of every file below a folder, but for the lock and the ledgers."""
     return {
         path.relative_to(folder).as_posix(): path.read_bytes()
         for path in folder.rglob("*")
-        if path.is_file() and path.name not in ("lock", ".gitignore")
+        if path.is_file() and path.parent.name != ".star-atlas"
     }
 
 

@@ -20,7 +20,7 @@ def anchors(page):
 def test_every_link_leads_to_a_file_and_its_anchor():
     links = [
         (page, link)
-        for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+        for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]
         for link in re.findall(r"\]\(([^):]+)\)", re.sub(r"`[^`\n]*`", "", prose(page)))
     ]
     assert len(links) > 50

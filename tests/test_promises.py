@@ -24,7 +24,7 @@ from tests.support import ALONE, ROOT, sampled, snapshot, succeed
 
 #: For each release, how many files of its stored site the auditor reads, and one that it lacks.
 STORED = {
-    "1.0": (17, "n04/spectrum.csv"),
+    "1.0": (17, "spectrum.csv"),
     "1.1": (55 + 37, None),
     "1.2": (106, None),
     "1.3": (108, None),
@@ -260,9 +260,9 @@ def test_a_stored_site_is_read_and_replaced(version, tiny, run, tmp_path):
     assert audited.returncode == 0
     assert f"{audited_files} of {audited_files} files" in audited.stdout
     store_with_its_ignored_files(version, tmp_path)
-    compared = run("check", "--out", site)
-    assert not lacking or f"missing: {lacking}" in compared.stdout
-    assert not re.search(r"changed: .*\.(csv|txt)", compared.stdout)
+    compared = run("check", "--all", "--out", site)
+    assert not lacking or f"{lacking} added" in compared.stdout
+    assert "Data files" not in compared.stdout
     assert_rebuilt(site, tiny / "site", project=tiny)
 
 

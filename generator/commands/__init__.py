@@ -11,13 +11,13 @@ from pathlib import Path
 
 from generator import limits
 from generator.advice import USUAL_OUT
-from generator.errors import InputError, quoted, warn
-from generator.ranges import format_range, parse_range
+from generator.errors import InputError, quoted
+from generator.ranges import parse_range
 from generator.reading.notations.permutation import Choices
 from generator.reading.notations.products import ORDERS
 
-#: The n of a build or preview that names none.
-USUAL_RANGE = "2..12"
+#: The word that stands, after --n, for the range that the site has.
+STORED = "stored"
 
 
 def whole_number(text: str) -> int:
@@ -51,26 +51,18 @@ def labelled(label: str, value: object) -> str:
     return f"{label:<16}{value}"
 
 
-def sizes_to_build(text: str, out: Path) -> tuple[int, ...]:
-    """The n that `--n` asks for. "stored" means those of the site in `out`, or else the usual."""
-    if text.strip().lower() != "stored":
-        return parse_range(text, limits.BUILD)
-
-    from generator.publish.output.manifest import NAMES, committed_sizes, stored_sizes
-
-    pages = out / "pages"
-    if stored := stored_sizes(pages):
-        return stored
-    committed = committed_sizes(pages)
-    sizes = committed or parse_range(USUAL_RANGE, limits.BUILD)
-    source = "the range that git has committed there" if committed else "the usual range"
-    warn(f"{pages / NAMES['pages']} is missing, so n = {format_range(sizes)}, {source}")
-    return sizes
+def sizes_to_build(text: str) -> tuple[int, ...] | None:
+    """The n that `--n` asks for, or None for those that the site has."""
+    return None if text.strip().lower() == STORED else parse_range(text, limits.BUILD)
 
 
 def add_out(parser: ArgumentParser) -> None:
     text = "the folder that holds pages/ and html/ (default: site)"
     parser.add_argument("--out", default=str(USUAL_OUT), metavar="DIR", help=text)
+
+
+def add_all(parser: ArgumentParser) -> None:
+    parser.add_argument("--all", action="store_true", help="do not cut the report to two screens")
 
 
 def output_folder(text: str) -> Path:

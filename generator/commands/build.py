@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from generator.advice import build_command
 from generator.commands import (
-    USUAL_RANGE,
+    STORED,
     add_out,
     add_range,
     output_folder,
@@ -20,7 +20,7 @@ PURPOSE = "write the pages, figures and CSV files, and build the site"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_range(parser, USUAL_RANGE, ", or 'stored' for the range that the site has now")
+    add_range(parser, STORED, "; 'stored' keeps the site's range, and is 2..12 for a new site")
     add_out(parser)
     parser.add_argument(
         "--no-html", action="store_true", help="write only pages/, and not the HTML site"
@@ -37,7 +37,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     out = output_folder(arguments.out)
-    sizes = sizes_to_build(arguments.n, out)
+    asked = sizes_to_build(arguments.n)
     site_url = _address("--site-url", arguments.site_url)
     source_url = _address("--source-url", arguments.source_url)
     if arguments.jobs is not None and arguments.jobs < 1:
@@ -45,8 +45,8 @@ def run(arguments: Namespace) -> int:
 
     from generator.publish.build import build
 
-    removed = build(
-        sizes,
+    sizes, removed = build(
+        asked,
         out,
         html=not arguments.no_html,
         site_url=site_url,

@@ -1,64 +1,51 @@
 """The command `check`."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
-from pathlib import Path
-from typing import TYPE_CHECKING
 
-from generator.advice import build_command, command, out_option
-from generator.commands import add_out, output_folder
+from generator.advice import advice_without_site, build_command, command, out_option
+from generator.commands import add_all, add_out, output_folder
+from generator.errors import AtlasError, printable
 from generator.ranges import format_range
-from generator.runtime import checkout
 from generator.runtime.streams import dispensable_output
-
-if TYPE_CHECKING:
-    from generator.publish.output.compare import Comparison
-
-_DETAILS = 20  # for each file
 
 PURPOSE = "compare the stored pages and CSV files with freshly computed ones"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_out(parser)
+    add_all(parser)
 
 
 @dispensable_output()
 def run(arguments: Namespace) -> int:
-    pages = output_folder(arguments.out) / "pages"
+    out = output_folder(arguments.out)
+    pages = out / "pages"
 
-    from generator.publish.output.compare import compare
+    from generator.publish.output import manifest
+    from generator.publish.output.ownership import generated
+    from generator.publish.review.fresh import made_afresh
+    from generator.publish.review.report import report
+    from generator.publish.review.versions import on_disk
 
-    result = compare(pages)
-    for name, details in result.changed.items():
-        print(f"changed: {name}")
-        for detail in details[:_DETAILS]:
-            print(f"  {detail}")
-        if len(details) > _DETAILS:
-            print(f"  and {len(details) - _DETAILS} more")
-    for label, names in ("missing", result.missing), ("left over", result.left_over):
-        for name in names:
-            print(f"{label}: {name}")
-    if result.changed or result.missing or result.left_over:
+    recorded = manifest.load_unless_in_conflict(pages)
+    if recorded is None:
+        record = pages / manifest.NAMES["pages"]
+        raise AtlasError(f"{record} is missing; {advice_without_site(out)}")
+    stored, fresh = on_disk(pages), made_afresh(recorded.sizes)
+    if stored == fresh:
         print(
-            f"{pages} differs: {len(result.changed)} changed, {len(result.missing)} missing, "
-            f"{len(result.left_over)} left over."
+            f"{pages} is up to date with the code: {len(fresh)} files for "
+            f"n = {format_range(recorded.sizes)}. This only compared them; "
+            f"{command('verify', *out_option(out))} checks that they are true."
         )
-        print(*_remedies(result, pages), sep="\n")
-        return 1
-    code = "the code of another checkout" if checkout.warning() else "the code"
-    print(
-        f"{pages} is up to date with {code}: {result.compared} files for "
-        f"n = {format_range(result.sizes)}. This only compared them; "
-        f"{command('verify', *out_option(pages.parent))} checks that they are true."
-    )
-    return 0
+        return 0
 
-
-def _remedies(result: "Comparison", pages: Path) -> Iterator[str]:
-    if result.foreign:
-        yield f"Move these out of {pages}, or delete them. No build here wrote them, so none will:"
-        yield from (f"  {name}" for name in result.foreign)
-    if result.changed or result.missing or set(result.left_over) - set(result.foreign):
-        regenerate = build_command(format_range(result.sizes), pages.parent)
-        yield f"{'Then run' if result.foreign else 'Run'} {regenerate} to regenerate it."
+    names = str(pages), "what the code gives"
+    print(report(stored, fresh, names, markdown=False, whole=arguments.all), end="\n\n")
+    foreign = stored.keys() - fresh.keys() - generated(pages)
+    if foreign:
+        print(f"Move these out of {pages}, or delete them. No build here wrote them, so none will:")
+        print(*(f"  {printable(name)}" for name in sorted(foreign)), sep="\n")
+    if {name: stored[name] for name in stored.keys() - foreign} != fresh:
+        print(f"{'Then run' if foreign else 'Run'} {build_command(None, out)} to regenerate it.")
+    return 1

@@ -34,8 +34,7 @@ def run(arguments: Namespace) -> int:
         raise InputError(f"there is no port {arguments.port}; choose one from 0 to 65535")
     out = output_folder(arguments.out)
     if arguments.watch:
-        text = "stored" if arguments.n is None else arguments.n
-        _watch(sizes_to_build(text, out), arguments.port)
+        _watch(None if arguments.n is None else sizes_to_build(arguments.n), out, arguments.port)
     elif arguments.n is not None or arguments.poll:
         option = "--poll" if arguments.poll else "--n"
         raise InputError(
@@ -54,10 +53,12 @@ def _serve(html: Path, port: int) -> None:
         server.serve_forever()
 
 
-def _watch(sizes: tuple[int, ...], port: int) -> None:
+def _watch(asked: tuple[int, ...] | None, out: Path, port: int) -> None:
     from generator.project_files import TEMPLATES
+    from generator.publish.output.manifest import stored_sizes
     from generator.publish.preview.running import preview
 
+    sizes = asked or stored_sizes(out / "pages")
     with suppress(KeyboardInterrupt), preview(sizes, port) as (port, rebuilder):
         print(
             f"Previewing n = {format_range(sizes)} at http://127.0.0.1:{port}/ until Ctrl-C.\n"

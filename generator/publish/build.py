@@ -19,19 +19,22 @@ from generator.runtime.workers import workers
 
 
 def build(
-    sizes: tuple[int, ...],
+    asked: tuple[int, ...] | None,
     out: Path,
     *,
     html: bool = True,
     site_url: str | None = None,
     source_url: str | None = None,
     jobs: int | None = None,
-) -> set[int]:
+) -> tuple[tuple[int, ...], set[int]]:
     """Build the site: write `out`/pages and, unless `html` is off, `out`/html.
 
-    Return each n whose files this removes, since it is not among `sizes`.
+    If no n are `asked` for, the site keeps its range. Return the n that were built, and those whose
+    files this removes.
     """
     with scratch_folder(out) as stage, workers(jobs) as pool, progress("Building", 3) as advance:
+        # The range is read under the lock, since a build that we waited for may have changed it.
+        sizes = asked or manifest.stored_sizes(out / "pages")
         staged = [stage / "site" / name for name in (["pages", "html"] if html else ["pages"])]
         for each in staged:
             manifest.load(out / each.name)  # refuse a damaged one before the work, not after
@@ -50,7 +53,8 @@ def build(
         advance(1)
         removed = install(staged, out, sizes, stage)
     folders = {path.parent.name for path in removed}
-    return {n for n in range(limits.BUILD.largest + 1) if folder(n) in folders} - set(sizes)
+    touched = {n for n in range(limits.BUILD.largest + 1) if folder(n) in folders}
+    return sizes, touched - set(sizes)
 
 
 def check_size(n: int | None, paths: dict[str, Path]) -> None:

@@ -6,8 +6,8 @@ from pathlib import Path
 _RUNNING_PACKAGE = Path(__file__).resolve().parent.parent
 
 
-def warning() -> str | None:
-    """The warning for a user who would expect their edits here to count.
+def mismatch() -> str | None:
+    """The message for a user who would expect their edits here to count.
 
     It is None unless the current folder is in another checkout than the code that runs.
     """

@@ -32,7 +32,7 @@ def compact_table(table: Table) -> Table:
     def records() -> Iterator[Record]:
         for record in table.records():
             cells = zip(record, spelled, strict=True)
-            yield tuple([_compact(str(cell)) if wanted else cell for cell, wanted in cells])
+            yield tuple([compact_cell(str(cell)) if wanted else cell for cell, wanted in cells])
 
     layout = tuple(
         _compact_column(column) if wanted else column
@@ -47,7 +47,8 @@ def _compact_column(column: Column) -> Column:
     return column._replace(kind=CellKind.WORD, meaning=f"{column.meaning} {notation}".strip())
 
 
-def _compact(cell: str) -> str:
+def compact_cell(cell: str) -> str:
+    """A spaced sequence, or spaced cycles, in the compact notation."""
     digits = _TWO_DIGITS.sub(lambda entry: DIGITS[int(entry[0])], cell)
     return digits.replace(" ", "").replace(")(", ".")
 

@@ -20,7 +20,7 @@ from tests.support import ALONE, assert_one_line, atlas, finish, start
 
 COMMANDS = re.findall(r"(?m)^    (\w+) ", cli._parser().format_help())
 #: They need a site or a file, so they have tests of their own below.
-WITH_INPUT = "build", "check", "serve", "eset"
+WITH_INPUT = "build", "check", "diff", "serve", "eset"
 
 
 @pytest.fixture(autouse=True)

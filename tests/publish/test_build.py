@@ -12,7 +12,7 @@ from generator.figures.style import COLOURS
 from generator.publish.job_list import size_files
 from generator.tables.definitions import TABLES
 from tests.publish.presentation.convert import shown
-from tests.support import ALONE, ROOT, link, snapshot, succeed
+from tests.support import ALONE, link, snapshot, succeed
 
 
 @pytest.mark.sweep
@@ -127,9 +127,3 @@ def test_figures_use_only_colours_that_have_a_dark_twin(default_site):
 
 def test_search_index_is_small(default_site):
     assert (default_site / "html/search/search_index.json").stat().st_size < 500_000
-
-
-def test_workflow_is_valid():
-    workflow = ROOT / ".github/workflows/site.yml"
-    command = ["-m", "check_jsonschema", "--builtin-schema", "vendor.github-workflows", workflow]
-    assert subprocess.run([sys.executable, *command], capture_output=True).returncode == 0

@@ -6,14 +6,12 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from generator import limits
+from generator.project_files import IGNORED_ENDINGS
 from generator.publish.markdown import phrases
 from generator.tables.compact import compact_table
 from generator.tables.latex import fits_a_page, write_latex, write_tabular
 from generator.tables.model import CellKind, Column, Table, TableDefinition
 from generator.tables.writers import write_csv, write_json
-
-#: The endings of the files that a build makes and git ignores. Other data files are committed.
-IGNORED_ENDINGS = (".json", ".tex", ".graphml")
 
 #: A spreadsheet keeps this many digits of a number.
 _DIGITS_KEPT = 15

@@ -1,8 +1,8 @@
-"""Moving a finished site into place without touching a file that is not ours.
+"""Moving a finished site into place without losing a byte that somebody typed.
 
-The manifests and ledgers first come to name the old files and the new, and the new alone only
-at the end. So whenever the process is killed, every file of ours is on record and the next build
-can proceed. Each step is a rename, which an error or Ctrl-C takes back.
+The ledgers first come to name the old files and the new, and the new alone only at the end. So
+whenever the process is killed, every file of ours is on record and the next build can proceed.
+Each step is a rename, which an error or Ctrl-C takes back.
 """
 
 import errno
@@ -18,7 +18,7 @@ from typing import NamedTuple
 from generator.errors import AtlasError, is_held_open, warn
 from generator.publish.output import ledger, manifest
 from generator.publish.output.manifest import is_regular_file
-from generator.publish.output.ownership import of_unknown_origin, owned
+from generator.publish.output.ownership import generated, irreplaceable
 from generator.publish.output.scratch_folder import HOME
 
 
@@ -34,15 +34,14 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
     try:
         plans = [_plan(source, out / source.name, sizes, scratch) for source in staged]
         changes = [step for plan in plans for step in plan.changes]
-        claims = [step for plan in plans for step in plan.claims]
-        records = [step for plan in plans for step in plan.records]
-        unknown = [path for plan in plans for path in plan.of_unknown_origin]
-        copies = _steps_to_keep_copies(unknown, out, scratch)
+        claims, records = [plan.claim for plan in plans], [plan.record for plan in plans]
+        edited = [path for plan in plans for path in plan.irreplaceable]
+        copies = _steps_to_keep_copies(edited, out, scratch)
         _apply([*copies, *claims, *changes, *records], scratch)
     except OSError as error:
         place = Path(error.filename2 or error.filename or out)
+        place = Path(error.filename) if place.is_relative_to(scratch) else place
         if is_held_open(error):
-            place = Path(error.filename) if place.is_relative_to(scratch) else place
             raise AtlasError(
                 f"{place} is open in another program, such as Excel, or is read-only, so nothing "
                 "was changed; close it and build again"
@@ -54,10 +53,10 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
             "it; give --out a folder that lies wholly on one, and copy or link to its html/"
         ) from error
     if copies:
-        more = f", and {len(unknown) - 1} more likewise" if len(unknown) > 1 else ""
+        more = f", with {len(edited) - 1} more" if len(edited) > 1 else ""
         warn(
-            f"replaced or removed what no build here is known to have written: {unknown[0]} "
-            f"is kept as {copies[0].target}{more}"
+            f"no build here wrote what was in {edited[0]}, so it is kept as {copies[0].target}"
+            f"{more}; to change the site, edit its source in templates/"
         )
     removed = [step.target for step in changes if step.source is None]
     for path in removed:
@@ -67,46 +66,42 @@ def install(staged: Iterable[Path], out: Path, sizes: tuple[int, ...], scratch: 
 
 
 class _Plan(NamedTuple):
-    """The steps that install one folder.
+    """The steps that install one folder, and the files among its `changes` that need a copy.
 
-    The `claims` write the manifest and the ledger as they are during the `changes`, and the
-    `records` write them as they are afterwards.
-
-    The changes replace or remove the `of_unknown_origin` files too, which may be the user's.
+    The `claim` writes the ledger as it is during the changes, and the `record` as it is afterwards.
     """
 
-    claims: list[_Step]
+    claim: _Step
     changes: list[_Step]
-    records: list[_Step]
-    of_unknown_origin: list[Path]
+    record: _Step
+    irreplaceable: list[Path]
 
 
 def _plan(source: Path, target: Path, sizes: tuple[int, ...], scratch: Path) -> _Plan:
-    def writing(path: Path, label: str, text: str) -> _Step:
+    def writing_the_ledger(label: str, entries: ledger.Entries) -> _Step:
         draft = scratch / f"{source.name}-{label}.json"
-        draft.write_bytes(text.encode())
-        return _Step(path, draft)
+        draft.write_bytes(ledger.dumps(entries).encode())
+        return _Step(ledger.path_for(target), draft)
 
-    old, new = owned(target), manifest.files_in(source)
-    _refuse_foreign(source, target, new, old.files)
-    changed = sorted(name for name in new if not _same_bytes(source / name, target / name))
-    gone = [name for name in sorted(old.files - new) if is_regular_file(target / name)]
-    record, book = target / manifest.NAMES[source.name], ledger.path_for(target)
-    made = ledger.entries(source, new)
+    new, listing = manifest.files_in(source), manifest.NAMES[source.name]
+    (source / listing).write_bytes(manifest.dumps(sizes, new).encode())
+    _refuse_obstacles(target, new)
+    unwanted = sorted(generated(target) - new - {listing})
+    gone = [name for name in unwanted if is_regular_file(target / name)]
+    # The manifest comes last, so that it names each old file for as long as that is there.
+    changed = [
+        name for name in (*sorted(new), listing) if not _same_bytes(source / name, target / name)
+    ]
+    earlier = ledger.load(target)
+    made = ledger.after_writing(earlier, source, new)
     return _Plan(
-        claims=[
-            writing(book, "ledger-claim", ledger.dumps(ledger.load(target), made)),
-            writing(record, "claim", manifest.dumps(sizes, old.listed | new)),
-        ],
+        claim=writing_the_ledger("claim", earlier | made),
         changes=[
-            *(_Step(target / name, source / name) for name in changed),
             *(_Step(target / name, None) for name in gone),
+            *(_Step(target / name, source / name) for name in changed),
         ],
-        records=[
-            writing(record, "record", manifest.dumps(sizes, new)),
-            writing(book, "ledger", ledger.dumps(made)),
-        ],
-        of_unknown_origin=[target / name for name in of_unknown_origin(target, [*changed, *gone])],
+        record=writing_the_ledger("record", made),
+        irreplaceable=[target / name for name in irreplaceable(target, [*changed, *gone])],
     )
 
 
@@ -124,29 +119,19 @@ def _same_bytes(source: Path, target: Path) -> bool:
     return is_regular_file(target) and filecmp.cmp(source, target, shallow=False)
 
 
-def _refuse_foreign(source: Path, target: Path, new: set[str], old: frozenset[str]) -> None:
-    """Raise an `AtlasError` if something that is not ours stands in the way of a new file.
-
-    A file that already has the bytes we would write is adopted, since nothing is lost.
-    """
-    foreign = {
-        target / name
-        for name in new
-        if os.path.lexists(target / name)
-        and not (
-            is_regular_file(target / name)
-            if name in old
-            else _same_bytes(source / name, target / name)
-        )
-    }
+def _refuse_obstacles(target: Path, new: set[str]) -> None:
+    """Refuse a link or a folder where a file must go, and a link or a file where a folder must."""
+    files = {target / name for name in new}
     folders = {target / folder for name in new for folder in Path(name).parents[:-1]}
-    foreign.update(path for path in folders if path.is_symlink() or path.is_file())
-    if foreign:
-        named = ", ".join(map(str, sorted(foreign)[:3]))
-        more = f" and {len(foreign) - 3} more" if len(foreign) > 3 else ""
+    obstacles = sorted(
+        [path for path in files if os.path.lexists(path) and not is_regular_file(path)]
+        + [path for path in folders if path.is_symlink() or path.is_file()]
+    )
+    if obstacles:
+        more = f" and {len(obstacles) - 3} more" if len(obstacles) > 3 else ""
         raise AtlasError(
-            f"refusing to overwrite what Star Atlas did not write: {named}{more}; "
-            "move that away, or choose another --out"
+            f"the build cannot put its files in place of {', '.join(map(str, obstacles[:3]))}"
+            f"{more}; move that away, or choose another --out"
         )
 
 
@@ -168,8 +153,8 @@ def _apply(steps: list[_Step], scratch: Path) -> None:
                 undo.callback(target.unlink, missing_ok=True)
             if source:
                 source.replace(target)
-            else:
-                target.unlink()
+            else:  # as a rename, this fails at once where the backup could not be renamed back
+                target.replace(scratch / f"removed-{number}")
         undo.pop_all()
 
 

@@ -1,20 +1,34 @@
 """The list of the files that the generator wrote into a folder, and so may replace or delete."""
 
 import json
+import re
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
 from generator import limits
 from generator.advice import build_command
-from generator.errors import AtlasError, InputError, quoted
-from generator.publish.output import merges
+from generator.errors import AtlasError, InputError, quoted, warn
+from generator.publish.output import git
 from generator.ranges import format_range, parse_range
 
 FORMAT = 1
 
 #: The manifest of each output folder. That of html/ is hidden, so a plain `mkdocs build` spares it.
 NAMES = {"pages": "manifest.json", "html": ".manifest.json"}
+
+#: The n of a first build that names none.
+_USUAL_SIZES = tuple(range(2, 13))
+
+#: One conflict between git's markers. In the style diff3, the common ancestor follows the bars.
+_CONFLICT = re.compile(
+    r"^<{7}(?: .*)?\n(?P<ours>(?s:.*?))"
+    r"(?:^\|{7}(?: .*)?\n(?s:.*?))?"
+    r"^={7}\n(?P<theirs>(?s:.*?))"
+    r"^>{7}(?: .*)?(?:\n|\Z)",
+    re.MULTILINE,
+)
 
 
 class Manifest(NamedTuple):
@@ -42,10 +56,22 @@ def load(folder: Path) -> Manifest | None:
 
     content = path.read_bytes()
     text = content.decode(json.detect_encoding(content), errors="replace")
-    ours, *others = (parsed(side, folder) for side in merges.sides(text))
+    ours, *others = (_parsed(side, folder) for side in _sides(text))
     for theirs in others:
         ours = Manifest(ours.sizes, ours.files | theirs.files, rival=theirs.sizes)
     return ours
+
+
+def _sides(text: str) -> list[str]:
+    """The versions that a text holds: both sides if it has merge conflicts, or else itself alone.
+
+    >>> _sides("a\\n<<<<<<< HEAD\\nb\\n=======\\nc\\n>>>>>>> other\\n")
+    ['a\\nb\\n', 'a\\nc\\n']
+    """
+    text = text.replace("\r\n", "\n")
+    if not _CONFLICT.search(text):
+        return [text]
+    return [_CONFLICT.sub(r"\g<ours>", text), _CONFLICT.sub(r"\g<theirs>", text)]
 
 
 def load_unless_in_conflict(pages: Path) -> Manifest | None:
@@ -57,25 +83,30 @@ def load_unless_in_conflict(pages: Path) -> Manifest | None:
     if recorded and recorded.rival:
         remedy = (
             _advice_on_rival_ranges(recorded, pages)
-            or f"{build_command('stored', pages.parent)} settles it"
+            or f"{build_command(None, pages.parent)} settles it"
         )
         raise AtlasError(f"a merge has left {pages / NAMES['pages']} in conflict; {remedy}")
     return recorded
 
 
-def stored_sizes(pages: Path) -> tuple[int, ...] | None:
-    """The range that `--n stored` means, if there is a manifest."""
-    if not (recorded := load(pages)):
-        return None
-    if choice := _advice_on_rival_ranges(recorded, pages):
-        raise InputError(f"a merge has left {pages / NAMES['pages']} in conflict; {choice}")
-    return recorded.sizes
+def stored_sizes(pages: Path) -> tuple[int, ...]:
+    """The n of a build that names none: those of the manifest, or the usual ones if there is none.
 
-
-def committed_sizes(pages: Path) -> tuple[int, ...] | None:
-    """The range in the manifest that git has, which a sparse clone does not check out."""
-    text = merges.committed(pages / NAMES["pages"])
-    return parsed(text, pages).sizes if text else None
+    A manifest that git has committed counts too, since a sparse clone does not check it out.
+    """
+    path = pages / NAMES["pages"]
+    if recorded := load(pages):
+        if choice := _advice_on_rival_ranges(recorded, pages):
+            raise InputError(f"a merge has left {path} in conflict; {choice}")
+        return recorded.sizes
+    committed = {}
+    with suppress(git.GitError, InputError):  # there is no git, no repository or no commit
+        committed = git.files_at("HEAD", pages, lambda name: name == path.name)
+    if not committed:
+        return _USUAL_SIZES
+    sizes = _parsed(committed[path.name].decode(errors="replace"), pages).sizes
+    warn(f"{path} is missing, so n = {format_range(sizes)}, the range that git has committed there")
+    return sizes
 
 
 def _advice_on_rival_ranges(recorded: Manifest, pages: Path) -> str | None:
@@ -88,7 +119,7 @@ def _advice_on_rival_ranges(recorded: Manifest, pages: Path) -> str | None:
     )
 
 
-def parsed(text: str, folder: Path) -> Manifest:
+def _parsed(text: str, folder: Path) -> Manifest:
     """Parse a text as the manifest of `folder`. Raise an `AtlasError` if it is unsound."""
     path = folder / NAMES[folder.name]
 

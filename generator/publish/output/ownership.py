@@ -1,60 +1,32 @@
-"""Which files of pages/ or html/ are the generator's, so that it may replace or delete them."""
+"""Which files of pages/ or html/ a build deletes, and of which it first keeps a copy."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
 
-from generator.errors import AtlasError
-from generator.publish.markdown.table_files import IGNORED_ENDINGS
-from generator.publish.output import ledger, manifest, merges
+from generator.publish.output import git, ledger, manifest
 
 
-class Owned(NamedTuple):
-    """The files that a build wrote: those `listed` in a manifest, and those in the ledger alone."""
+def generated(folder: Path) -> set[str]:
+    """The paths that earlier builds wrote. A build deletes those that it does not write again.
 
-    listed: frozenset[str]
-    unlisted: frozenset[str]
-
-    @property
-    def files(self) -> frozenset[str]:
-        return self.listed | self.unlisted
-
-
-def owned(folder: Path) -> Owned:
+    If one side of a merge removes a page that the other changes, git keeps the page but drops its
+    line from the manifest. So those count too.
+    """
     recorded = manifest.load(folder)
-    listed = (recorded.files if recorded else frozenset()) | _generated_on_one_side(folder)
-    return Owned(listed, frozenset(ledger.made_here(folder, ledger.load(folder).keys() - listed)))
+    listed = recorded.files if recorded else ()
+    return {*listed, *ledger.load(folder), *git.deleted_on_one_side(folder)}
 
 
-def is_media(path: str) -> bool:
-    """Whether a path is of the kind that git ignores and `check` passes over."""
-    return path != manifest.NAMES["pages"] and (
-        path.startswith(("assets/", "maps/")) or path.endswith((".svg", ".pdf", *IGNORED_ENDINGS))
-    )
-
-
-def of_unknown_origin(folder: Path, names: Iterable[str]) -> list[str]:
-    """The files among `names` that git ignores, and that no build here is known to have written.
-
-    The manifest of pages/ comes with a clone, and names such files although the clone has none.
-    """
-    if folder.name != "pages":
-        return []
-    ignored = {name for name in names if is_media(name) and manifest.is_regular_file(folder / name)}
-    return sorted(ignored - ledger.made_here(folder, ignored).keys())
-
-
-def _generated_on_one_side(folder: Path) -> set[str]:
-    """The generated files that a merge has left in conflict.
-
-    If one side removes a page that the other changes, git keeps the page as a conflict, but drops
-    its line from the manifest.
-    """
-    if not (conflicts := merges.unmerged(folder)):
-        return set()
-    generated: set[str] = set()
-    for text in merges.versions(folder / manifest.NAMES[folder.name]):
-        with suppress(AtlasError):  # an unsound one vouches for nothing
-            generated |= manifest.parsed(text, folder).files
-    return conflicts & generated
+def irreplaceable(folder: Path, names: Iterable[str]) -> list[str]:
+    """The files among `names` with bytes that no build here wrote, and that git does not hold."""
+    written = ledger.load(folder)
+    if recorded := manifest.load(folder):
+        as_built = manifest.dumps(recorded.sizes, recorded.files).encode()
+        written[manifest.NAMES[folder.name]] = [ledger.digest(as_built)]
+    unknown = [
+        name
+        for name in names
+        if manifest.is_regular_file(folder / name)
+        and ledger.digest((folder / name).read_bytes()) not in written.get(name, [])
+    ]
+    return sorted(set(unknown) - git.held(folder, unknown))

@@ -8,88 +8,20 @@ from pathlib import Path
 
 import pytest
 
+from tests.publish.checkouts import PAGE
 from tests.remedies import advised
 from tests.stand_in import append
-from tests.support import ROOT, assert_one_line, atlas, needs, sampled, snapshot, succeed
-
-PAGE = "templates/size/index.md.jinja"
+from tests.support import ALONE, assert_one_line, atlas, sampled, snapshot
 
 
-class Checkout:
-    def __init__(self, folder):
-        self.folder, self.pages = folder, folder / "site/pages"
-
-    def git(self, *arguments, check=True):
-        alone = {"GIT_CONFIG_GLOBAL": os.devnull, "GIT_CONFIG_NOSYSTEM": "1", "GIT_EDITOR": "true"}
-        identity = "-c", "user.name=Test", "-c", "user.email=test@example.org"
-        command = [needs("git"), *identity, *arguments]
-        done = subprocess.run(
-            command, cwd=self.folder, env=os.environ | alone, capture_output=True, text=True
-        )
-        assert not (check and done.returncode), done.stderr
-        return done.stdout
-
-    def clone(self, *options):
-        folder = self.folder.with_name("clone")
-        self.git("clone", *options, ".", str(folder))
-        return Checkout(folder)
-
-    def atlas(self, *arguments):
-        return atlas(*arguments, project=self.folder)
-
-    def build(self, sizes, *more):
-        return succeed("build", "--jobs", 1, "--no-html", "--n", sizes, *more, project=self.folder)
-
-    def commit(self, sizes):
-        self.build(sizes)
-        self.git("add", "-A")
-        self.git("commit", "-m", f"Build {sizes}")
-
-    def follow(self, message):
-        (command,) = advised(message)
-        return succeed(*command, "--jobs", 1, "--no-html", project=self.folder)
-
-    def assert_holds(self, *sizes):
-        """Exactly these n, ignored files included, and all as the code gives it."""
-        assert sorted(path.name for path in self.pages.glob("n0*")) == [f"n0{n}" for n in sizes]
-        assert self.atlas("check").returncode == 0
-
-    def diverge(self, ours, theirs):
-        """Each side regenerates after an edit to a template of its own."""
-        self.git("switch", "-c", "other")
-        append(self.folder, PAGE, "\nTheirs.")
-        self.commit(theirs)
-        self.git("switch", "main")
-        append(self.folder, "templates/index.md.jinja", "\nOurs.")
-        self.commit(ours)
-
-
-@pytest.fixture
-def checkout(tiny, tmp_path):
-    made = Checkout(shutil.copytree(tiny, tmp_path / "checkout"))
-    for name in ".gitignore", ".gitattributes":
-        shutil.copy(ROOT / name, made.folder)
-    made.git("init", "-b", "main")
-    made.git("add", "-A")
-    made.git("commit", "-m", "Start")
-    return made
-
-
-@pytest.mark.sweep
-def test_a_forks_range_is_kept_and_a_removed_n_is_named(checkout):
-    checkout.commit("2..4,6")
-    assert "Removed" not in checkout.build("stored")
+def test_a_bare_build_keeps_the_range_and_a_removed_n_is_named(checkout):
+    checkout.commit("3..4,6")
+    assert "Removed" not in checkout.build()
     assert checkout.git("status", "--short") == ""
-    said = checkout.build("2..3")
+    said = checkout.build("3")
     assert "Removed n = 4,6," in said
     checkout.follow(said)
     assert checkout.git("status", "--short") == ""
-
-
-def test_make_and_the_workflow_build_the_stored_range():
-    for name in "Makefile", ".github/workflows/site.yml":
-        text = (ROOT / name).read_text(encoding="utf-8")
-        assert text.count("generator build") == text.count("generator build --n stored") > 0
 
 
 @pytest.mark.sweep
@@ -97,66 +29,102 @@ def test_stored_says_what_it_takes_where_there_is_no_manifest(checkout):
     sparse = checkout.clone("--sparse")
     sparse.git("sparse-checkout", "set", "generator", "templates")
     assert not sparse.pages.exists()
-    for out, sizes, source in ("site", "2..4", "git"), ("fresh", "2..12", "usual"):
-        built = sparse.atlas("build", "--no-html", "--n", "stored", "--out", out)
-        assert_one_line(built, 0, "manifest.json is missing", sizes, source)
-        assert f"Built n = {sizes}." in built.stdout
+    built = sparse.atlas("build", "--no-html", "--n", "stored")
+    assert_one_line(built, 0, "manifest.json is missing", "2..4", "git")
+    built = sparse.atlas("build", "--no-html", "--out", "fresh")
+    assert (built.stdout.split()[:4], built.stderr) == (["Built", "n", "=", "2..12."], "")
 
 
 @pytest.mark.sweep
 def test_what_git_restore_leaves_is_cleared_as_check_advises(checkout):
     checkout.build("2..6")
     checkout.git("restore", ".")
-    (checkout.pages / "n05/arcs.csv").write_text("mine now")
+    (checkout.pages / "n05/mine.csv").write_text("mine")
     told = checkout.atlas("check").stdout
-    assert "left over: n06/index.md" in told
+    assert "n = 5..6 removed" in told
     named = told.partition("so none will:\n")[2].partition("Then")[0].split()
-    assert named == ["n05/arcs.csv"]
+    assert named == ["n05/mine.csv"]
     checkout.follow(told)
-    assert snapshot(checkout.pages / "n05") == {"arcs.csv": b"mine now"}
+    assert snapshot(checkout.pages / "n05") == {"mine.csv": b"mine"}
     assert not advised(checkout.atlas("check").stdout), "a build would not help now"
     shutil.rmtree(checkout.pages / "n05")
     checkout.assert_holds(2, 3, 4)
-    assert checkout.git("status", "--short") == ""
+    assert (checkout.git("status", "--short"), checkout.copies()) == ("", {})
 
 
-@pytest.mark.parametrize("how", sampled(["stash", "switch", "stash, by release 1.2"], "stash"))
+@pytest.mark.parametrize("how", sampled(["stash", "switch"], "stash"))
 def test_the_build_knows_its_ignored_files(how, checkout):
     checkout.git("switch", "-c", "larger")
-    succeed("build", "--n", "2..6", "--jobs", 1, project=checkout.folder)
+    checkout.build("2..6")
     if how == "switch":
-        checkout.commit("2..6")
+        checkout.commit()
         checkout.git("switch", "main")
     else:
         checkout.git("stash", "-u")
-    if "1.2" in how:
-        shutil.rmtree(checkout.folder / "site/.star-atlas")
     assert (checkout.pages / "n05/arcs.json").exists()
-    change = "def _downloads(n, make=_downloads): return {k: v + ' ' for k, v in make(n).items()}"
-    append(checkout.folder, "generator/publish/job_list.py", change)
     (checkout.pages / "n06/arcs.json").write_text("mine")
-    refused = checkout.atlas("build", "--n", "2..6", "--no-html")
-    assert_one_line(refused, 1, "did not write", "n06")
-    assert "n05" not in refused.stderr
-    checkout.build("2..5")
-    assert (checkout.pages / "n05/arcs.json").read_text().endswith(" ")
-    assert (checkout.pages / "n06/arcs.json").read_text() == "mine"
+    checkout.build()
+    checkout.assert_holds(2, 3, 4)
+    assert checkout.copies() == {"pages/n06/arcs.json": b"mine"}
 
 
-def test_an_ignored_file_in_a_fresh_clone_is_kept(checkout):
+@pytest.mark.parametrize("then", sampled(["", "unstaged", "stashed and back"], "unstaged"))
+def test_what_is_typed_into_any_file_is_kept(then, checkout):
+    names = "pages/guide.md", "pages/n02/arcs.csv", "pages/n04/arcs.json", "html/index.html"
+    for name in names:
+        append(checkout.folder / "site", name, "A line of mine.")
+    typed = {name: (checkout.folder / "site" / name).read_bytes() for name in names}
+    # After either of these git has the blobs, but nothing refers to them.
+    steps = {"unstaged": ["add -A", "reset"], "stashed and back": ["stash", "stash pop"]}
+    for step in steps.get(then, []):
+        checkout.git(*step.split())
+    built = checkout.atlas(*ALONE, "--n", "2..3")
+    copy = Path("site/.star-atlas/kept-1/pages/guide.md")
+    assert_one_line(built, 0, str(copy), "3 more", "templates/")
+    assert checkout.copies() == typed
+    assert checkout.atlas(*ALONE, "--n", 2).stderr == "", "a build wrote these"
+
+
+def test_a_pull_makes_no_copies_but_an_ignored_file_in_a_fresh_clone_is_kept(checkout):
     clone = checkout.clone()
-    for n in 2, 4:
-        (clone.pages / f"n0{n}/arcs.json").write_text(f"mine {n}")
-    built = clone.atlas("build", "--n", "2..3", "--no-html")
-    kept = Path("site/.star-atlas/kept-1")
-    assert_one_line(built, 0, str(kept / "pages/n02/arcs.json"), "1 more")
+    for text in "\nFirst.", "\nSecond.":
+        append(checkout.folder, PAGE, text)
+        checkout.commit()
+        clone.git("pull")
+    clone.git("restore", "--source", "HEAD~1", "site/pages/n03")
+    (clone.pages / "n04/arcs.json").write_text("mine")
+    append(clone.folder, PAGE, "\nThird.")
+    clone.build("2..3")
     clone.assert_holds(2, 3)
-    assert not (clone.folder / "site/html").exists()
-    (clone.pages / "n02/arcs.json").write_text("edited")
-    assert "kept-2" in clone.atlas("build", "--n", "2..3", "--no-html").stderr
-    assert clone.atlas("build", "--n", 2, "--no-html").stderr == "", "these are known to be ours"
-    copies = {"pages/n02/arcs.json": b"mine 2", "pages/n04/arcs.json": b"mine 4"}
-    assert snapshot(clone.folder / kept) == copies
+    assert clone.copies() == {"pages/n04/arcs.json": b"mine"}
+
+
+@pytest.mark.sweep
+def test_an_earlier_build_that_a_stash_brings_back_is_known(checkout):
+    append(checkout.folder, PAGE, "\nFirst.")
+    checkout.build()
+    checkout.git("stash")
+    checkout.build()
+    checkout.git("stash", "pop")
+    append(checkout.folder, PAGE, "\nSecond.")
+    checkout.build()
+    assert checkout.copies() == {}
+
+
+@pytest.mark.parametrize("way", sampled(["merge", "rebase", "cherry-pick"], "merge"))
+def test_a_conflict_is_copied_only_if_it_was_edited(way, checkout):
+    checkout.git("branch", "other")
+    for branch in "other", "main":
+        checkout.git("switch", branch)
+        append(checkout.folder, PAGE, f"\nFrom {branch}.")
+        checkout.commit()
+    checkout.git(way, "other", check=False)
+    checkout.git("checkout", "--ours", PAGE)
+    assert "<<<<<<<" in (checkout.pages / "n02/index.md").read_text()
+    append(checkout.pages, "n03/index.md", "Mine.")
+    checkout.build()
+    checkout.assert_holds(2, 3, 4)
+    assert list(checkout.copies()) == ["pages/n03/index.md"]
 
 
 @pytest.mark.parametrize(
@@ -168,7 +136,7 @@ def test_both_sides_change_the_range(way, style, checkout):
     checkout.git("-c", f"merge.conflictStyle={style}", way, "other", check=False)
     assert "<<<<<<<" in (checkout.pages / "manifest.json").read_text()
     before = snapshot(checkout.pages)
-    asked = checkout.atlas("build", "--n", "stored")
+    asked = checkout.atlas("build")
     assert_one_line(asked, 2, "n = 2..5", "n = 2..4,6")
     for command in ["check"], ["verify", "--out", "site"]:
         assert advised(checkout.atlas(*command).stderr) == advised(asked.stderr)
@@ -178,6 +146,7 @@ def test_both_sides_change_the_range(way, style, checkout):
     checkout.git(way, "--continue")
     assert checkout.git("status", "--short") == ""
     checkout.assert_holds(2, 3, 4, 5, 6)
+    assert checkout.copies() == {}
 
 
 @pytest.mark.sweep
@@ -186,10 +155,10 @@ def test_both_sides_add_a_file_in_the_same_place_of_the_manifest(checkout):
     for branch in "other", "main":
         checkout.git("switch", branch)
         (checkout.folder / f"templates/assets/z-{branch}.css").write_text("")
-        checkout.commit("stored")
+        checkout.commit()
     checkout.git("merge", "other", check=False)
     told = checkout.atlas("check")
-    assert_one_line(told, 1, "in conflict", "--n stored")
+    assert_one_line(told, 1, "in conflict", "'build'")
     checkout.follow(told.stderr)
     checkout.assert_holds(2, 3, 4)
 
@@ -199,33 +168,40 @@ def test_one_side_removes_a_page_that_the_other_changes(way, checkout):
     checkout.diverge("2..3", "2..4")
     checkout.git(way, "other", check=False)
     assert "n04/index.md" in checkout.git("ls-files", "--unmerged")
-    checkout.build("stored")
+    checkout.build()
     checkout.assert_holds(2, 3)
+    assert checkout.copies() == {}
 
 
 def test_an_untrusted_path_on_one_side_of_a_conflict_is_refused(checkout):
     side = '{"format": 1, "range": "2..4", "files": ["%s"]}\n'
     text = f"<<<<<<< a\n{side % 'index.md'}=======\n{side % '../../mkdocs.yml'}>>>>>>> b\n"
     (checkout.pages / "manifest.json").write_text(text)
-    assert_one_line(checkout.atlas("build", "--n", "stored"), 1, "points outside")
+    assert_one_line(checkout.atlas("build"), 1, "points outside")
     assert (checkout.folder / "mkdocs.yml").exists()
     checkout.git("restore", "site/pages/manifest.json")  # as the message says
-    checkout.build("stored")
+    checkout.build()
 
 
-def test_the_code_of_another_checkout_says_so(checkout, tmp_path):
+def test_the_code_of_another_checkout_neither_builds_nor_checks(checkout, tmp_path):
     second = tmp_path / "second"
     checkout.git("worktree", "add", str(second))
     append(second, PAGE, "An edit.")
-    # As the script star-atlas does, this leaves the current folder off the module path.
-    script = [sys.executable, "-P", "-m", "generator", "check"]
+    before = snapshot(second)
+    # As the script star-atlas does, -P leaves the current folder off the module path.
+    script = [sys.executable, "-P", "-m", "generator"]
     first = os.environ | {"PYTHONPATH": str(checkout.folder)}
-    for folder, out in (second, "site"), (second / "templates", "../site"):
+    for folder, call, status in [
+        (second, "check", 2),
+        (second, "build", 2),
+        (second / "templates", "check --out ../site", 2),
+        (second, "table p 3", 0),
+    ]:
         told = subprocess.run(
-            [*script, "--out", out], cwd=folder, env=first, capture_output=True, text=True
+            [*script, *call.split()], cwd=folder, env=first, capture_output=True, text=True
         )
-        assert_one_line(told, 0, str(checkout.folder), str(second), "python -m generator")
-        assert "the code of another checkout" in told.stdout
+        assert_one_line(told, status, str(checkout.folder), str(second), "python -m generator")
+    assert snapshot(second) == before
     seen = atlas("check", project=checkout.folder, cwd=second)
     assert (seen.returncode, seen.stderr) == (1, "")
-    assert "changed: n02/index.md" in seen.stdout
+    assert "index.md for n = 2..4" in seen.stdout

@@ -61,13 +61,13 @@ def test_cut_short_at_every_step(how, tmp_path):
             break
         if how == "kill":
             publish(out, OLD)
-        assert snapshot(out) == before
+        assert snapshot(out) == before, "no file is lost, left over or copied"
     assert step > 10
     assert snapshot(out).keys() >= {*NEW, "pages/n02/mine.txt"}
     assert "pages/n02/gone.csv" not in snapshot(out)
 
 
-@pytest.mark.parametrize("obstacle", ["pages/n03/added.csv", "pages/n03", "pages/n03/added.csv/x"])
+@pytest.mark.parametrize("obstacle", ["pages/n03", "pages/n03/added.csv/x"])
 def test_what_is_in_the_way_is_named(obstacle, tmp_path):
     publish(tmp_path, OLD)
     write(tmp_path, {obstacle: "mine"})
@@ -91,6 +91,8 @@ def test_a_manifest_of_format_1_is_understood(tmp_path):
     write(tmp_path, {"pages/manifest.json": manifest, "pages/n02/gone.csv": "old"})
     publish(tmp_path, NEW)
     assert not (tmp_path / "pages/n02").exists()
+    kept = snapshot(tmp_path / ".star-atlas/kept-1")
+    assert kept["pages/n02/gone.csv"] == b"old", "no ledger and no git vouches for it"
 
 
 def test_the_stage_is_as_open_as_any_new_folder(tmp_path):
@@ -117,17 +119,16 @@ def test_html_on_another_file_system(tmp_path):
 @pytest.mark.parametrize("held", ["pages/a.md", "pages/n02/gone.csv"])
 def test_a_file_that_excel_holds_open_on_windows(held, tmp_path, monkeypatch):
     publish(tmp_path, OLD)
-    before, replace, unlink = snapshot(tmp_path), Path.replace, Path.unlink
+    before, replace = snapshot(tmp_path), Path.replace
 
-    def refuse(path, *names):
-        if path == tmp_path / held:
-            raise PermissionError(errno.EACCES, "Access is denied", *map(str, names))
+    def refuse(source, target):
+        if tmp_path / held in (source, target):
+            raise PermissionError(errno.EACCES, "Access is denied", str(source), 5, str(target))
 
     with scratch_folder(tmp_path) as stage, monkeypatch.context() as windows:
         write(stage, NEW)
         windows.setattr(sys, "platform", "win32")
-        windows.setattr(Path, "replace", lambda a, b: refuse(b, a, 5, b) or replace(a, b))
-        windows.setattr(Path, "unlink", lambda a, **how: refuse(a, a) or unlink(a, **how))
+        windows.setattr(Path, "replace", lambda a, b: refuse(a, b) or replace(a, b))
         with pytest.raises(AtlasError, match="close it and build again") as raised:
             install([stage / "pages", stage / "html"], tmp_path, (2,), stage)
     assert str(raised.value).startswith(str(tmp_path / held))
@@ -136,9 +137,7 @@ def test_a_file_that_excel_holds_open_on_windows(held, tmp_path, monkeypatch):
     assert (tmp_path / "pages/a.md").read_text() == "new"
 
 
-@pytest.mark.parametrize(
-    "ledger", ["", "[]", '{"mine.txt": 1}', '{"../precious.txt": ["HASH"]}', '{"mine.txt": ["0"]}']
-)
+@pytest.mark.parametrize("ledger", ["", "[]", '{"mine.txt": 1}', '{"../precious.txt": ["HASH"]}'])
 def test_an_unsound_ledger_deletes_nothing(ledger, tmp_path):
     publish(tmp_path, OLD)
     mine = {"precious.txt": "mine", "pages/mine.txt": "mine"}

@@ -178,24 +178,19 @@ def test_the_build_after_a_kill_succeeds(moment, tiny, tiny_site):
     assert [snapshot(tiny_site / name) for name in ("pages", "html")] == before
 
 
-def test_a_second_build_waits(tiny, tmp_path):
-    first = start_until("rendering", tmp_path, "--no-html", project=tiny)
-    second = atlas(*ALONE, "--n", "2..4", "--out", tmp_path, project=tiny)
+def test_a_second_build_waits_and_keeps_the_range_of_the_first(tiny, tiny_site):
+    first = start_until("rendering", tiny_site, "--no-html", project=tiny)
+    second = atlas(*ALONE, "--out", tiny_site, project=tiny)
     assert (finish(first).returncode, second.returncode) == (0, 0)
-    assert snapshot(tmp_path) == snapshot(tiny / "site")
+    assert [path.name for path in tiny_site.glob("*/n0*")] == ["n05", "n05"]
 
 
 def test_an_html_folder_that_was_there_before(tiny, tmp_path):
     (tmp_path / "html").mkdir()
     for name in "index.html", "thesis.pdf":
         (tmp_path / "html" / name).write_text("mine")
-    before = snapshot(tmp_path)
-    assert_one_line(
-        atlas(*ALONE, "--n", 2, "--out", tmp_path, project=tiny), 1, "index.html", "did not write"
-    )
-    assert snapshot(tmp_path) == before
-    (tmp_path / "html/index.html").unlink()
-    succeed(*ALONE, "--n", 2, "--out", tmp_path, project=tiny)
+    assert_one_line(atlas(*ALONE, "--n", 2, "--out", tmp_path, project=tiny), 0, "kept-1")
+    assert snapshot(tmp_path / ".star-atlas/kept-1") == {"html/index.html": b"mine"}
     assert (tmp_path / "html/thesis.pdf").read_text() == "mine"
 
 
