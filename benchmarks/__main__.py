@@ -12,12 +12,13 @@ import tempfile
 from collections.abc import Callable
 from functools import partial
 from importlib.util import find_spec
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from benchmarks.baselines import TIME_CAP
 from benchmarks.measure import ROOT, Run, python
 from benchmarks.previewing import previewing
+from benchmarks.reviewing import site_with_a_changed_cell_in_each_n
 from generator import pgl_eset
 from generator.runtime.workers import processors
 from generator.stargraph.notation import spaced
@@ -258,6 +259,28 @@ def site() -> None:
         print(f"| its largest HTML page | | | | {page / 1e6:.2f} MB | ≤ 2 MB |")
 
 
+def review() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        out = Path(scratch, "site")
+        files = site_with_a_changed_cell_in_each_n(out)
+
+        def file_by_file() -> Run:  # as git calls a diff driver
+            runs = [python("-m", "benchmarks.reviewing", *pair) for pair in files]
+            return Run(sum(run.seconds for run in runs), max(run.megabytes for run in runs))
+
+        ours, theirs, in_one_process, build = best(
+            5,
+            lambda: atlas("diff", "--out", out),
+            file_by_file,
+            lambda: python("-m", "benchmarks.reviewing", *chain.from_iterable(files)),
+            lambda: atlas("build", "--out", tempfile.mkdtemp(dir=scratch)),
+        )
+    work = "`diff`, with a changed cell in each n"
+    relative(work, ours, "`build`", build, "≤ 0.25×")
+    relative(work, ours, "a call of daff for each changed file", theirs, "≤ 0.5×")
+    relative(work, ours, "daff's library on those files, in one process", in_one_process)
+
+
 def watch() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         (build,) = best(3, lambda: atlas("build", "--out", tempfile.mkdtemp(dir=scratch)))
@@ -321,7 +344,7 @@ def tests() -> None:
 
 def main(names: list[str]) -> None:
     of_mathematics = distribution, formulas, spectrum, routes, shuffling, esets
-    every = *of_mathematics, tables, figures, site, watch, start, verify, tests
+    every = *of_mathematics, tables, figures, site, review, watch, start, verify, tests
     groups = {group.__name__: group for group in every}
     if unknown := set(names) - groups.keys():
         raise SystemExit(f"no group {min(unknown)}; choose from {', '.join(groups)}")
