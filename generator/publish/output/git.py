@@ -46,7 +46,7 @@ def held(folder: Path, names: Sequence[str]) -> set[str]:
     """
     if not names:
         return set()
-    roots = ["--all", "--indexed-objects"]
+    roots = ["--all", "--reflog", "--indexed-objects"]
     if _unmerged(folder):
         roots += ["--ignore-missing", "AUTO_MERGE"]
     listing = "--objects", "--no-object-names", "--missing=allow-any", "--full-history"

@@ -19,8 +19,9 @@ class Change(NamedTuple):
     the row. `table` is the label of a table on a page, and `row` has the name and the cell of each
     column that identifies the row.
 
-    `context` is the Markdown of a sentence, or that round a table. `cells` are those of a column
-    that came or went.
+    `context` is the Markdown of a sentence, or that round a table. `cells` are those of a column or
+    row that came or went. For a changed cell, `fellows` has the old cells of its column by their
+    keys, or those of its row if weights head the columns.
     """
 
     part: Part
@@ -34,6 +35,7 @@ class Change(NamedTuple):
     new: str = ""
     context: str = ""
     cells: tuple[str, ...] = ()
+    fellows: frozenset[tuple[tuple[str, ...], str]] = frozenset()
 
     @property
     def is_on_a_page(self) -> bool:

@@ -1,27 +1,53 @@
 """All that differs between two versions of site/pages."""
 
+import json
 import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import filterfalse, groupby
 
 from generator.publish.review import passages, sentence_changes, table_changes
 from generator.publish.review.change import EACH_N, Change, Verb
-from generator.publish.review.versions import Version
+from generator.publish.review.versions import Version, is_reviewed
 
-#: These only list the other files, so they change whenever one comes or goes.
-_LISTS = "manifest.json", "nav.yml"
+_MANIFEST = "manifest.json"
 
 
 def changes(old: Version, new: Version) -> list[Change]:
     """The changes from one version to another. There is one at least if any file differs."""
     found = [*_only_in(old, new, "removed"), *_only_in(new, old, "added")]
-    passed_over = _LISTS if found else ()
-    for path in sorted(old.keys() & new.keys()):
-        if old[path] != new[path] and path not in passed_over:
+    (old_range, old_listed), (new_range, new_listed) = _manifest(old), _manifest(new)
+    found += [
+        *_downloads(old_listed - new_listed, "removed", found),
+        *_downloads(new_listed - old_listed, "added", found),
+    ]
+    # These two only list the other files, so they change whenever one comes or goes.
+    passed_over = {"nav.yml", _MANIFEST} if found else set()
+    if old_range != new_range and all(each.part != "n" for each in found):
+        passed_over.discard(_MANIFEST)
+    for path in sorted(old.keys() & new.keys() - passed_over):
+        if old[path] != new[path]:
             n, file = _place(path)
             for change in _within(path, old[path], new[path]):
                 found.append(change._replace(file=file, n=change.n if n is None else n))
     return found
+
+
+def _manifest(version: Version) -> tuple[object, set[str]]:
+    """The range and the files in a manifest. A garbled one has neither."""
+    try:
+        content = json.loads(version[_MANIFEST])
+        return content["range"], set(map(str, content["files"]))
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return None, set()
+
+
+def _downloads(paths: set[str], verb: Verb, found: list[Change]) -> Iterator[Change]:
+    """The files that git ignores, but for those that came or went with their n or their table."""
+    for path in sorted(filterfalse(is_reviewed, paths)):
+        n, file = _place(path)
+        stems = tuple(each.file.removesuffix(".csv") for each in found if each.n == n)
+        if not file.startswith(stems):
+            yield Change("file", verb, file, n)
 
 
 def _only_in(these: Version, those: Version, verb: Verb) -> Iterator[Change]:

@@ -2,7 +2,6 @@
 
 import csv
 import html
-import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -11,7 +10,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 _LINK = re.compile(r"!?\[([^\[\]]*)\]\([^()]*\)")
-_MARKUP = re.compile(r'</?[a-z]+(?: [a-z-]+(?:="[^"]*")?)*>|\{: [^{}]*\}|[$`*]|^#+ |^- ')
+_MARKUP = re.compile(
+    r'</?[a-z]+(?: [a-z-]+(?:="[^"]*")?)*>|\{: [^{}]*\}|[$`]|(?<![\w)*])\*+|\*+(?![\w(*])|^#+ |^- '
+)
 _RULE = re.compile(r"[|: -]+")
 _CELL_END = re.compile(r"(?<!\\)\|")
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z])")
@@ -30,7 +31,7 @@ class Table(NamedTuple):
 
 
 class Sentence(NamedTuple):
-    """A sentence, heading or item of a page, or a line of one of its displayed formulas."""
+    """A sentence, heading or item of a page, or a line of a displayed formula or of code."""
 
     markdown: str
     is_formula: bool = False
@@ -41,17 +42,15 @@ class Sentence(NamedTuple):
 
 
 def data_table(name: str, text: str) -> Table | None:
-    """The table in a CSV file, a b-file or the manifest. Other and garbled files have none."""
+    """The table in a CSV file or a b-file. Other and garbled files have none."""
     try:
         if name.endswith(".csv"):
             lines = list(filter(None, csv.reader(StringIO(text.removeprefix("\ufeff")))))
         elif re.fullmatch(r"data/b\d{6}\.txt", name):
             lines = [["index", "value"], *filter(None, map(str.split, text.split("\n")))]
-        elif name == "manifest.json":
-            lines = [["file"], *([str(file)] for file in json.loads(text)["files"])]
         else:
             return None
-    except (csv.Error, ValueError, LookupError, TypeError, RecursionError):
+    except csv.Error:
         return None
     return Table(_columns(lines)) if lines else None
 
@@ -100,7 +99,7 @@ def _sentences(lines: list[str]) -> Iterator[Sentence]:
     in_formula = False
     for line in lines:
         if line.lstrip().startswith("```"):
-            in_formula = line.strip() == "```math"
+            in_formula = not in_formula
         elif in_formula:
             yield Sentence(line, is_formula=True)
         else:

@@ -45,7 +45,9 @@ def report(
             lines += [item + finding.line, *(example + each for each in finding.examples)]
     notes = []
     if repeats := len(found) - len(changes):
-        notes.append(f"Pages repeat this in {counted(repeats, 'place')}.")
+        notes.append(
+            f"Not listed again: {counted(repeats, 'place')} where a page repeats the above."
+        )
     omitted = {
         "finding": len(findings) - len(shown),
         "example": sum(len(f.examples) for f in findings) - sum(len(f.examples) for f in shown),
@@ -76,9 +78,9 @@ def _subject(change: Change) -> Hashable:
 
 def _totals(changes: list[Change]) -> str:
     def unit(change: Change) -> Hashable:
-        """A cell or a row counts for each n, but a column or a page only once."""
+        """A cell, a row or a page counts for each n, but a column or a file only once."""
         if change.part == "words":
-            return change.file
+            return change.file, change.n
         return id(change) if change.part in ("n", "cell", "row", "sentence") else _subject(change)
 
     counts = Counter((group[0].part, group[0].verb) for group in groups(changes, unit))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from unicodedata import normalize
 
 from generator.publish.review.change import Change
 from generator.publish.review.passages import Sentence
@@ -15,6 +16,11 @@ _RAISED = "[⁰¹²³⁴⁵⁶⁷⁸⁹]+"
 _ANY_NUMBER = re.compile(rf"{_DIGITS}|{_RAISED}|[₀-₉]+|\b(?:no|zero|one|{_SPELLED})\b", re.I)
 #: What is a number in a sentence that is reworded too. That leaves out "one", and the 5 of ST_5.
 _NUMBER = re.compile(rf"(?<!\w)(?<!_\{{){_DIGITS}|{_RAISED}|\b(?:{_SPELLED})\b", re.I)
+
+#: A formula in a line that is more than a name, and the number in a name such as ST_5.
+_INLINE_FORMULA = re.compile(r"\$[^$]*\$")
+_SIGN = re.compile("[-−+=≠<>≤≥/!·×]")
+_SUBSCRIPT = re.compile(r"(?<=_)\{?([0-9]+)|([₀-₉]+)")
 
 _REWORDED = Change("words", "changed")
 
@@ -54,7 +60,7 @@ def is_rewording(old: str, new: str) -> bool:
 
 def _in_other_words(gone: list[Sentence], came: list[Sentence]) -> Iterator[Change]:
     """Compare sentences whose words differ. Each is held against the one that is most like it."""
-    if _numbers(*gone) == _numbers(*came):  # however they were split or joined
+    if _say_the_same(gone, came):  # however they were split or joined
         yield from [_REWORDED] if gone or came else []
         return
     unpaired = {sentence: _words(sentence) for sentence in gone}
@@ -64,7 +70,7 @@ def _in_other_words(gone: list[Sentence], came: list[Sentence]) -> Iterator[Chan
         earlier = max(shares, key=shares.__getitem__, default=None)
         if earlier and shares[earlier] > 1 / 3:
             del unpaired[earlier]
-            same = _numbers(earlier) == _numbers(sentence)
+            same = _say_the_same([earlier], [sentence])
             yield _REWORDED if same else _changed(earlier, sentence)
         else:
             added = Change("sentence", "added", new=sentence.text, context=sentence.markdown)
@@ -78,13 +84,23 @@ def _changed(old: Sentence, new: Sentence) -> Change:
     return Change("sentence", "changed", old=old.text, new=new.text)
 
 
+def _say_the_same(old: list[Sentence], new: list[Sentence]) -> bool:
+    """Whether the numbers agree. A name such as ST_5 may come or go, but not turn into another."""
+    before, after = (
+        {normalize("NFKC", a + b) for each in side for a, b in _SUBSCRIPT.findall(each.text)}
+        for side in (old, new)
+    )
+    return _numbers(*old) == _numbers(*new) and (before <= after or after <= before)
+
+
 def _numbers(*sentences: Sentence) -> list[str]:
-    """The numbers in some sentences. A displayed formula counts as one, with all its signs."""
-    return [
-        number.lower()
-        for each in sentences
-        for number in ([each.text] if each.is_formula else _NUMBER.findall(each.text))
-    ]
+    """The numbers in some sentences. A formula counts as one too, with all its signs."""
+    numbers: list[str] = []
+    for each in sentences:
+        formulas = filter(_SIGN.search, _INLINE_FORMULA.findall(each.markdown))
+        numbers += [each.text] if each.is_formula else _NUMBER.findall(each.text.lower())
+        numbers += [formula.replace(" ", "") for formula in formulas]
+    return numbers
 
 
 def _words(sentence: Sentence) -> set[str]:

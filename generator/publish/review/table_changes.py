@@ -2,15 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import cache
 from operator import eq
 
-from generator.publish.review.change import Change
+from generator.publish.review.change import Change, Verb
 from generator.publish.review.passages import Table, numbered
 
 #: The columns that identify a row wherever a table has them: a vertex, and an arc.
 _KEYS = ["index"], ["tail", "head"]
 
 _Columns = dict[str, list[str]]
+_Rows = dict[tuple[str, ...], int]
 
 
 def between_lists(old: list[Table], new: list[Table]) -> Iterator[Change]:
@@ -56,8 +58,24 @@ def _rows_and_cells(before: _Columns, after: _Columns, common: list[str]) -> Ite
             return change._replace(n=int(row[0]), row=named[1:])
         return change._replace(row=named)
 
-    yield from (in_row(row, Change("row", "removed")) for row in old_rows if row not in new_rows)
-    yield from (in_row(row, Change("row", "added")) for row in new_rows if row not in old_rows)
+    def lone_rows(verb: Verb, columns: _Columns, these: _Rows, those: _Rows) -> Iterator[Change]:
+        for row, at in these.items():
+            if row not in those:
+                cells = tuple(cells[at] for name, cells in columns.items() if name not in key)
+                yield in_row(row, Change("row", verb, cells=cells))
+
+    @cache
+    def old_column(name: str) -> frozenset[tuple[tuple[str, ...], str]]:
+        return frozenset((row[:-1], before[name][at]) for row, at in old_rows.items())
+
+    def fellows(name: str, row: tuple[str, ...]) -> frozenset[tuple[tuple[str, ...], str]]:
+        if not name.isdecimal():
+            return old_column(name)
+        weights = filter(str.isdecimal, before)
+        return frozenset(((*row[:-1], each), before[each][old_rows[row]]) for each in weights)
+
+    yield from lone_rows("removed", before, old_rows, new_rows)
+    yield from lone_rows("added", after, new_rows, old_rows)
     kept = [row for row in new_rows if row in old_rows]
     if kept != [row for row in old_rows if row in new_rows]:
         yield Change("rows", "reordered")
@@ -65,7 +83,8 @@ def _rows_and_cells(before: _Columns, after: _Columns, common: list[str]) -> Ite
         for row in kept:
             was, now = before[name][old_rows[row]], after[name][new_rows[row]]
             if was != now:
-                yield in_row(row, Change("cell", "changed", column=name, old=was, new=now))
+                change = Change("cell", "changed", column=name, old=was, new=now)
+                yield in_row(row, change._replace(fellows=fellows(name, row)))
 
 
 def _key(columns: _Columns, common: list[str]) -> list[str]:
@@ -80,7 +99,7 @@ def _key(columns: _Columns, common: list[str]) -> list[str]:
     return common
 
 
-def _rows(columns: _Columns, key: list[str]) -> dict[tuple[str, ...], int]:
+def _rows(columns: _Columns, key: list[str]) -> _Rows:
     """The place of each row, by its key. A count follows the key, to tell repeated ones apart."""
     seen: Counter[tuple[str, ...]] = Counter()
     places = {}
@@ -103,11 +122,18 @@ def _renamed(before: _Columns, after: _Columns) -> dict[str, str]:
 
 
 def _are_alike(one: Table, other: Table) -> bool:
-    """Whether two tables share most of their headings. Weights head too many to tell anything."""
+    """Whether two tables share most of their headings, or else their first column.
+
+    Weights head too many tables to tell anything.
+    """
     ours, theirs = (
         {name for name in each.columns if not name.isdecimal()} for each in (one, other)
     )
-    return 2 * len(ours & theirs) > max(len(ours), len(theirs))
+    first, other_first = (list(each.columns.items())[:1] for each in (one, other))
+    same_start = (
+        first and first == other_first and len(first[0][1]) > 2 and len(ours) == len(theirs)
+    )
+    return bool(same_start) or 2 * len(ours & theirs) > max(len(ours), len(theirs))
 
 
 def _lacking(these: _Columns, those: _Columns) -> list[str]:

@@ -27,6 +27,7 @@ def on_disk(pages: Path) -> Version:
     return {
         name: _text(bytes(path.readlink()) if path.is_symlink() else path.read_bytes())
         for name, path in paths.items()
+        if path.is_symlink() or path.is_file()
     }
 
 

@@ -26,7 +26,7 @@ PAPERS_TABLES = {
     f"{EACH_N}table-t.csv": "T_n",
     f"{EACH_N}distribution.csv": "distribution.csv",
 }
-_ROWS = {f"{EACH_N}vertices.csv": "vertex", f"{EACH_N}arcs.csv": "arc", "manifest.json": "line"}
+_ROWS = {f"{EACH_N}vertices.csv": "vertex", f"{EACH_N}arcs.csv": "arc"}
 _PLURALS = {"vertex": "vertices", "n": "values of n"}
 _TOKEN = re.compile(r"[-−]?[0-9]+(?:[.,/][0-9]+)*(?!\w)|[^\W_]+|.")
 
@@ -40,7 +40,7 @@ class Finding(NamedTuple):
 
 
 def section_of(change: Change) -> str:
-    if change.part in ("n", "file") or change.file == "manifest.json":
+    if change.part in ("n", "file"):
         return "Range and files"
     if not change.is_on_a_page:
         return "Data files"
@@ -57,7 +57,7 @@ class Wording:
     def finding(self, group: list[Change]) -> Finding:
         first = group[0]
         part, verb, sizes = first.part, first.verb, _for_n(group)
-        where, column = f"In {self._table(first)},", f"column {self.quote(first.column)}"
+        where, column = f"In {self._table(first)},", f"column {self._name(first.column)}"
         match part:
             case "n":
                 line = f"{sizes.removeprefix(' for ')} {verb}, with all pages and files"
@@ -66,7 +66,7 @@ class Wording:
                 how *= first.file.endswith(".csv")
                 line = f"{self.quote(first.file)} {verb}{sizes}{how}"
             case "table":
-                line = f"In {self.quote(first.file)}, table {self.quote(first.table)} {verb}{sizes}"
+                line = f"In {self.quote(first.file)}, table {self._name(first.table)} {verb}{sizes}"
             case "column":
                 earlier = f" from {self.quote(first.old)}" if verb == "renamed" else ""
                 line = f"{where} {column} {verb}{earlier}{sizes}"
@@ -77,7 +77,11 @@ class Wording:
             case "cell":
                 line = f"{where} {column} changed in {counted(len(group), 'cell')}{sizes}"
             case "sentence":
-                what = "changed a number" if verb == "changed" else f"with a number {verb}"
+                what = (
+                    "changed in a number or formula"
+                    if verb == "changed"
+                    else f"with numbers {verb}"
+                )
                 line = f"{where} {counted(len(group), 'sentence')} {what}{sizes}"
             case "words":
                 pages = groups(group, lambda change: change.file)
@@ -89,9 +93,15 @@ class Wording:
         """One for each distinct change, with the n that share it."""
         distinct = groups(group, lambda change: (change.row, change.old, change.new))
         match group[0].part:
+            case "row" if group[0].file in _ROWS:
+                return [self._few(list(map(self._row, distinct)))]
             case "row":
-                rows = [self._row(same) for same in distinct if same[0].row]
-                return [self._few(rows)] if rows else []
+                alike = groups(group, lambda change: (change.row, change.cells))
+                cells = (self.quote(" | ".join(same[0].cells)) for same in alike)
+                return [
+                    ": ".join(filter(None, pair))
+                    for pair in zip(map(self._row, alike), cells, strict=True)
+                ]
             case "cell":
                 return [f"{self._row(same)}: {self._values(same[0])}" for same in distinct]
             case "sentence":
@@ -102,8 +112,11 @@ class Wording:
         return []
 
     def _table(self, change: Change) -> str:
-        label = f", table {self.quote(change.table)}" if change.table else ""
+        label = f", table {self._name(change.table)}" if change.table else ""
         return self.quote(PAPERS_TABLES.get(change.file, change.file)) + label
+
+    def _name(self, name: str) -> str:
+        return f"“{self.quote(name)}”" if " " in name and not self._markdown else self.quote(name)
 
     def _row(self, same: list[Change]) -> str:
         first = same[0]

@@ -68,7 +68,7 @@ def test_a_new_column_hides_no_fault_and_the_pages_repeat_neither(project):
         f"  In P_n, column b changed in {wrong} cells for n = 5..12.\n"
         "      index = 2 4 for n = 5..12: 2 → 1\n"
     ) in told
-    assert "Tables on pages" not in told
+    assert not re.search("Tables on pages|Sentences", told)
 
 
 def test_a_changed_divisor_is_told_once_for_each_arc(project):

@@ -15,7 +15,7 @@ def test_revisions_and_the_disk(checkout):
     append(checkout.folder, PAGE, "\nMore words.")
     checkout.build()
     for revisions, totals in [
-        ([], "1 page reworded and no number changed"),
+        ([], "4 pages reworded and no number changed"),
         (["HEAD~1", "HEAD"], "1 value of n added"),
         (["main", "main~1"], "1 value of n removed"),
     ]:
@@ -24,7 +24,7 @@ def test_revisions_and_the_disk(checkout):
         assert told.stdout.partition("\n")[0].endswith(f": {totals}.")
     options = {"project": checkout.folder, "env": {"PYTHONPROFILEIMPORTTIME": "1"}}
     elsewhere = atlas("diff", "--out", checkout.pages.parent, cwd=checkout.folder.parent, **options)
-    assert "1 page reworded" in elsewhere.stdout
+    assert "4 pages reworded" in elsewhere.stdout
     assert not re.search("flint|numpy|jinja2", elsewhere.stderr), "it computes nothing"
 
 

@@ -60,18 +60,54 @@ def test_a_cell_is_reported_once_however_pages_lay_it_out():
     ]
 
 
-@pytest.mark.parametrize(
-    ("path", "old", "new"),
-    [
+B_IN_THE_FILE = "n05/table-p.csv", ",2 2,2,2\n", ",2 2,1,2\n"
+SPECTRUM = "n05/spectrum.csv"
+#: A change to a file, an edit to a page that looks like it, and what the report must show of that.
+LOOK_ALIKES = {
+    "another value": (
+        B_IN_THE_FILE,
         ("n05/tables.md", "| 22 | 2 | 2 |", "| 22 | 3 | 2 |"),
-        ("n05/tables.md", "| 22 | 2 | 2 |", "| 22 | 1 | 1 |"),
-        ("n06/tables.md", "| 22 | 2 | 2 |", "| 22 | 1 | 2 |"),
-    ],
-    ids=["another value", "another column too", "another n"],
-)
-def test_a_page_that_departs_from_its_file_is_reported(path, old, new):
-    both = edited(("n05/table-p.csv", ",2 2,2,2\n", ",2 2,1,2\n"), (path, old, new))
-    assert any("table The table P" in line for line in findings(SITE, both))
+        "2 → 3",
+    ),
+    "another column": (B_IN_THE_FILE, ("n05/tables.md", "| 22 | 2 | 2 |", "| 22 | 2 | 1 |"), "a_u"),
+    "another n": (B_IN_THE_FILE, ("n06/tables.md", "| 22 | 2 | 2 |", "| 22 | 1 | 2 |"), "n = 6"),
+    "another table": (
+        (SPECTRUM, "\n4,1\n", "\n4,2\n"),
+        ("n05/tables.md", "| 4 | 3 | 1 | 2 | 0 |", "| 4 | 3 | 2 | 2 | 0 |"),
+        "j = 0",
+    ),
+    "another row": (
+        (SPECTRUM, "\n4,1\n", "\n"),
+        ("n05/index.md", "| 4 | 44 | 36.67 % |\n", ""),
+        "44 | 36.67",
+    ),
+    "a wrong rounding": (
+        ("data/summary.csv", "221/60", "223/60"),
+        ("n05/index.md", "221/60 ≈ 3.683", "223/60 ≈ 9.999"),
+        "9.999",
+    ),
+    "a new key": (B_IN_THE_FILE, ("n05/index.md", "| Vertices | 120", "| Nodes | 121"), "121"),
+    "the range alone": (B_IN_THE_FILE, ("manifest.json", "2..", "3.."), "manifest.json changed"),
+}
+
+
+@pytest.mark.parametrize("case", LOOK_ALIKES)
+def test_what_only_looks_like_a_repeat_is_reported(case):
+    *edits, shown = LOOK_ALIKES[case]
+    assert shown in told(SITE, edited(*edits) | {"data/new.csv": "k\n1\n"})
+
+
+def test_a_file_takes_only_its_own_table_and_links_with_it():
+    new = edited(("esets.md", "\n## ", "\nThere are 999, as [this](n05/spectrum.csv) shows.\n## "))
+    new["n09/spectrum.md"] = re.sub(
+        r"(?m)^\| (\$k|--: \| --:|−?\d).*\n", "", new["n09/spectrum.md"]
+    )
+    del new[SPECTRUM]
+    assert "table Eigenvalues removed for n = 9" in told(SITE, new)
+    assert "999" in told(
+        {path: text for path, text in SITE.items() if path != SPECTRUM},
+        SITE | {"esets.md": new["esets.md"]},
+    )
 
 
 def test_vertices_and_arcs_are_named():
@@ -112,7 +148,7 @@ def test_a_new_or_relabelled_table_takes_one_line_and_shifts_no_other():
     assert findings(old, new)[:3] == [
         "In a.md, table A added",
         "In a.md, table Be, column B changed in 1 cell",
-        "In a.md, table C (2), column C changed in 1 cell",
+        "In a.md, table “C (2)”, column C changed in 1 cell",
     ]
     with_a_file = {
         "a.md": old["a.md"] + "**D**\n\n| k |\n| 1 |\n\n[CSV](d.csv)\n",
@@ -146,6 +182,10 @@ def test_a_new_or_relabelled_table_takes_one_line_and_shifts_no_other():
         ),
         ("We count 12.", "Thirteen is 13, they say.", "Thirteen is 13, they say."),
         ("```math\nn + k\n```", "```math\nn - k\n```", "n + k → n - k"),
+        ("It is $3(n - 1)$.", "It is $3(n + 1)$.", "→ It is 3(n + 1)."),
+        ("It holds if $n ≤ 6$.", "It holds if $n < 6$.", "→ It holds if n < 6."),
+        ("```\na = n*k\n```", "```\na = n**k\n```", "a = n*k → a = n**k"),
+        ("$ST_5$ has 12 boxes, and more.", "$ST_6$ has 12 boxes and more.", "→ ST_6 has"),
         ("The tree $Λ_5$ has 12 boxes.", "It has 12 boxes.", None),
         ("It has 12 boxes and 5 rows.", "It has 12 boxes.\nThey lie in 5 rows.", None),
         ("It has 1 box.\nIt is 2 wide.", "It is 2 wide.\nIt has 1 box.", None),
