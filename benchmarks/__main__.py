@@ -18,8 +18,10 @@ from pathlib import Path
 from benchmarks.baselines import TIME_CAP
 from benchmarks.measure import ROOT, Run, python
 from benchmarks.previewing import previewing
+from benchmarks.refusals import REFUSED
 from benchmarks.reviewing import site_with_a_changed_cell_in_each_n
 from generator import pgl_eset
+from generator.limits import LARGEST_AVOID_FILE, LARGEST_ESET_FILE
 from generator.runtime.workers import processors
 from generator.stargraph.notation import spaced
 from generator.tables.definitions import TABLES
@@ -189,6 +191,22 @@ def esets() -> None:
     report("`verify --n 2 --esets`, with all kinds of ST_8", both, "", "", "under 60 s and 1 GB")
 
 
+def reading() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        file = Path(scratch, "list.txt")
+        file.write_text("".join(f"{spaced(member)}\n" for member in pgl_eset(8)))
+        (lines,) = best(5, lambda: baseline("atlas_reading", 8, str(file)))
+        report("reading 5,040 lines at n = 8", lines, "", "", "≤ 0.25 s")
+        for name in REFUSED:
+            for size, call in [
+                (LARGEST_AVOID_FILE, ("route", "987654321", "897654321", "--avoid-file")),
+                (LARGEST_ESET_FILE, ("eset",)),
+            ]:
+                python("-m", "benchmarks.refusals", name, str(size), str(file))
+                run = python("-m", "generator", *call, str(file), status=2)
+                report(f"`{call[0]}` refusing {name}", run, "", "", "under 2 s and 300 MB")
+
+
 def tables() -> None:
     forty, sympy = best(
         5,
@@ -344,7 +362,7 @@ def tests() -> None:
 
 def main(names: list[str]) -> None:
     of_mathematics = distribution, formulas, spectrum, routes, shuffling, esets
-    every = *of_mathematics, tables, figures, site, review, watch, start, verify, tests
+    every = *of_mathematics, reading, tables, figures, site, review, watch, start, verify, tests
     groups = {group.__name__: group for group in every}
     if unknown := set(names) - groups.keys():
         raise SystemExit(f"no group {min(unknown)}; choose from {', '.join(groups)}")

@@ -208,6 +208,19 @@ def quotient_walk(n: int, steps: str) -> Work:
     return work
 
 
+def atlas_reading(_n: int, path: str) -> Work:
+    """From the bytes of a file to the members of a set."""
+    from generator.commands.list_files import text_in
+    from generator.reading import calls, lists, written
+
+    def work() -> list[int]:
+        scope = calls.scope_of_a_set(written.Choices())
+        items = lists.items_in_text(text_in(path, 10**6), path, scope)
+        return [len(calls.members(items, path)[1])]
+
+    return work
+
+
 def refusal(n: int) -> Work:
     """Text on which a careless pattern takes quadratic time."""
     from generator import locate

@@ -26,7 +26,11 @@ def usual_environment() -> dict[str, str]:
 
 
 def python(
-    *arguments: str, times_itself: bool = False, cwd: Path = ROOT, may_fail: bool = False
+    *arguments: str,
+    times_itself: bool = False,
+    cwd: Path = ROOT,
+    may_fail: bool = False,
+    status: int = 0,
 ) -> Run:
     """Run Python and discard its output, unless it `times_itself` and so prints its seconds.
 
@@ -42,11 +46,11 @@ def python(
     )
     samples, finished = [0], threading.Event()
     threading.Thread(target=_sample, args=(process.pid, samples, finished), daemon=True).start()
-    _, status, usage = os.wait4(process.pid, 0)
+    _, ending, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - started
     finished.set()
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode and not (may_fail and process.returncode == 1):
+    process.returncode = os.waitstatus_to_exitcode(ending)
+    if process.returncode != status and not (may_fail and process.returncode == 1):
         raise SystemExit(f"python {' '.join(arguments)[:200]} ended with {process.returncode}")
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return Run(

@@ -17,10 +17,6 @@ class InputError(AtlasError, ValueError):
     """The call itself was wrong. The command line exits with 2."""
 
 
-class ReadingWarning(UserWarning):
-    """A permutation could be read in another way than it was."""
-
-
 def warn(message: str) -> None:
     """Tell the user of a command about something that does not stop it."""
     print(f"star-atlas: warning: {message}", file=sys.stderr, flush=True)

@@ -87,6 +87,11 @@ LONGEST_WALK = 10_000
 MOST_MEMBERS = 100_000
 LARGEST_ESET_FILE = 20_000_000
 
+#: The most characters of one permutation, of which its wordiest known form needs a third. And the
+#: most separators, quotes and brackets in a file, which bounds the memory for its JSON and cells.
+LONGEST_TEXT = 1_000_000
+MOST_MARKS = 2_000_000
+
 #: The most random swaps of one deck.
 MOST_SHUFFLES = 1000
 

@@ -1,4 +1,4 @@
-"""The table of cases that the library, the command and the page all answer."""
+"""The table of cases that the library, the command and the page all answer or refuse."""
 
 import json
 
@@ -7,16 +7,13 @@ from tests.support import ROOT
 CASES = json.loads((ROOT / "tests/data/locate-cases.json").read_text(encoding="utf-8"))
 
 
+def options_of(case):
+    return {k: v for k, v in case.items() if k not in ("text", "permutation", "distance", "error")}
+
+
 def assert_answer(case, answer):
     """`answer` is a message, or the fields of a location."""
-    if "error" in case:
-        assert isinstance(answer, str), case
-        assert case["error"] in answer
-        return
-    assert not isinstance(answer, str), answer
-    assert list(answer["permutation"]) == case["permutation"]
-    assert len(answer["notes"]) == len(case["notes"])
-    for part, note in zip(case["notes"], answer["notes"], strict=True):
-        assert part in note
-    if "to" in case:
-        assert answer["distance"] == case["distance"]
+    assert isinstance(answer, str) == ("error" in case), (case, answer)
+    if "error" not in case:
+        assert list(answer["permutation"]) == case["permutation"], case
+        assert answer["distance"] == case.get("distance", answer["weight"]), case

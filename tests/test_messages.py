@@ -1,4 +1,4 @@
-"""The notes and refusals of the library, and what a build says of a mistake in a page."""
+"""The refusals of the library, and what a build says of a mistake in a page."""
 
 import re
 
@@ -6,11 +6,10 @@ import pytest
 
 import generator
 from generator.errors import AtlasError
-from tests.locate_cases import CASES
+from tests.locate_cases import CASES, options_of
 from tests.publish.presentation.convert import dressed
 from tests.snapshots import sections
 
-OPTIONS = "n", "to", "zero_based", "one_based", "compose"
 WRONG_CALLS = [
     *("diameter(1)", "diameter(2.5)", "weight_distribution(100_001)", "eset_distribution(4, 5)"),
     *("pruned_tree(200)", "permutation_star_graph(30)", "class_distribution_by_depth(12_000)"),
@@ -44,23 +43,16 @@ WRONG_MARKDOWN = [
 ]
 
 
-def said_by_locate(text, options):
-    try:
-        return generator.locate(text, **options).notes
-    except ValueError as error:
-        return [str(error)]
-
-
-def test_each_wording_of_the_reader(seen):
-    """The shortest case for each. The page says the same, by browser/test_locate.py."""
+def test_each_refusal_of_the_reader(seen):
+    """The shortest case for each wording."""
     first = {}
     for case in sorted(CASES, key=lambda case: len(case["text"])):
-        options = {key: case[key] for key in OPTIONS if key in case}
-        for message in said_by_locate(case["text"], options):
-            wording = " ".join(re.findall("[a-z]{2,}", re.sub("'.*?'", "", message)))
-            first.setdefault(
-                wording, f"{case['text']!r}{f' {options}' * bool(options)}\n    {message}\n"
-            )
+        if "error" in case:
+            with pytest.raises(ValueError, match=r"\w") as refusal:
+                generator.locate(case["text"], **(options := options_of(case)))
+            wording = " ".join(re.findall("[a-z]{2,}", re.sub("'.*?'", "", str(refusal.value))))
+            shown = f"{case['text']!r}{f' {options}' * bool(options)}\n    {refusal.value}\n"
+            first.setdefault(wording, shown)
     seen("library/reader", "".join(first[wording] for wording in sorted(first)))
 
 

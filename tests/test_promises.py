@@ -76,7 +76,7 @@ def test_locate(run):
     fields = {"n": 4, "permutation": (1, 3, 2, 4), "cycles": ((2, 3),), "index": (2, 2)}
     fields |= {"cycle_of_1": 1, "closed_cycles": (2,), "weight": 3, "cardinality": 3, "eset": 1}
     fields |= {"shortest_paths": 2, "to": (2, 1, 3, 4), "distance": 2, "routes": 1}
-    fields |= {"route": (2, 3), "zero_based": True, "notes": found.notes}
+    fields |= {"route": (2, 3), "zero_based": True}
     assert generator.Location(*fields.values()) == generator.Location(**fields) == found
     printed = run("locate", 0, 2, 1, "--n", 4, "--to", "(0 1)", "--zero-based", "--json").stdout
     counts = {"cardinality": "3", "shortest_paths": "2", "routes": "1"}
@@ -165,7 +165,6 @@ def test_commands_of_1_3(run, tmp_path):
     assert answer.items() >= fields.items()
     route = {key: answer[key] for key in ("length", "swaps", "nodes")} | {"survives": True}
     assert answer["disjoint"][1].items() >= route.items()
-    assert isinstance(answer["notes"], list)
     assert "too small" in run("serve", "--watch", "--n", 1).stderr
 
 

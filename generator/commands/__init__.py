@@ -13,8 +13,7 @@ from generator import limits
 from generator.advice import USUAL_OUT
 from generator.errors import InputError, quoted
 from generator.ranges import parse_range
-from generator.reading.notations.permutation import Choices
-from generator.reading.notations.products import ORDERS
+from generator.reading.written import BRACKETS, ORDERS, Choices
 
 #: The word that stands, after --n, for the range that the site has.
 STORED = "stored"
@@ -39,11 +38,14 @@ def add_reading(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--compose", choices=ORDERS, help="multiply cycles that overlap, acting in this order"
     )
+    parser.add_argument(
+        "--brackets", choices=BRACKETS, help="what (3, 2, 1) and [[3, 2, 1]] stand for"
+    )
 
 
 def reading_choices(arguments: Namespace) -> Choices:
     """What the options of `add_reading` say."""
-    return Choices(arguments.zero_based, arguments.one_based, arguments.compose)
+    return Choices(arguments.zero_based, arguments.one_based, arguments.compose, arguments.brackets)
 
 
 def labelled(label: str, value: object) -> str:

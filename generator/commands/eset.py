@@ -11,7 +11,8 @@ from generator.commands import add_reading, labelled, reading_choices
 from generator.commands.list_files import source_name, text_in
 from generator.limits import ESET_KINDS, LARGEST_ESET_FILE
 from generator.questions.eset_reports import EsetReport, report_on
-from generator.reading.sets import members_in_text
+from generator.reading.calls import scope_of_a_set
+from generator.reading.lists import items_in_text
 from generator.runtime.streams import dispensable_output
 from generator.stargraph.esets.covering import Witness
 from generator.stargraph.notation import spaced
@@ -31,7 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     choices = reading_choices(arguments)
     source, text = source_name(arguments.file), text_in(arguments.file, LARGEST_ESET_FILE)
-    report = report_on(members_in_text(text, source, choices))
+    report = report_on(items_in_text(text, source, scope_of_a_set(choices)), source)
     if arguments.json:
         print(json.dumps(asdict(report), default=str))  # fractions become strings
     else:
@@ -41,7 +42,6 @@ def run(arguments: Namespace) -> int:
 
 def _in_words(report: EsetReport) -> Iterator[str]:
     n, wanted = report.n, factorial(report.n - 1)
-    yield from (f"Note: {note}" for note in report.notes)
     yield labelled("n", n)
     missed = f"; an E-set has {wanted}" if report.members != wanted else ""
     yield labelled("members", f"{report.members}{missed}")

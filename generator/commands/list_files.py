@@ -1,30 +1,14 @@
 """The files that list permutations for `route` and `eset`, however they were saved."""
 
-import codecs
 import sys
 from pathlib import Path
 
-from generator.errors import InputError, quoted, warn
-from generator.limits import LARGEST_AVOID_FILE
-from generator.reading.expected import Expectation
-from generator.reading.listings import Listing, listing_of_text
+from generator.errors import InputError, quoted
 
-#: UTF-32 comes first, since one of its marks begins with one of UTF-16.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
-
-
-def listing_in(name: str, expected: Expectation) -> Listing:
-    """The failed nodes or links in the file of that name, where "-" is standard input."""
-    source = source_name(name)
-    listing = listing_of_text(text_in(name, LARGEST_AVOID_FILE), source, expected)
-    if not listing.items:  # it may be meant, but an export that went wrong looks the same
-        warn(f"{source} lists no {expected.kind.noun}")
-    return listing
+#: What spreadsheets and editors save as. Other code pages differ only in letters that go unread.
+_ENCODINGS = (
+    "utf_8 utf_16 utf_16_le utf_16_be utf_32 cp1250 cp1251 cp1252 cp850 cp932 gbk mac_roman"
+)
 
 
 def source_name(name: str) -> str:
@@ -49,12 +33,13 @@ def text_in(name: str, most_bytes: int) -> str:
         raise InputError(f"cannot read {source}: {error.strerror}") from error
     if len(data) > most_bytes:
         raise InputError(f"{source} is past the limit of {most_bytes:,} bytes")
-    return _decoded(data)
 
+    from charset_normalizer import from_bytes
 
-def _decoded(data: bytes) -> str:
-    """The text of a file. Bytes that do not decode become U+FFFD, so their line can be named."""
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and 0 in data[:2]:  # UTF-16 with no mark: half of an ASCII letter is 0
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    return data.decode(encoding, errors="replace")
+    # A list of numbers looks like noise to the usual threshold, which is meant for prose.
+    found = from_bytes(
+        data, threshold=1, cp_isolation=_ENCODINGS.split(), preemptive_behaviour=False
+    ).best()
+    if found is None:
+        raise InputError(f"{source} is no text; save it as CSV, in UTF-8")
+    return str(found)

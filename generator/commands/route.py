@@ -4,17 +4,18 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 from generator.commands import add_reading, labelled, reading_choices, whole_number
-from generator.commands.list_files import listing_in
-from generator.errors import InputError, quoted
+from generator.commands.list_files import source_name, text_in
+from generator.errors import InputError, quoted, warn
+from generator.limits import LARGEST_AVOID_FILE
 from generator.progress import progress
 from generator.questions.routes import disjoint_routes_of
-from generator.reading.expected import FAILED_LINKS, FAILED_NODES
-from generator.reading.journeys import Journey, journey_between, read_ends
-from generator.reading.listings import listing_of_arguments
-from generator.reading.split.rows import Row
+from generator.reading.calls import Ends, Journey, argument
+from generator.reading.items import LINKS, NODES, Item, Scope
+from generator.reading.lists import items_in_text
 from generator.stargraph import permutations
 from generator.stargraph.detours import CutOff, Route, route_around
 from generator.stargraph.notation import LARGEST_DIGIT, spaced
@@ -87,21 +88,30 @@ def run(arguments: Namespace) -> int:
 
 
 def _journey(arguments: Namespace) -> Journey:
-    ends = read_ends(arguments.start, arguments.goal, reading_choices(arguments), arguments.n)
-    nodes, links = ends.expecting(FAILED_NODES), ends.expecting(FAILED_LINKS)
+    choices = reading_choices(arguments)
+    ends = Ends(arguments.start, arguments.goal, choices, arguments.n)
     if "-" in arguments.avoid_file and "-" in arguments.avoid_links_file:
         raise InputError("standard input can be read only once; name a file for the other list")
-    single_nodes = (Row(f"--avoid {quoted(p)}", [p]) for p in arguments.avoid)
-    single_links = (
-        Row(f"--avoid-link {quoted(p)} {quoted(q)}", [p, q]) for p, q in arguments.avoid_link
+
+    def item(option: str, *texts: str) -> Item:
+        place = " ".join([option, *map(quoted, texts)])
+        return Item(place, tuple(argument(place, t, choices, listed=True).written for t in texts))
+
+    return ends.journey(
+        [item("--avoid", text) for text in arguments.avoid],
+        [item("--avoid-link", *texts) for texts in arguments.avoid_link],
+        *(_items_in_file(name, ends.scope(NODES)) for name in arguments.avoid_file),
+        *(_items_in_file(name, ends.scope(LINKS)) for name in arguments.avoid_links_file),
     )
-    listings = [
-        listing_of_arguments(single_nodes, nodes),
-        listing_of_arguments(single_links, links),
-        *(listing_in(name, nodes) for name in arguments.avoid_file),
-        *(listing_in(name, links) for name in arguments.avoid_links_file),
-    ]
-    return journey_between(ends, listings)
+
+
+def _items_in_file(name: str, scope: Scope) -> Iterator[Item]:
+    source = source_name(name)
+    items = items_in_text(text_in(name, LARGEST_AVOID_FILE), source, scope)
+    if first := next(items, None):
+        yield from chain([first], items)
+    else:  # it may be meant, but an export that went wrong looks the same
+        warn(f"{source} lists no {scope.kind.noun}")
 
 
 def _disjoint(journey: Journey) -> list[_Disjoint]:
@@ -132,13 +142,11 @@ def _fields(
         "nodes": route.nodes if route else None,
         "enclosed": {end: size for end, size in pieces.items() if size},
         "disjoint": [each._asdict() for each in disjoint] if disjoint else None,
-        "notes": journey.notes,
     }
 
 
 def _report(journey: Journey, found: Route | CutOff) -> Iterator[str]:
     n, distance = len(journey.start), permutations.distance(journey.start, journey.goal)
-    yield from (f"Note: {note}" for note in journey.notes)
     yield labelled("n", n)
     yield labelled("start", spaced(journey.start))
     yield labelled("goal", spaced(journey.goal))

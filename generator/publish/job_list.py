@@ -1,20 +1,28 @@
 """The list of the independent jobs that together make site/pages for a range of n."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
-from generator import __version__
+from generator import __version__, limits
 from generator.project_files import TEMPLATES, copied_assets
 from generator.publish import contents, downloads, figure_files, map_files
 from generator.publish.contents.names import Site, for_the_search_box
 from generator.publish.markdown.render import render
 from generator.publish.markdown.table_files import File
+from generator.reading import notations
 
 #: A job gives some files, by their path in site/pages.
 TextJob = Callable[[], dict[str, str]]
 Job = Callable[[], Mapping[str, str | bytes]]
 
-_RENDERED_ASSETS = "assets/colours.css", "assets/imprint.css", "assets/built.js", "assets/names.js"
+_RENDERED_ASSETS = (
+    "assets/colours.css",
+    "assets/imprint.css",
+    "assets/built.js",
+    "assets/names.js",
+    "assets/notations.js",
+)
 
 
 def text_jobs(sizes: tuple[int, ...]) -> list[TextJob]:
@@ -88,7 +96,24 @@ def _assets(sizes: tuple[int, ...]) -> dict[str, str]:
 
 
 def rendered_assets(sizes: tuple[int, ...]) -> dict[str, str]:
-    """The text of the styles and the script that are rendered from templates, by path."""
+    """The text of the styles and the scripts that are rendered from templates, by path."""
     names = for_the_search_box(Site(contents.PAGES, contents.SIZE_PAGES, sizes))
-    context = {"sizes": sizes, "version": __version__, "names": names}
+    context = {"sizes": sizes, "version": __version__, "names": names, "notations": _notations()}
     return {path: render(path, **context) for path in _RENDERED_ASSETS}
+
+
+def _notations() -> dict[str, object]:
+    """The reader's tables and limits, with each replacement as JavaScript writes it."""
+    decorations = [
+        (
+            needed,
+            [(old, re.sub(r"\\(\d)", r"$\1", new).replace("\\\\", "\\")) for old, new in rules],
+        )
+        for needed, rules in notations.DECORATIONS.items()
+    ]
+    tables = {
+        "wrappers": notations.WRAPPERS,
+        "patterns": notations.PATTERNS,
+        "decorations": decorations,
+    }
+    return tables | {"largest": limits.LOCATE.largest, "longest": limits.LONGEST_TEXT}

@@ -8,8 +8,11 @@ from fractions import Fraction
 from generator.eset_kinds import kind_of
 from generator.eset_weights import distribution_of, inner_distribution
 from generator.limits import ESET_KINDS
-from generator.reading.sets import Members, members_in_collection
-from generator.reading.together import Given
+from generator.reading import calls
+from generator.reading.items import Item
+from generator.reading.objects import Given
+from generator.reading.records import items_in
+from generator.reading.written import Brackets, Choices
 from generator.stargraph.distributions import mean_of
 from generator.stargraph.esets.covering import Witness, witness_against
 from generator.stargraph.permutations import inverse
@@ -34,12 +37,11 @@ class EsetReport:
     first_entries: tuple[int, ...] | None = None
     kind: int | None = None
     symmetries: int | None = None
-    notes: tuple[str, ...] = ()
     mean_weight: Fraction | None = None
     inner_distribution: tuple[Fraction, ...] | None = None
 
 
-def check_eset(members: Iterable[Given]) -> EsetReport:
+def check_eset(members: Iterable[Given], *, brackets: Brackets | None = None) -> EsetReport:
     """Test whether a collection of permutations, in any form that `locate` reads, is an E-set.
 
     >>> report = check_eset(["213", "231"])
@@ -48,12 +50,13 @@ def check_eset(members: Iterable[Given]) -> EsetReport:
     >>> check_eset([(1, 2, 3), (2, 1, 3)]).witness
     Witness(vertex=(1, 2, 3), members=((1, 2, 3), (2, 1, 3)))
     """
-    return report_on(members_in_collection(members))
+    scope = calls.scope_of_a_set(Choices(brackets=brackets))
+    return report_on(items_in(members, "members", scope), "members")
 
 
-def report_on(found: Members) -> EsetReport:
-    """The report on a set that has been read."""
-    n, members = found.n, found.permutations
+def report_on(items: Iterable[Item], source: str) -> EsetReport:
+    """The report on the set of these items. `source` names it in messages."""
+    n, members = calls.members(items, source)
     witness = witness_against(members, n)
     report = EsetReport(
         n=n,
@@ -61,7 +64,6 @@ def report_on(found: Members) -> EsetReport:
         is_eset=witness is None,
         witness=witness,
         inverses_form_eset=witness_against(set(map(inverse, members)), n) is None,
-        notes=tuple(found.notes),
     )
     if witness:
         return report

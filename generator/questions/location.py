@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from generator.errors import InputError, whole
+from generator.errors import whole
 from generator.limits import LOCATE
-from generator.reading.notations.permutation import Choices, Reading, read, read_together
-from generator.reading.notations.products import Order
+from generator.reading.objects import read
+from generator.reading.together import Node, settled
+from generator.reading.written import Brackets, Choices, Order
 from generator.stargraph import permutations, vertex
 from generator.stargraph.permutations import Cycle, Permutation
 from generator.stargraph.vertex import Index, Lengths
@@ -36,7 +37,6 @@ class Location:
     routes: int
     route: tuple[int, ...]
     zero_based: bool
-    notes: tuple[str, ...]
 
 
 def locate(
@@ -47,12 +47,14 @@ def locate(
     zero_based: bool = False,
     one_based: bool = False,
     compose: Order | None = None,
+    brackets: Brackets | None = None,
 ) -> Location:
     """Find the class of a permutation, its weight, and a shortest route from it.
 
     The permutation is given as text or as its images. Bad input raises `ValueError`.
 
-    `zero_based` and `one_based` say what the entries count from, where that should not be guessed.
+    `zero_based` and `one_based` say what the entries count from, and `brackets` whether a text
+    such as "(3, 2, 1)" means "cycles" or "images". A text that leaves either open is refused.
     Cycles that overlap are multiplied in the order `compose`: "left-to-right" or "right-to-left".
 
     >>> found = locate("(1 5 4)(2 3)")
@@ -63,18 +65,14 @@ def locate(
     >>> locate("(1 2)(1 3)", compose="left-to-right").permutation
     (2, 3, 1)
     """
-    choices = Choices(zero_based, one_based, compose)
-    alone = [read(each, choices) for each in ([permutation] if to is None else [permutation, to])]
-    n = None if n is None else whole(n, "n")
-    written, *others = alone if to is None else read_together(alone, choices, n)
-    written_to = others[0] if others else None
-    n = _common_size(written, written_to) if n is None else n
-    LOCATE.enforce(n)
-    start = written.on(n)
-    target = written_to.on(n) if written_to else None
+    choices = Choices(zero_based, one_based, compose, brackets)
+    nodes = [Node("the permutation", read(permutation, choices))]
+    if to is not None:
+        nodes.append(Node("the target", read(to, choices)))
+    n, (written, *others) = settled([nodes], None if n is None else whole(n, "n"), LOCATE)
+    start, target = written.on(n), others[0].on(n) if others else None
     journey = permutations.relative(start, target) if target else start
     index, journey_index = permutations.classify(start), permutations.classify(journey)
-    target_notes = [f"Target: {note}" for note in written_to.notes] if written_to else []
     return Location(
         n=n,
         permutation=start,
@@ -90,21 +88,5 @@ def locate(
         distance=vertex.weight(journey_index),
         routes=vertex.shortest_paths(journey_index),
         route=permutations.route(journey),
-        zero_based=written.zero_based,
-        notes=(*map(str, written.notes), *target_notes),
+        zero_based=written.base == 0,
     )
-
-
-def _common_size(first: Reading, second: Reading | None) -> int:
-    """The n to use when none is given: the largest entry of either permutation, and at least 2.
-
-    Cycles stretch to any size. A list of images has its own, and is refused if it is shorter.
-    """
-    both = [first, second] if second else [first]
-    n = max(written.size for written in both)
-    if any(not written.stretches and 0 < written.size < n for written in both):
-        raise InputError(
-            f"the permutations have different sizes, {both[0].size} and {both[1].size}; "
-            f"give n = {n} to extend the shorter one"
-        )
-    return max(n, 2)

@@ -1,15 +1,15 @@
 """Walks and routes for permutations in any form that `locate` reads."""
 
-import warnings
 from collections.abc import Iterable
 
-from generator.errors import InputError, ReadingWarning, whole
+from generator.errors import InputError, whole
 from generator.limits import LONGEST_WALK, ROUTE
-from generator.reading.expected import FAILED_LINKS, FAILED_NODES
-from generator.reading.journeys import Journey, journey_between, read_ends
-from generator.reading.listings import listing_of_collection
-from generator.reading.notations.permutation import Choices, Remark, read, read_together
-from generator.reading.together import Given
+from generator.reading.calls import Ends, Journey
+from generator.reading.items import LINKS, NODES
+from generator.reading.objects import Given, read
+from generator.reading.records import items_in
+from generator.reading.together import Node, settled
+from generator.reading.written import Choices
 from generator.stargraph import detours, disjoint, permutations, walks
 from generator.stargraph.detours import Route
 from generator.stargraph.permutations import Permutation
@@ -28,11 +28,9 @@ def walk_count(permutation: Given, length: int, *, n: int | None = None) -> int:
     length = whole(length, "the length")
     if not 0 <= length <= LONGEST_WALK:
         raise InputError(f"the length of a walk must be from 0 to {LONGEST_WALK:,}")
-    written = read(permutation, Choices())
-    n = max(written.size, 2) if n is None else whole(n, "n")
-    ROUTE.enforce(n)
+    node = Node("the permutation", read(permutation, Choices()))
+    n, (written,) = settled([[node]], None if n is None else whole(n, "n"), ROUTE)
     index = permutations.classify(written.on(n))
-    _warn(read_together([written], Choices(), n, shortest_list=n)[0].notes)
     return walks.walks_to(index, n, length)
 
 
@@ -52,11 +50,11 @@ def shortest_route(
     >>> shortest_route("123", "312", avoid_links=[("213", "123")]) == route
     True
     """
-    ends = read_ends(start, goal, Choices())
-    nodes = listing_of_collection(avoid, ends.expecting(FAILED_NODES))
-    links = listing_of_collection(avoid_links, ends.expecting(FAILED_LINKS))
-    journey = journey_between(ends, [nodes, links])
-    _warn(journey.notes)
+    ends = Ends(start, goal, Choices())
+    journey = ends.journey(
+        items_in(avoid, "avoid", ends.scope(NODES)),
+        items_in(avoid_links, "avoid_links", ends.scope(LINKS)),
+    )
     found = detours.route_around(journey.start, journey.goal, journey.failures)
     return found if isinstance(found, Route) else None
 
@@ -67,8 +65,7 @@ def disjoint_routes(start: Given, goal: Given) -> list[tuple[Permutation, ...]]:
     >>> [len(nodes) - 1 for nodes in disjoint_routes("1234", "2134")]
     [1, 5, 5]
     """
-    journey = journey_between(read_ends(start, goal, Choices()))
-    _warn(journey.notes)
+    journey = Ends(start, goal, Choices()).journey()
     return [nodes for nodes, _swaps in disjoint_routes_of(journey)]
 
 
@@ -84,10 +81,3 @@ def disjoint_routes_of(journey: Journey) -> list[tuple[tuple[Permutation, ...], 
         ((start, *permutations.walk(start, swaps)), swaps)
         for swaps in disjoint.disjoint_swaps(start, goal)
     ]
-
-
-def _warn(notes: Iterable[str]) -> None:
-    """Give the library's caller a `ReadingWarning` for each note that names a second reading."""
-    for note in notes:
-        if not isinstance(note, Remark):
-            warnings.warn(note, ReadingWarning, stacklevel=3)

@@ -16,7 +16,7 @@ BUG_REPORT = "a bug in Star Atlas itself"
 LIBRARIES = frozenset(
     {
         *("filelock", "flint", "fontTools", "jinja2", "latex2mathml", "markdown", "material"),
-        *("matplotlib", "mkdocs", "networkx", "numpy", "tqdm", "yaml"),
+        *("charset_normalizer", "matplotlib", "mkdocs", "networkx", "numpy", "tqdm", "yaml"),
     }
 )
 

@@ -15,11 +15,11 @@
       return [drawing.named.get(kept), `Pruning drops \`${name}\`. Its class is \`${kept}\`.`];
     }
     const found = atlas.reader.attempt(
-      () => atlas.locate(text, String(n), "", false),
-      (message) => atlas.reader.refuse(`this is no index string, and as a permutation, ${message}`),
+      () => atlas.locate({ p: text, n: String(n) }),
+      (message) => atlas.reader.refuse(`this is no index string, and as a permutation, ${message.replace(/^in “Permutation”, /, "").replace("“Permutation”", "it")}`),
     );
     const name = atlas.compact(found.index);
-    return [drawing.named.get(name), [...found.notes, `This permutation is in the class \`${name}\`.`].join(" ")];
+    return [drawing.named.get(name), `This permutation is in the class \`${name}\`.`];
   }
 
   /* `show` is given the box that was found, and `letGo` is called if there is none.

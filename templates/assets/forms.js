@@ -6,9 +6,6 @@
   const note = (text) => element("p", { class: "note" }, text);
   const error = (text) => element("p", { class: "error", role: "alert" }, text);
 
-  /* What an announcement adds if there are notes. */
-  const onNotes = (notes) => (notes.length ? " There is a note on how the input was read." : "");
-
   /* Scrolls just enough to show an answer from its start to the first part that `until` selects. */
   function reveal(answer, until = ".facts") {
     for (const part of [answer.querySelector(until), answer.firstElementChild]) part?.scrollIntoView({ block: "nearest" });
@@ -53,5 +50,5 @@
     new MutationObserver(() => answer.classList.remove("outdated")).observe(answer, { childList: true });
   }
 
-  atlas.forms = { dimWhenEdited, note, error, onNotes, reveal, ungrouped, withDigits, copyButton, linkToAnswer };
+  atlas.forms = { dimWhenEdited, note, error, reveal, ungrouped, withDigits, copyButton, linkToAnswer };
 })();

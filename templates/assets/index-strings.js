@@ -1,4 +1,4 @@
-/* A class in words, and the index string that a text spells. This mirrors reading/notations/index_strings.py. */
+/* A class in words, and the index string that a text spells. This mirrors reading/index_strings.py and commands/locate.py. */
 (() => {
   const { atlas } = window;
   const { closedCycles, steps } = atlas;

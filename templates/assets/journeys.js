@@ -1,111 +1,80 @@
-/* The ends and the failures of the route form, as permutations of one size. This mirrors
-   reading/journeys.py. */
+/* The ends and the failures of the route form. It takes items parted by lines, commas or semicolons,
+   and reads none in another way than the command does. */
 (() => {
   const { atlas } = window;
-  const { refuse, read, readTogether, on, attempt, scopeOf, tupleEntries, nodeName } = atlas.reader;
-  const { CYCLES_AS_ONE, readListing, readLinkListing } = atlas.reader;
+  const { refuse, attempt, quoted, most, sizeOf, settled } = atlas.reader;
 
-  /* The form has no options, so its messages name none. */
-  const CHOICES = {
-    wording: {
-      zeroBased: "entries counted from 0",
-      oneBased: "entries counted from 1",
-      order: (order) => `multiplying ${order.replaceAll("-", " ")}`,
-      toMultiply: "",
-    },
-  };
-
-  /* The two nodes of a link, the lesser first. */
-  function linkOf(name, ends) {
-    const [node, other] = ends.map((end) => end.split(" ").map(Number));
-    const apart = atlas.routeBetween(node, other).length;
-    if (apart !== 1) refuse(`${name} is no link: its nodes are at the distance ${apart}, and not 1`);
-    return node[0] < other[0] ? ends : ends.toReversed();
+  /* The pieces of a text between the separators that stand in no bracket. */
+  function pieces(text, separator) {
+    let depth = 0;
+    const cut = text.replace(new RegExp(`([([{])|([)\\]}])|${separator}`, "g"), (mark, opens, closes) => {
+      depth += (opens ? 1 : 0) - (closes ? 1 : 0);
+      return opens || closes || depth ? mark : "\0";
+    });
+    return cut.split("\0").map((piece) => piece.trim()).filter(Boolean);
   }
 
-  /* The note on a text that was read as one node, and could be two or none. */
-  function doubt(text, { shape, size }) {
-    if (shape.form === "rows") return ["Read as one node in two-line notation. For two nodes, give each on its own."];
-    if (!size) return ["The empty brackets were read as a failed node, the identity."];
-    return shape.brackets && /[)\]}][ "']*[,;\t\n][\s"']*[([{]/.test(text) ? [CYCLES_AS_ONE] : [];
+  /* Whether a line numbers its columns, as 0 1 2 3 or 1,2,3,4 or a b c d. */
+  function mayBeAHeader(line) {
+    const cells = line.toLowerCase().match(/[^\s,;]+/g) ?? [];
+    const places = cells.map((cell) => (/^[a-z]$/.test(cell) ? atlas.DIGITS.indexOf(cell) : Number(cell)));
+    return cells.length > 1 && !/^1 +\d/.test(line) && places.every((place, k) => place === places[0] + k);
   }
 
-  /* Refuses a question in which round brackets of n entries are now a cycle and now a list. */
-  function refuseCyclesBesideTuples(failures, names, written, n) {
-    const tuple = failures.find((failure) => failure.fromTuple);
-    const cycle = written.findIndex(({ shape }) => tupleEntries(shape)?.split(",").length === n);
-    if (!tuple || cycle < 0) return;
-    const entries = tupleEntries(written[cycle].shape);
-    refuse(
-      `round brackets would be a cycle in ${names[cycle]}, but a tuple of images in ${tuple.name}; write each list of images ` +
-        `in square brackets, as [${entries}], and each cycle without commas, as (${entries.replaceAll(",", "")})`,
-    );
-  }
-
-  function commonSize(names, written) {
-    const n = written.reduce((most, each) => Math.max(most, each.size), 0);
-    const short = written.findIndex(({ stretches, size }) => !stretches && size > 0 && size < n);
-    if (short >= 0) {
-      const widest = names[written.findIndex(({ size }) => size === n)];
-      refuse(
-        `the permutations have different sizes: ${names[short]} has ${written[short].size} entries and ${widest} has ${n}`,
+  /* The different items in a field, as lists of nodes. `itemIn` reads one, and a line may hold several. */
+  function items(text, name, option, itemIn) {
+    const lines = text.split("\n").map((line, k) => [`line ${k + 1} of ${name}`, line.trim()]).filter(([, line]) => line);
+    const found = lines.flatMap(([place, line], k) => {
+      const pointOn = (message) => refuse(`${message}. For any other form of list, use the command route with ${option}`);
+      if (!k && lines.length > 1 && mayBeAHeader(line)) pointOn(`${place} could be a header`);
+      if (/[#"']|[([{]\s*[([{]/.test(line)) pointOn(`${place} has a comment, a quote or nested brackets`);
+      return attempt(
+        () => [itemIn(place, line)],
+        (message) => {
+          const holds = (part) => attempt(() => itemIn(place, part));
+          const parts = ["[,;]", ";"].map((separator) => pieces(line, separator)).find((each) => each.length > 1 && each.slice(0, 3).some(holds));
+          return parts?.map((part, at) => itemIn(`item ${at + 1} in ${place}`, part)) ?? pointOn(message);
+        },
       );
-    }
-    return Math.max(n, 2);
-  }
-
-  /* Each note once, with the name of the first permutation that it is about. */
-  function gathered(names, notesOfEach) {
-    const about = new Map();
-    for (const [k, notes] of notesOfEach.entries()) {
-      for (const note of notes) about.set(note, [...(about.get(note) ?? []), names[k]]);
-    }
-    return [...about].map(
-      ([note, [first, ...others]]) => `For ${first}${others.length ? ` and ${others.length} more` : ""}: ${note}`,
-    );
+    });
+    const keys = found.map((item) => JSON.stringify(item, (key, value) => (key === "place" ? undefined : value)));
+    return found.filter((_, k) => keys.indexOf(keys[k]) === k);
   }
 
   /* The journey, with each node as its entries between spaces. */
-  function readJourney(texts, { largest, mostFailed }) {
-    function readNode(name, text, advice = "") {
-      atlas.refuseIndexString(name, text);
-      const written = attempt(
-        () => read(text, CHOICES),
-        (message) => refuse(`in ${name}, ${message}${advice}`),
-      );
-      if (written.size > largest) refuse(`${name} has n = ${written.size}, and routes are found up to n = ${largest}`);
-      return written;
+  atlas.readJourney = (texts, { largest, mostFailed }) => {
+    const read = (place, text, listed) => ({ ...atlas.readNode(place, text, {}, { listed }), place });
+    const ends = [read("the start", texts.start), read("the goal", texts.goal)];
+    const least = Math.max(most(ends.map(sizeOf)), 2);
+
+    function nodeIn(place, text) {
+      const node = read(place, text, true);
+      if (/\)[\s,]+\(/.test(text)) refuse(`${place} could be one node or several; join its cycles, or give each node a line`);
+      if (!node.cycles.length && sizeOf(node) < least) refuse(`${place} is ${quoted(text)}, but a node here has ${least} entries`);
+      return node;
     }
 
-    const ends = [readNode("the start", texts.start), readNode("the goal", texts.goal)];
-    const scope = scopeOf(ends, readNode);
-    const [down, broken] = [readListing(texts.failed, scope), readLinkListing(texts.cut, scope)];
-    const named = [
-      ...down.items.map(({ name, nodes }) => [name, nodes[0]]),
-      ...broken.items.flatMap(({ name, nodes }) => nodes.map((text, k) => [nodeName(name, k), text])),
-    ];
-    const names = ["the start", "the goal", ...named.map(([name]) => name)];
-    const alone = [...ends, ...named.map(([name, text]) => readNode(name, text))];
-    const longest = alone.reduce((most, each) => Math.max(most, each.size), 0);
-    const written = readTogether(alone, CHOICES, 0, longest);
-    const n = commonSize(names, written);
+    function linkIn(place, text) {
+      const pairs = ["[-–—]+>?|→", ";", ",", "\\s"].map((separator) => pieces(text, separator)).filter((parts) => parts.length === 2);
+      if (!pairs.length) refuse(`${place} is no pair of nodes, such as 1234 2134`);
+      return pairs[0].map((part) => nodeIn(place, part));
+    }
+
+    const down = items(texts.failed, "the failed nodes", "--avoid-file", nodeIn);
+    const broken = items(texts.cut, "the failed links", "--avoid-links-file", linkIn);
+    const { n, permutations } = settled([ends, down, broken.flat()], null);
     if (n > largest) refuse(`routes are found up to n = ${largest}`);
-    refuseCyclesBesideTuples([...down.items, ...broken.items], names, written, n);
-
-    const doubts = down.items.map(({ nodes, note }, k) => [...new Set([note, ...doubt(nodes[0], alone[k + 2])])].filter(Boolean));
-    const [start, goal, ...nodes] = written.map((each) => on(each, n).join(" "));
-    const ofLinks = nodes.splice(down.items.length);
-    const links = broken.items.map(({ name }, k) => linkOf(name, ofLinks.slice(2 * k, 2 * k + 2)));
-    const cut = [...new Map(links.map((link) => [String(link), link])).values()];
-    for (const [end, node] of Object.entries({ start, goal })) {
-      const at = nodes.indexOf(node);
-      if (at >= 0) refuse([`${down.items[at].name} is the ${end}; a route needs both of its ends to survive`, ...doubts[at]].join(". "));
-    }
-    const failed = [...new Set(nodes)];
-    if (failed.length + cut.length > mostFailed) refuse(`the failed nodes and links are past the limit: at most ${mostFailed} nodes and links may fail`);
-    const notes = written.map((each, k) => [...each.notes, ...(doubts[k - 2] ?? [])]);
-    return { n, start, goal, failed, cut, notes: [...down.notes, ...broken.notes, ...gathered(names, notes)] };
-  }
-
-  atlas.readJourney = readJourney;
+    const [start, goal, ...nodes] = permutations.slice(0, 2 + down.length).map((node) => node.join(" "));
+    const atAnEnd = nodes.findIndex((node) => node === start || node === goal);
+    if (atAnEnd >= 0) refuse(`${down[atAnEnd].place} is the ${nodes[atAnEnd] === start ? "start" : "goal"}; a route needs both of its ends to survive`);
+    const links = broken.map(([{ place }], k) => {
+      const pair = permutations.slice(2 + down.length + 2 * k).slice(0, 2);
+      const apart = atlas.routeBetween(...pair).length;
+      if (apart !== 1) refuse(`${place} is no link: its nodes are at the distance ${apart}`);
+      return pair.sort((a, b) => a[0] - b[0]).map((node) => node.join(" "));
+    });
+    const [failed, cut] = [[...new Set(nodes)], [...new Map(links.map((link) => [String(link), link])).values()]];
+    if (failed.length + cut.length > mostFailed) refuse(`at most ${mostFailed} nodes and links may fail`);
+    return { n, start, goal, failed, cut };
+  };
 })();

@@ -9,13 +9,14 @@
   const options = form.querySelector("details");
   const fields = form.elements;
 
-  /* What notes and messages call the controls of this form. */
-  const wording = {
-    zeroBased: "“Entries count from 0”",
-    oneBased: "“Entries count from 1”",
-    order: (order) => `“multiply ${order.replaceAll("-", " ")}”`,
-    toMultiply: " To multiply them as cycles, use “Cycles that overlap”.",
-    target: "For “Route to”:",
+  /* What each link to a reading says, by the field that it sets. */
+  const READINGS = {
+    compose: (order) => `multiplied ${order.replaceAll("-", " ")}`,
+    brackets: (meaning) => (meaning === "cycles" ? "as cycles" : "as images"),
+    zero: () => "counted from 0",
+    one: () => "counted from 1",
+    p: (text) => `as ${text}`,
+    to: (text) => `as ${text}`,
   };
 
   /* A value that can run to thousands of digits scrolls within its own box. */
@@ -59,7 +60,7 @@
     if (/[a-z]/i.test(fields.p.value)) notes.push(`Letters were read as numbers, from a = 10, which gives ${index.join(" ")}.`);
     if (String(kept) !== String(index)) notes.push(`Pruning drops this string. It names the same class as ${kept.join(" ")}.`);
     if (fields.to.value.trim()) notes.push("“Route to” was not used, since a route starts at one permutation and not at a class.");
-    atlas.announce(`This is the index string of a class of weight ${atlas.weight(index)}.${forms.onNotes(notes)}`);
+    atlas.announce(`This is the index string of a class of weight ${atlas.weight(index)}.`);
     return [
       ...notes.map(forms.note),
       element("h2", {}, "The class of this index string"),
@@ -93,7 +94,6 @@
     const others = String(routes) === "1" ? "It is the only shortest route." : "Other routes are equally short.";
     const journey = found.to ? [fact("To", goal), fact("Distance", found.distance), count("Shortest routes there", routes)] : [];
     return [
-      ...found.notes.map(forms.note),
       element("h2", {}, found.to ? "A shortest route to the goal" : "A shortest route to the identity"),
       ...(length ? [element("p", {}, `It takes ${swaps}. ${others}`)] : []),
       routeOf(found),
@@ -117,52 +117,60 @@
   /* The result of `work`, or its refusal with the name of a field before it. */
   const inField = (name, work) => attempt(work, (message) => refuse(`in ${name}, ${message}`));
 
-  /* For a field whose cycles overlap while no order is chosen: both products, as links. Null for any other. */
-  function answerProducts(name, text, choices) {
-    if (attempt(() => read(text, choices))) return null;
-    const orders = ["left-to-right", "right-to-left"];
-    const products = attempt(() => orders.map((compose) => read(text, { ...choices, compose }).images));
-    if (!products) return null;
-    const question = Object.fromEntries([...new FormData(form)].filter(([, value]) => value));
-    const facts = orders.map((compose, k) => {
-      const cycles = atlas.spacedCycles(atlas.cycles(products[k])) || "()";
-      const link = element("a", { href: `#${new URLSearchParams({ ...question, compose })}` }, `${products[k].join(" ")} = ${cycles}`);
-      return [`Multiplied ${compose.replaceAll("-", " ")}`, link, true];
+  /* A label and a link for each way to settle a question. One change may leave another choice open. */
+  function readingsOf(question, changes, before = []) {
+    return changes.flatMap((change) => {
+      const [[field, value]] = Object.entries(change);
+      const [settled, labels] = [{ ...question, ...change }, [...before, READINGS[field](value)]];
+      const entry = ({ permutation, to, cycles }) => {
+        const text = to ? `${permutation.join(" ")} to ${to.join(" ")}` : `${permutation.join(" ")} = ${atlas.spacedCycles(cycles) || "()"}`;
+        const address = new URLSearchParams(Object.entries(settled).filter(([, given]) => given));
+        return [[`Read ${labels.join(", ")}`, element("a", { href: `#${address}` }, text.length > 400 ? `${text.slice(0, 400)}…` : text), true]];
+      };
+      return attempt(() => entry(atlas.locate(settled)), (_, more) => readingsOf(settled, more, labels));
     });
-    const sentence = `The cycles in ${name} overlap, so their product needs an order. Choose one of the two.`;
-    atlas.announce(sentence);
-    return [element("h2", {}, "Both products"), element("p", {}, `${sentence} Their entries count from 1.`), atlas.factBox(facts)];
   }
 
-  /* Each field is read on its own first, so that a refusal can name it. */
-  function answerPermutation(size) {
-    const [text, to] = [fields.p.value, fields.to.value];
-    const choices = { zeroBased: fields.zero.checked, oneBased: fields.one.checked, compose: fields.compose.value, wording };
-    const products = answerProducts("“Permutation”", text, choices) ?? answerProducts("“Route to”", to, choices);
-    if (products) return products;
-    inField("“Permutation”", () => read(text, choices));
-    atlas.refuseIndexString("“Route to”", to);
-    if (to.trim()) inField("“Route to”", () => read(to, choices));
-    const together = size.trim() ? "“n”" : `“Permutation”${to.trim() ? " and “Route to”" : ""}`;
-    const found = inField(together, () => atlas.locate(text, size, to, choices.zeroBased, choices));
-    const where = `in the class ${found.index.join(" ")}, at the distance ${found.distance} from ${found.to ? "the goal" : "the identity"}`;
-    atlas.announce(`This permutation is ${where}.${forms.onNotes(found.notes)}`);
-    return report(found);
+  function offer(cause, readings) {
+    const sentence = `${cause[0].toUpperCase()}${cause.slice(1)}. Choose what you mean.`;
+    atlas.announce(sentence);
+    return [element("h2", {}, "More than one reading"), element("p", { class: "choose" }, `${sentence} These entries count from 1.`), atlas.factBox(readings)];
+  }
+
+  function answerPermutation(question) {
+    const ofOne = question.p.trim() === "1" ? readingsOf(question, [{ p: "()" }, { p: "(1 2)" }]) : [];
+    if (ofOne.length === 2) {
+      const labels = ["Read as a permutation", "Read as an index string, by one member of its class"];
+      return offer("1 is a permutation, and also an index string", ofOne.map(([, ...link], k) => [labels[k], ...link]));
+    }
+    const answerFound = (found) => {
+      const where = `in the class ${found.index.join(" ")}, at the distance ${found.distance} from ${found.to ? "the goal" : "the identity"}`;
+      atlas.announce(`This permutation is ${where}.`);
+      return report(found);
+    };
+    return attempt(
+      () => answerFound(atlas.locate(question)),
+      (message, changes) => {
+        const readings = readingsOf(question, changes);
+        return readings.length > 1 ? offer(message.split(";")[0], readings) : refuse(message);
+      },
+    );
   }
 
   function show() {
     answer.replaceChildren();
     try {
       const size = forms.ungrouped(fields.n.value);
-      const index = !attempt(() => read(fields.p.value, {})) && atlas.indexString(fields.p.value);
-      const parts = index ? answerClass(index, size) : answerPermutation(size);
+      const question = { ...Object.fromEntries([...new FormData(form)].filter(([, value]) => value)), p: fields.p.value, n: size };
+      const index = !attempt(() => read(question.p, {})) && atlas.indexString(question.p);
+      const parts = index ? answerClass(index, size) : answerPermutation(question);
       answer.replaceChildren(...parts, forms.linkToAnswer(Object.fromEntries(new FormData(form))));
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
       answer.replaceChildren(forms.error(`Not understood: ${error.message}.`));
       if (!/^in “Permutation”,[^“]*$/.test(error.message)) options.open = true; // it names another control
     }
-    forms.reveal(answer, "p");
+    forms.reveal(answer, "p:not(.choose), .facts");
   }
 
   /* A field grows with its text, up to a point. */
@@ -176,8 +184,8 @@
   function followAddress() {
     const question = new URLSearchParams(location.hash.slice(1));
     if (!question.has("p")) return;
-    for (const name of ["p", "to", "n", "compose"]) fields[name].value = question.get(name) ?? "";
-    fields.compose.value ||= ""; // an order that is not on offer selects nothing
+    for (const name of ["p", "to", "n", "compose", "brackets"]) fields[name].value = question.get(name) ?? "";
+    for (const name of ["compose", "brackets"]) fields[name].value ||= ""; // what is not on offer selects nothing
     for (const name of ["zero", "one"]) fields[name].checked = question.has(name);
     options.open = [...question.keys()].length > 1;
     fitLines();

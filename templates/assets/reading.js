@@ -1,210 +1,169 @@
-/* From pasted text to its place in ST_n. This mirrors reading/notations/permutation.py, products.py and
-   questions/location.py, and tests/data/locate-cases.json holds both to the same answers and messages. */
+/* One permutation from a text. This mirrors reading/texts.py, which explains each step. */
 (() => {
   const { atlas } = window;
-  const { LARGEST, refuse, quoted, stripSurroundings, readBrackets, alphabetic, entriesOf, number } = atlas.reader;
+  const { refuse, attempt, quoted, most, repeated, written, sizeOf, enforceLimit, on, fromImages, fromTwoRows, fromCycles } = atlas.reader;
+  const { wrappers, patterns, decorations, longest } = atlas.notations;
+  const EXAMPLES = "write it like 53214, [5, 3, 2, 1, 4] or (1 5 4)(2 3)";
+  const CLOSERS = { "(": ")", "[": "]", "{": "}" };
+  const RULES = decorations.map(([needed, rules]) => [new RegExp(needed), rules.map(([old, text]) => [new RegExp(old, "g"), text])]);
 
-  /* What messages call the options. A form gives its own words as `choices.wording`. */
-  const FLAGS = {
-    zeroBased: "--zero-based",
-    oneBased: "--one-based",
-    order: (order) => `--compose ${order}`,
-    toMultiply: " To multiply them as cycles, use --compose.",
-    target: "Target:",
-  };
-  const wordingOf = (choices) => choices.wording ?? FLAGS;
+  const words = (body) => body.match(/[^ ,;\n]+/g) ?? [];
+  const sameEntries = (one, other) => String([...one].sort()) === String([...other].sort());
+  const unreadable = (word) => refuse(`cannot read ${quoted(word)}; ${EXAMPLES}`);
+  const several = (count) => refuse(`this is ${count === 2 ? "two" : count} permutations; give each on its own`);
 
-  const largest = (entries) => entries.reduce((a, b) => Math.max(a, b), 0);
-  const shift = (groups, by) => groups.map((group) => group.map((entry) => entry + by));
-  const listed = (entries) => `[${entries.join(", ")}]`;
-
-  function enforceLimit(n) {
-    const range = `locate takes n from 2 to ${LARGEST}`;
-    if (n < 2) refuse(`n = ${n} is too small: ${range}`);
-    if (n > LARGEST) refuse(`n = ${n} is past the limit: ${range}; no command goes beyond n = ${LARGEST}`);
+  function trimmed(text, atStart, atEnd = atStart) {
+    let [start, end] = [0, text.length];
+    while (start < end && atStart.includes(text[start])) start += 1;
+    while (start < end && atEnd.includes(text[end - 1])) end -= 1;
+    return text.slice(start, end);
   }
 
-  function read(pasted, choices) {
-    const { text, decimal, sympyTex } = stripSurroundings(pasted);
-    const shape = readBrackets(text, Boolean(choices.compose), wordingOf(choices).toMultiply);
-    return understand({ ...shape, decimal: shape.decimal || decimal, sympyTex }, choices, new Set(), 0);
-  }
-
-  /* The permutations of one call. Cycles with neither 0 nor n count as the others do. */
-  function readTogether(alone, choices, given, shortestList = 0) {
-    const n = given || largest(alone.filter((each) => !each.stretches).map((each) => each.size));
-    const bases = alone.map(({ base, stretches, size }) => (base === null && stretches && n && size === n ? 1 : base));
-    const shown = new Set(bases.filter((base) => base !== null));
-    return alone.map((each, k) => understand(each.shape, choices, bases[k] === null ? shown : new Set(), shortestList));
-  }
-
-  function understand(shape, choices, otherBases, shortestList) {
-    const { form } = shape;
-    const wording = wordingOf(choices);
-    const declared = number(shape.size ?? "0");
-    const lettered = form !== "cycles" && alphabetic(shape);
-    const [groups, notes] = lettered ? [lettered, ["Letters were read as numbers, from A = 1."]] : entriesOf(shape);
-    const [base, ...remarks] = lettered ? [null] : ownBase(shape, groups, choices, wording);
-    const [first, ...doubts] = lettered || base !== null ? [base ?? 1] : openBase(shape, groups, otherBases, wording);
-    notes.push(...remarks, ...doubts);
-    refuseRepeats(form, groups);
-    if (form === "list") refuseGaps(groups[0], first);
-    else if (form === "rows") refuseUnlike(...groups);
-    else if (couldBeAList(shape, groups, first) && groups[0].length >= shortestList) {
-      notes.push(`${shape.brackets} brackets mean a cycle. For the list of images, write ${listed(groups[0])}.`);
+  function undecorated(pasted) {
+    let text = pasted.replace(/[^ -~]/gu, (char) => char.normalize("NFKC")).toLowerCase();
+    for (const [needed, rules] of RULES) {
+      for (const [pattern, replacement] of needed.test(text) ? rules : []) text = text.replace(pattern, replacement);
     }
-    const shifted = shift(groups, 1 - first);
-    const size = Math.max(declared, largest(shifted.flat()));
+    return trimmed(text, " \n,", " \n.,;:");
+  }
+
+  function read(pasted, choices, listed = false) {
+    if (pasted.length > longest) refuse(`the text is too long; ${EXAMPLES}`);
+    const bare = undecorated(pasted);
+    if (!bare) refuse(`the permutation is empty; ${EXAMPLES}`);
+    if (bare.includes("...") || pasted.trimEnd().endsWith("...")) refuse("entries are left out at '...'; paste all of them");
+    const { wrapper, size, text } = unwrapped(bare);
+    const { openers, bodies } = bracketed(text);
+    const rows = bodies.length === 1 && rowsOf(bodies[0]);
+    if (rows && listed && !new RegExp(patterns.matrix).test(pasted)) several(2);
+    if (rows) return rows.every(lettered) ? { ...fromTwoRows(...rows.map(lettered), {}), base: null } : fromTwoRows(...rows.map(numbers), choices);
+
+    const isRound = openers.endsWith("(");
+    if (wrapper === "array" && bodies.length > 1) return ofArray(bodies.map(words).map(numbers), choices);
+    if (wrapper === "array" || !(isRound || openers.length > 1)) {
+      const list = bodies.length > 1 ? several(bodies.length) : ofList(bodies[0], choices);
+      return { ...list, images: on(list, size) };
+    }
+    if (wrapper) return ofCall(wrapper === "from 1" || openers === "[(", bodies.map(words).map(numbers), size, choices);
+    if (!isRound) return ofNested(bodies.map(words).map(numbers), choices, listed);
+    return { ...ofRound(bodies, choices), ...(new RegExp(patterns.sympy_tex).test(pasted) && { fromSympy: true }) };
+  }
+
+  function unwrapped(bare) {
+    const [call, name] = /^([a-z]+) ?(?=[([])/.exec(bare) ?? [];
+    if (!Object.hasOwn(wrappers, name)) return { wrapper: "", size: 0, text: bare };
+    const keyword = new RegExp(patterns.keyword, "g");
+    const size = number([...bare.matchAll(keyword)].findLast((found) => found[1] === "size")?.[2] ?? "0");
     enforceLimit(Math.max(size, 2));
-    let images = atlas.range(1, size);
-    if (form === "cycles") {
-      notes.push(...onOverlap(groups, first, size, choices.compose, wording));
-      images = multiply(shifted, size, choices.compose);
-    } else {
-      shifted.at(-1).forEach((image, k) => (images[form === "rows" ? shifted[0][k] - 1 : k] = image));
+    const text = bare.slice(call.length).replace(keyword, "");
+    const inner = trimmed(text.slice(1, -1), " \n'\"");
+    if (!CLOSERS[inner[0]] || text.at(-1) !== CLOSERS[text[0]]) return { wrapper: wrappers[name], size, text };
+    return { wrapper: wrappers[name] === "SymPy" && inner[0] === "(" ? "from 1" : wrappers[name], size, text: inner };
+  }
+
+  function bracketed(whole) {
+    if (!CLOSERS[whole[0]]) return { openers: "", bodies: [whole] };
+    const openers = /^[([{ \n]*/.exec(whole.slice(0, 50))[0].replace(/\s/g, "");
+    let text = whole;
+    for (const opener of openers.slice(0, -1)) text = text.endsWith(CLOSERS[opener]) ? trimmed(text.slice(1, -1), " \n,") : unreadable(whole);
+    const pieces = text.split(new RegExp(`\\${openers.at(-1)}([^()[\\]{}]*)\\${CLOSERS[openers.at(-1)]}`));
+    const between = pieces.filter((_, k) => k % 2 === 0).map((piece) => piece.trim());
+    const bodies = pieces.filter((_, k) => k % 2 === 1);
+    const stray = between.find((piece) => piece && piece !== ",");
+    if (stray) return stray === ";" ? several(bodies.length) : unreadable(stray);
+    if (between.includes(",") && openers.endsWith("(")) {
+      const overlap = openers.length === 1 && repeated(bodies.flatMap(words));
+      if (overlap || between.slice(1, -1).includes("") || bodies.some((body) => !body.trim())) several(between.filter(Boolean).length + 1);
     }
-    const stretches = form === "cycles" || (form === "rows" && groups[0].length < size);
-    return { images, size, stretches, zeroBased: first === 0, base, shape, notes: [...(shape.notes ?? []), ...notes] };
+    return { openers, bodies };
   }
 
-  /* What the options or the text say that the entries count from, followed by the note on that. */
-  function ownBase(shape, groups, { zeroBased, oneBased }, wording) {
-    const entries = groups.flat();
-    if (oneBased) return entries.includes(0) ? refuse(`the entry 0 cannot count from 1; leave out ${wording.oneBased}`) : [1];
-    if (zeroBased || entries.includes(0)) {
-      return [0, `Read as 0-based, ${zeroBased ? "as asked" : "as it contains 0"}. The answer counts from 1.`];
+  function rowsOf(body) {
+    const rows = body.split(/[\n;]/).map(words).filter((row) => row.length);
+    if (rows.length === 2 && rows.flat().length === 2) {
+      const [top, bottom] = rows.flat();
+      return top.length > 1 && sameEntries(top, bottom) && [[...top], [...bottom]];
     }
-    if (shape.sympy) {
-      const other = entries.length ? ` With ${wording.oneBased} it is ${shownCycles(groups)}.` : "";
-      return [0, `Read as 0-based, as in SymPy. The answer counts from 1.${other}`];
+    if (rows.length === 2 && repeated(rows.flatMap((row) => [...new Set(row)]))) return rows;
+    if (body.includes(";") && rows.length > 1 && rows.some((row) => row.length > 1)) refuse(`its rows are no two-line notation; ${EXAMPLES}`);
+    return null;
+  }
+
+  function ofList(body, choices) {
+    const identity = /^ ?1 ?\.\. ?(\d{1,9}) ?$/.exec(body);
+    if (identity) enforceLimit(Number(identity[1]));
+    let entries = identity ? atlas.range(1, Number(identity[1])).map(String) : words(body);
+    if (entries.length === 1) {
+      const word = entries[0].includes("e+") ? String(number(entries[0])) : entries[0];
+      if (!/^[0-9a-z]+$/.test(word) || (/^[a-z]+$/.test(word) && !lettered([...word]))) unreadable(word);
+      entries = [...word];
     }
-    const isWhole = shape.form !== "cycles" && groups[0].length > 0 && groups[0].length === largest(groups[0]);
-    return [isWhole || shape.fromOne ? 1 : null];
+    enforceLimit(Math.max(entries.length, 2));
+    if (lettered(entries)) return written({ images: lettered(entries) });
+    if (entries.length > 1 && entries[0].length > 2 && entries.every((word) => sameEntries(word, entries[0]))) several(entries.length);
+    return fromImages(numbers(entries), choices);
   }
 
-  /* The same for cycles that do not show it. */
-  function openBase(shape, groups, otherBases, wording) {
-    if (!groups.flat().length) return [1];
-    if (otherBases.has(0)) {
-      return otherBases.has(1)
-        ? [1, "Read as 1-based, though some of the others count from 0. If it does too, write it as a list."]
-        : [0, "Read as 0-based, like the others. If it counts from 1, write it as a list."];
+  function ofRound(bodies, choices) {
+    const inner = bodies.join("/");
+    const hasCommas = /[,;]/.test(inner) || (inner.includes("\n") && !inner.trim().includes(" "));
+    if (hasCommas && /, *,|\./.test(inner)) unreadable(inner);
+    let groups = (bodies.length > 1 || hasCommas ? bodies : inner.split(".")).map(words);
+    if (!hasCommas && groups.every((group) => group.length <= 1)) groups = groups.map((group) => [...group.join("")]);
+    const cycles = groups.map(numbers);
+    if (lettered(groups.flat())) {
+      const spelt = [9, 0].map((less) => ({ text: atlas.spacedCycles(cycles.map((cycle) => cycle.map((entry) => entry - less))) }));
+      refuse("its letters could count from a = 1 or from a = 10", spelt);
     }
-    if (shape.brackets === "Round" && (shape.sympyTex || showsASize(groups))) {
-      const other = `with ${wording.zeroBased} it is ${shownCycles(shift(groups, 1))}`;
-      return [1, `Read as 1-based. SymPy writes this too, but counts from 0: ${other}.`];
+    const [asCycles, [entries]] = [fromCycles(cycles, choices), cycles];
+    if (cycles.length > 1 || entries.length < 2) return { ...asCycles, fromSympy: showsASize(cycles), shape: hasCommas ? "commas" : "" };
+    const fromGap = entries.every((entry) => entry >= entries[0]) && !/^\d+(, \d+)+$/.test(inner);
+    if (hasCommas) return either({ ...asCycles, shape: fromGap ? "GAP" : "tuple" }, entries, choices);
+    return choices.brackets === "images" && sizeOf(asCycles) === entries.length && entries.length > 2 ? fromImages(entries, choices) : asCycles;
+  }
+
+  function ofNested(groups, choices, listed) {
+    if (groups.length > 1 && groups.every((group) => sameEntries(group, groups[0])) && (choices.brackets === "images" || !choices.compose)) {
+      if (listed || groups.length > 2) several(groups.length);
+      if (choices.brackets === "images") return fromTwoRows(...groups, choices);
+      refuse("it could be two-line notation or a product", [{ brackets: "images" }, { compose: "left-to-right" }, { compose: "right-to-left" }]);
     }
-    return [1];
+    const asCycles = { ...fromCycles(groups, choices), shape: "nested" };
+    return groups.length === 1 || most(groups.map((group) => group.length)) === 1 ? either(asCycles, groups.flat(), choices) : asCycles;
   }
 
-  function showsASize([lone, ...others]) {
-    return lone?.length === 1 && others.every((group) => group.length > 1 && largest(group) < lone[0]);
+  function ofArray(rows, choices) {
+    const entries = rows.flat();
+    if (most(rows.map((row) => row.length)) === 1) return fromImages(entries, choices);
+    if (repeated(entries) !== undefined || most(entries) > entries.length) refuse(`the array has ${rows.length} rows; give one permutation`);
+    return either({ ...fromCycles(rows, choices), shape: "nested" }, entries, choices);
   }
 
-  function couldBeAList(shape, groups, first) {
-    if (!shape.brackets || groups.length !== 1 || groups[0].length < 2) return false;
-    return largest(groups[0]) === first + groups[0].length - 1;
+  function ofCall(fromOne, cycles, size, choices) {
+    if (fromOne) return fromCycles(cycles, choices, 1);
+    const result = fromCycles(cycles, choices, size || showsASize(cycles) ? 0 : null);
+    const last = size > Math.max(sizeOf(result), 0) ? [size - 1 + result.base] : [];
+    return { ...result, cycles: [...result.cycles, last], fromSympy: true };
   }
 
-  function repeated(entries) {
-    const seen = new Set();
-    return entries.find((entry) => seen.size === seen.add(entry).size);
+  function either(asCycles, entries, choices) {
+    if (choices.brackets) return choices.brackets === "images" ? fromImages(entries, choices) : { ...asCycles, shape: "" };
+    return { ...asCycles, images: attempt(() => fromImages(entries, choices).images) ?? [] };
   }
 
-  function refuseRepeats(form, groups) {
-    const where = { list: "the list", cycles: "a cycle", rows: "each row" }[form];
-    for (const entry of groups.map(repeated)) {
-      if (entry !== undefined) refuse(`the entry ${entry} is repeated; it may stand once in ${where}`);
-    }
+  const showsASize = ([first, ...others]) => first.length === 1 && first[0] !== 1 && others.every((cycle) => cycle.length > 1 && most(cycle) < first[0]);
+
+  function lettered(entries) {
+    const areFirst = entries.length && sameEntries(entries, atlas.DIGITS.slice(10, 10 + entries.length));
+    return areFirst ? entries.map((letter) => atlas.DIGITS.indexOf(letter) - 9) : null;
   }
 
-  function refuseGaps(entries, first) {
-    const last = first + entries.length - 1;
-    const present = new Set(entries);
-    const missing = atlas.range(first, last).find((entry) => !present.has(entry));
-    if (missing !== undefined) {
-      refuse(`the entry ${missing} is missing; a list of length ${entries.length} holds each of ${first}..${last}`);
-    }
+  const numbers = (entries) => entries.map(number);
+
+  function number(word) {
+    if (/^[a-z]$/.test(word)) return atlas.DIGITS.indexOf(word);
+    return /^\d+(\.\d*)?(e\+0\d)?$/.test(word) && Number.isInteger(Number(word)) ? Number(word) : unreadable(word);
   }
 
-  function refuseUnlike(top, bottom) {
-    const [above, below] = [new Set(top), new Set(bottom)];
-    const lone = [...top, ...bottom].filter((entry) => !above.has(entry) || !below.has(entry)).sort((a, b) => a - b);
-    if (lone.length) refuse(`the entry ${lone[0]} is in one row only; two-line notation has each in both`);
-  }
-
-  function onOverlap(groups, first, size, order, wording) {
-    const shared = repeated(groups.flat());
-    if (shared === undefined) return [];
-    if (order) return [`The cycles were multiplied with the ${order.split("-")[0]}most acting first.`];
-    const results = ["left-to-right", "right-to-left"].map((each) => {
-      const product = multiply(shift(groups, 1 - first), size, each);
-      return `${wording.order(each)} gives ${size <= 20 ? `${listed(product)} = ` : ""}${shownCycles(atlas.cycles(product))}`;
-    });
-    const counted = first ? "" : "counted from 1, ";
-    return refuse(`the cycles overlap at ${shared}, so their product needs an order: ${counted}${results.join(" and ")}`);
-  }
-
-  function multiply(factors, n, order) {
-    const images = atlas.range(1, n);
-    for (const cycle of order === "left-to-right" ? [...factors].reverse() : factors) {
-      cycle.map((entry) => images[entry - 1]).forEach((image, k) => (images[cycle.at(k - 1) - 1] = image));
-    }
-    return images;
-  }
-
-  function shownCycles(factors) {
-    const text = atlas.spacedCycles(factors) || "()";
-    return text.length <= 200 ? text : `${text.slice(0, 200)}...`;
-  }
-
-  function on({ images, size }, n) {
-    if (n < size) refuse(`n = ${n} is too small: the permutation needs n = ${size} or more`);
-    return [...images, ...atlas.range(size + 1, n)];
-  }
-
-  function commonSize(both) {
-    const n = largest(both.map((written) => written.size));
-    if (both.some(({ stretches, size }) => !stretches && size > 0 && size < n)) {
-      refuse(
-        `the permutations have different sizes, ${both[0].size} and ${both[1].size}; ` +
-          `give n = ${n} to extend the shorter one`,
-      );
-    }
-    return Math.max(n, 2);
-  }
-
-  /* The fields of Python's `Location`. `size`, `to` and `compose` are text, and empty where not given. */
-  function locate(text, size, to, zeroBased, { oneBased = false, compose = "", wording = FLAGS } = {}) {
-    if (zeroBased && oneBased) refuse("entries count from 0 or from 1; ask for only one of the two");
-    const choices = { zeroBased, oneBased, compose, wording };
-    const alone = [text, ...(to.trim() ? [to] : [])].map((each) => read(each, choices));
-    if (!/^\s*(-?[0-9]{1,15})?\s*$/.test(size)) refuse(`n = ${quoted(size)} is not a whole number such as 9`);
-    const both = readTogether(alone, choices, Number(size));
-    const n = size.trim() ? Number(size) : commonSize(both);
-    enforceLimit(n);
-    const [permutation, target] = both.map((written) => on(written, n));
-    const place = new Map(target?.map((entry, k) => [entry, k + 1]));
-    const journey = target ? permutation.map((entry) => place.get(entry)) : permutation;
-    const [index, journeyIndex] = [permutation, journey].map(atlas.classify);
-    return {
-      n,
-      permutation,
-      cycles: atlas.cycles(permutation),
-      index,
-      weight: atlas.weight(index),
-      cardinality: atlas.cardinality(index, n),
-      eset: permutation[0],
-      shortest_paths: atlas.shortestPaths(index),
-      to: target ?? null,
-      distance: atlas.weight(journeyIndex),
-      routes: atlas.shortestPaths(journeyIndex),
-      route: atlas.route(journey),
-      zero_based: both[0].zeroBased,
-      notes: [...both[0].notes, ...(both[1]?.notes.map((note) => `${wording.target} ${note}`) ?? [])],
-    };
-  }
-
-  atlas.locate = locate;
-  Object.assign(atlas.reader, { read, readTogether, on, enforceLimit });
+  atlas.reader.read = read;
 })();

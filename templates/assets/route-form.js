@@ -15,9 +15,9 @@
     return element("p", {}, `Failed ${kind}, as read: ${failures.slice(0, LISTED).join(", ") || "none"}${more}.`);
   }
 
-  function command({ n, start, goal, failed, cut, notes }) {
+  function command({ n, start, goal, failed, cut }) {
     const options = [...failed.map((node) => ` --avoid "${node}"`), ...cut.map(([a, b]) => ` --avoid-link "${a}" "${b}"`)];
-    atlas.announce(`For n = ${n}, the answer has the disjoint routes, and a command for the shortest.${forms.onNotes(notes)}`);
+    atlas.announce(`For n = ${n}, the answer has the disjoint routes, and a command for the shortest.`);
     return [
       element("p", {}, `This page searches up to n = ${searched}. For the shortest surviving routes at n = ${n}, run this command:`),
       element("code", { class: "command" }, `python -m generator route "${start}" "${goal}"${options.join("")}`),
@@ -33,7 +33,7 @@
   function search(journey) {
     const compact = spelt(journey, (node) => node.replaceAll(" ", ""));
     const found = routes.solve(compact);
-    atlas.announce(routes.summary(found) + forms.onNotes(journey.notes));
+    atlas.announce(routes.summary(found));
     const links = journey.cut.length ? [asRead("links", [...compact.cut])] : [];
     return [element("p", {}, `From ${compact.start} to ${compact.goal}.`), asRead("nodes", [...compact.failed]), ...links, ...routes.report(found)];
   }
@@ -57,9 +57,8 @@
     answer.replaceChildren();
     try {
       const journey = atlas.readJourney(question, limits);
-      const notes = journey.notes.map(forms.note);
       const shortest = journey.n > Number(searched) ? command(journey) : search(journey);
-      answer.replaceChildren(...notes, ...shortest, ...disjoint(journey), forms.linkToAnswer(question));
+      answer.replaceChildren(...shortest, ...disjoint(journey), forms.linkToAnswer(question));
     } catch (error) {
       if (!(error instanceof atlas.InputError)) throw error;
       answer.replaceChildren(forms.error(`No answer: ${error.message.replace(/\.$/, "")}.`));

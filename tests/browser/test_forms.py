@@ -53,13 +53,8 @@ def test_an_answer_has_its_own_link_and_goes_with_its_question(form, visit, serv
 
 
 def test_notes_stand_above_the_answer(visit):
-    route = visit("network.html", **PHONE)
-    route.get_by_role("textbox", name="Failed nodes").fill("(2 3) (1 4)")
-    route.get_by_role("button", name="Find a route").click()
-    answers = [route.locator("#route-answer")]
-    for question in "p=(2 3 1)", "p=355", "p=257&to=21":
-        answers.append(visit(f"locate.html#{question}", **PHONE).locator("#answer"))
-    for answer in answers:
+    for question in "p=355", "p=257&to=21":
+        answer = visit(f"locate.html#{question}", **PHONE).locator("#answer")
         expect(answer.locator("> :first-child")).to_have_class("note")
         expect(answer.locator(".note").first).to_be_in_viewport(ratio=1)
 

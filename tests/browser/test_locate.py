@@ -2,42 +2,39 @@ import json
 import random
 from math import factorial
 
+import pytest
 from playwright.sync_api import expect
 
 import generator
 from tests import brute
-from tests.locate_cases import CASES, assert_answer
+from tests.locate_cases import CASES, assert_answer, options_of
 from tests.pages.expected_tables import compact
 
-ASK = """(cases) => cases.map(({ text, n = "", to = "", zero_based, one_based, compose }) => {
-  try {
-    const found = atlas.locate(text, String(n), to, zero_based, { oneBased: one_based, compose });
-    return JSON.stringify(found, (_, value) => (typeof value === "bigint" ? `${value}` : value));
-  } catch (error) {
-    if (!(error instanceof atlas.InputError)) throw error;
-    return JSON.stringify(error.message);
-  }
+ASK = """(cases) => cases.map(({ text, n = "", to, zero_based, one_based, ...others }) => {
+  const question = { ...others, p: text, n: String(n), to, zero: zero_based, one: one_based };
+  const found = atlas.reader.attempt(() => atlas.locate(question), (message) => message);
+  return JSON.stringify(found, (_, value) => (typeof value === "bigint" ? `${value}` : value));
 })"""
 
 
-def in_python(case):
-    options = {
-        key: case[key] for key in ("n", "to", "zero_based", "one_based", "compose") if key in case
-    }
+def assert_as_in_python(case, answer):
+    """The same answer, or a refusal in its own words."""
     try:
-        found = vars(generator.locate(case["text"], **options))
-    except ValueError as error:
-        return str(error)
+        found = vars(generator.locate(case["text"], **options_of(case)))
+    except ValueError:
+        assert isinstance(answer, str), case
+        return
     counts = {key: str(found[key]) for key in ("cardinality", "shortest_paths", "routes")}
-    extra = "cycle_of_1", "closed_cycles"
-    return json.loads(json.dumps({k: v for k, v in (found | counts).items() if k not in extra}))
+    extra = "cycle_of_1", "closed_cycles", "zero_based"
+    fields = {key: value for key, value in (found | counts).items() if key not in extra}
+    assert answer == json.loads(json.dumps(fields)), case
 
 
 def test_the_table_of_cases(visit):
     answers = map(json.loads, visit("locate.html").evaluate(ASK, CASES))
     for case, answer in zip(CASES, answers, strict=True):
         assert_answer(case, answer)
-        assert answer == in_python(case)
+        assert_as_in_python(case, answer)
 
 
 def test_page_and_library_agree_on_random_input(visit):
@@ -50,6 +47,7 @@ def test_page_and_library_agree_on_random_input(visit):
     ]
     splinters = [*pieces, *"\n\\&*=b", "\\,", "\\\\", ""]
     choices = {}, {}, {"zero_based": True}, {"one_based": True}, {"compose": "right-to-left"}
+    choices += {"brackets": "cycles"}, {"brackets": "images"}, {"n": 6}, {"to": "(1,3,2)"}
     for case in dice.choices(CASES, k=5000):
         cut, text = dice.randint(0, len(case["text"])), case["text"]
         changed = text[:cut] + dice.choice(splinters) + text[cut + dice.randint(0, 2) :]
@@ -57,7 +55,7 @@ def test_page_and_library_agree_on_random_input(visit):
     for n in range(2, 200, 7):
         cases.append({key: str(dice.sample(range(1, n + 1), n)) for key in ("text", "to")})
     for case, answer in zip(cases, visit("locate.html").evaluate(ASK, cases), strict=True):
-        assert json.loads(answer) == in_python(case), case
+        assert_as_in_python(case, json.loads(answer))
 
 
 def ask(page, text):
@@ -107,19 +105,46 @@ def test_the_choices(visit):
     expect(answer.locator("dd")).to_have_text(["2 3 4 1 = (1 2 3 4)", "4 1 2 3 = (1 4 3 2)"])
     expect(answer.get_by_role("alert")).to_have_count(0)
     answer.get_by_role("link", name="2 3 4 1").click()
-    expect(answer).to_contain_text("leftmost acting first")
+    expect(answer).to_contain_text("It takes 3 swaps")
     page.get_by_label("Cycles that overlap").select_option("right-to-left")
     expect(answer).to_contain_text("4 1 2 3")
     expect(ask(page, "foo")).to_contain_text("from a = 10, which gives 15 24 24")
-    expect(ask(page, "Permutation(1, 3)")).to_contain_text(
-        "With “Entries count from 1” it is (1 3)"
-    )
+    expect(ask(page, "Permutation(1, 3)")).to_contain_text("Read counted from 0")
     page.get_by_label("Entries count from 0").check()
     page.get_by_label("Entries count from 1").check()
     expect(page.get_by_label("Entries count from 0")).not_to_be_checked()
     shared = visit(page.url)
     expect(shared.locator("#answer")).to_contain_text("3 2 1")
     expect(shared.get_by_label("Cycles that overlap")).to_have_value("right-to-left")
+
+
+@pytest.mark.parametrize(
+    ("text", "readings"),
+    [
+        ("(3, 2, 1)", ["3 1 2", "3 2 1"]),
+        ("[[2],[3],[1]]", ["1 2 3", "2 3 1"]),
+        ("(4)(1 2)", ["1 3 2 4 5", "2 1 3 4"]),
+        ("[[1, 2, 3], [2, 3, 1]]", ["2 3 1", "3 1 2", "3 1 2"]),
+        ("(a b)", ["2 1", "1 2 3 4 5 6 7 8 9 11 10"]),
+        ("1", ["1 2", "2 1"]),
+    ],
+)
+def test_each_reading_is_offered_as_a_link(text, readings, visit):
+    page = visit("locate.html", width=375, height=600)
+    for number, images in enumerate(readings):
+        links = ask(page, text).locator("dd a")
+        expect(links).to_have_count(len(readings))
+        expect(links.last).to_be_in_viewport()
+        expect(links.nth(number)).to_contain_text(f"{images} = ")
+        links.nth(number).click()
+        expect(page.locator("#answer")).to_contain_text(f"List of images{images}Cycles")
+        page.go_back()
+        expect(page.get_by_role("heading", name="More than one reading")).to_be_visible()
+
+
+def test_two_permutations_are_called_that(visit):
+    alert = ask(visit("locate.html"), "53214, 21345").get_by_role("alert")
+    expect(alert).to_contain_text("two permutations")
 
 
 def test_beyond_the_built_range(visit):

@@ -21,7 +21,7 @@ KINDS = "sample", "general", "n8"
 #: One screen for each layout of the theme.
 SCREENS = (320, 568), (720, 400), (960, 1300), (1220, 700)
 
-ANSWERS = "n08/gamma.html#v-257", "n08/tables.html#p-24", "locate.html#p=(2,3,1)", "locate.html#p=x"
+ANSWERS = "n08/gamma.html#v-257", "n08/tables.html#p-24", "locate.html#p=(3,2,1)", "locate.html#p=x"
 
 #: The link to a form's answer holds a question and no anchor; test_forms.py follows it.
 SURVEY = """() => ({

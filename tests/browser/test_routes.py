@@ -9,17 +9,16 @@ from math import dist, factorial
 from urllib.parse import urlencode
 
 import pytest
-from hypothesis import given, settings
 from playwright.sync_api import expect
 
 import generator
 from generator.audit.files.svg import read_drawing
-from generator.reading.expected import FAILED_LINKS, FAILED_NODES
+from generator.reading.items import LINKS, NODES
 from tests import brute
 from tests.browser.accessibility import serious_violations
 from tests.browser.pdfs import lines_of
 from tests.reading.journeys import journey_with
-from tests.reading.mangled import ENDS, lost_nodes, mangled_texts
+from tests.reading.mangled import ENDS, OF_LINKS, OF_NODES, mangled
 
 LIVE, STILL = "#failure-map .live", "#failure-map .still"
 EXAMPLE = "1234", "2341", {"3241", "3124"}
@@ -205,11 +204,10 @@ def test_the_form_never_reads_a_text_differently_from_the_command(visit, number)
         cases = [{"start": start, "goal": goal, "failed": text, "cut": ""} for text in texts]
         answers = dict(zip(texts, page.evaluate(READ_LISTS, cases), strict=True))
         answered = {text: shown for text, shown in answers.items() if shown}
-        assert len(answered) > len(texts) / 4
+        assert len(answered) > len(texts) / 12
         for text, shown in answered.items():
-            journey = journey_with(start, goal, text, FAILED_NODES)
+            journey = journey_with(start, goal, text, NODES)
             assert shown["failed"] == [" ".join(map(str, each)) for each in journey.failed], text
-            assert len(shown["notes"]) == len(journey.notes), text
 
 
 def test_the_form_never_reads_links_differently_from_the_command(visit):
@@ -224,19 +222,18 @@ def test_the_form_never_reads_links_differently_from_the_command(visit):
     for _ in range(400):
         between, around = (
             dice.choice([" ", ", ", "-", " -> ", ";"]),
-            dice.choice(["%s", "(%s)", "[%s]", "%s {}", "(%s, {'c': '#f00'})", "{'a': 1} %s"]),
+            dice.choice(["%s"] * 12 + ["(%s)", "[%s]", "%s {}"]),
         )
         links = [around % between.join(dice.choice(pairs)) for _ in range(dice.randint(1, 3))]
         texts.add(dice.choice(["%s", "%s", "[%s]"]) % dice.choice(["\n", ", "]).join(links))
     cases = [{"start": "4321", "goal": "2143", "failed": "", "cut": text} for text in texts]
     answers = zip(texts, visit("network.html").evaluate(READ_LISTS, cases), strict=True)
     answered = {text: shown for text, shown in answers if shown}
-    assert len(answered) > len(texts) / 4
+    assert len(answered) > len(texts) / 12
     for text, shown in answered.items():
-        journey = journey_with("4321", "2143", text, FAILED_LINKS)
+        journey = journey_with("4321", "2143", text, LINKS)
         links = [[" ".join(map(str, end)) for end in link] for link in journey.failed_links]
         assert shown["cut"] == links, text
-        assert len(shown["notes"]) == len(journey.notes), text
 
 
 def test_the_form_lists_the_disjoint_routes_of_the_command(visit, run):
@@ -289,27 +286,26 @@ def test_the_files_of_the_maps_show_what_the_page_does(visit, default_site):
 
 def test_the_form_takes_commas_and_shows_what_it_read(visit):
     page = visit("network.html")
-    for text in "2134, 3214", "[[2, 1, 3, 4],\n [3, 2, 1, 4]]", "[ (1,2), (1,3) ]":
+    for text in "2134, 3214", "2,1,3,4; 3,2,1,4", "(1,2), (1,3)":
         answer = ask(page, "1234", "2143", text)
         assert_answer(answer.evaluate(READ_ANSWER), "1234", "2143", {"2134", "3214"})
         expect(answer).to_contain_text("as read: 2134, 3214.")
 
 
-def test_the_form_loses_no_node(visit):
-    page = visit("network.html")
-
-    @settings(max_examples=150)
-    @given(mangled_texts())
-    def check(case):
+def test_the_form_gives_exactly_the_items_of_a_mangled_list_or_refuses(visit):
+    page, dice = visit("network.html"), random.Random(0)
+    for field, layouts in (
+        ("failed", OF_NODES[:2] * 4 + OF_NODES),
+        ("cut", OF_LINKS[:2] * 3 + OF_LINKS),
+    ):
+        cases = [mangled(dice, layouts) for _ in range(1500)]
         ends = {"start": ENDS[0], "goal": ENDS[1], "failed": "", "cut": ""}
-        fields = [ends | {field: case[0]} for field in ("failed", "cut")]
-        for shown, are_links in zip(page.evaluate(READ_LISTS, fields), (False, True), strict=True):
+        answers = page.evaluate(READ_LISTS, [ends | {field: text} for text, _ in cases])
+        assert sum(map(bool, answers)) > 300
+        for (text, items), shown in zip(cases, answers, strict=True):
             if shown:
-                read = [*shown["failed"], *(end for link in shown["cut"] for end in link)]
-                failed = {node(each.split()) for each in read}
-                assert not lost_nodes(*case, failed, shown["notes"], are_links)
-
-    check()
+                links = {tuple(node(end.split()) for end in link) for link in shown["cut"]}
+                assert links | {node(each.split()) for each in shown["failed"]} == items, text
 
 
 def test_pointer_keyboard_and_address(visit):
@@ -376,8 +372,8 @@ def test_bad_input_is_explained_and_stays_text(visit):
     expect(page.get_by_role("alert")).to_contain_text("in the start")
     many = "\n".join(map(name, list(brute.search(6)[0])[2:203]))
     for question, message in [
-        (("1234", "2134", f"\n{hostile}"), "in line 2 of the failed nodes"),
-        (("(1 2)(2 3)", "123"), "multiplying left to right gives"),
+        (("1234", "2134", f"\n{hostile}"), "line 2 of the failed nodes"),
+        (("(1 2)(2 3)", "123"), "the cycles overlap"),
         (("123456", "213456", many), "at most 200 nodes"),
         (("1234", "2143", "2134\n[3, 2,\n1, 1]"), "in line 2 of the failed nodes"),
         (("257", "2143"), "in the start, '257' is an index string"),
@@ -385,12 +381,15 @@ def test_bad_input_is_explained_and_stays_text(visit):
         (("1234", "2143", "2134, 257"), "of the failed nodes, '257' is an index string"),
         (("1234", "2143", "", "1234 257"), "of the failed links, '257' is an index string"),
         (("1234", "2143", "", "1234 2135"), "the entry 4 is missing"),
-        (("1234", "2143", "", "1234 2134 0.5"), "an extra column"),
-        (("1234", "2143", "1234 2134"), "use the field “Failed links”"),
+        (("1234", "2143", "", "1234 2134 0.5"), "no pair of nodes"),
+        (("1234", "2143", "1234 2134"), "two permutations"),
         (("1234", "2143", "id,node,reason\n1,2134,fan"), "command route with --avoid-file"),
         (("1234", "2143", "", '[{"source":"1234","target":"2134"}]'), "with --avoid-links-file"),
-        (("1234", "2143", "", '1234 2134\n{"from":"1234","to":"3214"}'), "has a JSON object"),
-        (("(1, 2, 3, 4)", "(2, 1, 4, 3)", "[(2, 1, 3, 4)]"), "as [1, 2, 3, 4], and each cycle"),
+        (
+            ("1234", "2143", "", '1234 2134\n{"from":"1234","to":"3214"}'),
+            "line 2 of the failed links",
+        ),
+        (("4321", "2143", "(1, 2, 4, 3)"), "write [2, 4, 1, 3] or [1, 2, 4, 3]"),
     ]:
         expect(ask(page, *question).get_by_role("alert")).to_contain_text(message)
         assert page.locator("article img").count() == 0

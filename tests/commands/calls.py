@@ -147,29 +147,10 @@ SETS = [
     "e\n(2 3)",
 ]
 
-#: Texts for `route 4321 2143 --avoid-file -` that get a note, a warning or a refusal.
+#: Texts for `route 4321 2143 --avoid-file -` that get a warning or a refusal.
 FILES = [
-    "[]",
-    "sep=,\nid,node\n7,2134 # rack 1\n#\n9,3214",
-    "[[1]]\n[1] 2 1 3 4",
-    "(2, 1, 3, 4)",
-    "0,1,2,3\n(1 2)",
-    "bacd",
-    "1234;3214\n()\n(1 2),(3)",
-    "[(1,2),(1,3)]",
-    "[[[2, 1, 3, 4], [3, 2, 1, 4]], 4231]",
-    '{"nodes": []}',
-    "name,rack\n2134,7",
-    "Outage\nid,node,spare\n1,2134,3214",
-    "node,rack\n2134,7,8",
-    "list(a=c(2,1,3,4))",
-    "1234 2134",
-    "1234-2134",
-    '{"node": "2134"}\n3214',
-    '{"start": 1, "goal": 2, "distance": 3, "failed": [2134], "failed_links": [[1234, 3214]]}',
-    "x2,x1,x3,x4\n2,1,3,4",
-    "#N/A",
-    '"2134',
-    "\0",
-    "[" * 51,
+    *("[]", "(2, 1, 3, 4)", "[(1,2),(3,4)]", "(3)(1 2)", "1,2,3,4\n2,1,3,4", "## 2134\n3214"),
+    *("bacc\ncbad", "1234 2134", "host,status\nsw2134,down", "source,target\n1234,2134"),
+    *("id,peer\n2134,3214", "1,2134\n2,3214\n4231", "node,rack\n2134,7,8", 'node,why\n2134,"fan'),
+    *("[[3, 2, 1]]", "2134\n[[3, 2, 1, 4]]", '{"nodes": []}', '{"node": "2134"}\n3214', "[" * 51),
 ]

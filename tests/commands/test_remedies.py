@@ -29,6 +29,7 @@ def test_the_command_that_works_past_a_limit(words, tiny, tmp_path):
         ("table p 5 -o x.xls", "give --format", "table p 5 -o x.xls --format csv"),
         ("locate 021 --one-based", "leave out --one-based", "locate 021"),
         ("locate 21 --to 321", "give n = 3", "locate 21 --to 321 --n 3"),
+        ("locate (3,2,1)", "--brackets images", "locate (3,2,1) --brackets images"),
         ("locate (12)(13)", "--compose", "locate (12)(13) --compose left-to-right"),
     ],
 )

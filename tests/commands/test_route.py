@@ -85,7 +85,6 @@ def test_the_options_of_the_reader_apply_to_every_permutation(run):
     found = answer(run, "route", "(1 2)", "(1 3)", "--avoid", "(1 2)(1 3)", *options)
     assert (found["start"], found["goal"]) == ([1, 3, 2, 4, 5], [1, 4, 3, 2, 5])
     assert found["failed"] == [[1, 3, 4, 2, 5]]
-    assert "0-based" in found["notes"][0]
 
 
 @pytest.mark.parametrize(
@@ -96,6 +95,10 @@ def test_the_options_of_the_reader_apply_to_every_permutation(run):
         ('"2,1,3,4"\n"(1 3)",,\n,,\n', "utf-8"),
         ('sep=;\n"2";"1";"3";"4"\n"";""\n3;2;1;4;;\n', "utf-8"),
         ("2\t1\t3\t4\n3.0\t2.0\t1.0\t4.0\n", "utf-16-le"),
+        ("node,site\r\n2134,Orléans\r\n3214,Besançon\r\n", "cp1252"),
+        ("Störungen\nnode;why\n2134;Lüfter\n3214;x\n", "mac_roman"),
+        ("node,why\n2134,вентилятор\n3214,блок питания\n", "cp1251"),
+        ("node,why\n2134,故障\n3214,電源\n", "shift_jis"),
     ],
 )
 def test_a_file_is_read_however_it_was_saved(text, encoding, run, tmp_path, monkeypatch):
@@ -111,7 +114,7 @@ BAD_FILES = {
     "repeated entry": (b"2134\r\n\r\n3314\r\n", "line 3 of"),
     "size": (b"2134\n321\n", "line 2 of"),
     "an end": (b"2134\n1234\n", "line 2 of"),
-    "code page": (b"2134\n3\xa02\xa01\xa04\n", "line 2 of"),
+    "no text": (bytes(range(256)), "is no text"),
     "cell of two lines": (b'"4 3 2 1\n2 1 3 4"\n', "line 1 of"),
     "size in bytes": (b"\n" * (LARGEST_AVOID_FILE + 1), "past the limit"),
 }
@@ -156,21 +159,14 @@ def test_long_work_shows_progress_on_a_terminal_and_stops_at_ctrl_c(run, monkeyp
     assert result.stderr.endswith("star-atlas: interrupted\n")
 
 
-@pytest.mark.parametrize(
-    ("arguments", "option", "text"),
-    [
-        (["(1, 2, 3, 4)", "(2, 1, 4, 3)"], "--avoid-file", "[(2, 1, 3, 4)]"),
-        (["1234", "2143", "--avoid", "(1, 2, 3, 4)"], "--avoid-file", "(2, 1, 3, 4)"),
-        (["(1, 2, 3, 4)", "2143"], "--avoid-links-file", "(1, 2, 3, 4) (2, 1, 3, 4)"),
-    ],
-)
-def test_round_brackets_are_not_read_in_two_ways_in_one_call(
-    arguments, option, text, run, tmp_path
-):
-    (tmp_path / "down.txt").write_text(text)
-    refusal = run("route", *arguments, option, tmp_path / "down.txt")
-    assert_one_line(refusal, 2, "[1, 2, 3, 4]", "(1 2 3 4)")
-    for advised in "[1, 2, 3, 4]", "(1 2 3 4)":
-        mended = [advised if ", " in each else each for each in arguments[:1]] + ["2143"]
-        found = answer(run, "route", *mended, option, tmp_path / "down.txt")
-        assert "[2, 1, 3, 4]" in str([found["failed"], found["failed_links"]])
+def test_round_brackets_are_not_read_in_two_ways_in_one_call(run, tmp_path):
+    (tmp_path / "down.txt").write_text("[(2, 1, 3, 4), (3, 2, 1, 4)]")
+    file = "--avoid-file", tmp_path / "down.txt"
+    assert answer(run, "route", str(START), str(GOAL), *file)["failed"] == FAILED
+    for start in str(START), "(1,3)(2,4)":
+        assert_one_line(run("route", start, "2143", *file), 2, "two readings", "--brackets")
+
+
+@pytest.mark.parametrize("text", ["[[2,1,3,4],[3,2,1,4]]", "2134; 3214", "2134, 3214"])
+def test_two_nodes_after_avoid_are_no_third_one(text, run):
+    assert_one_line(run(*CALL, "--avoid", text), 2, "two permutations")

@@ -1,7 +1,6 @@
 """What each command prints, and each format of `table` and `graph`, for a small n."""
 
 import io
-import json
 import re
 import shlex
 import shutil
@@ -61,9 +60,7 @@ def test_files_of_failed_nodes(run, monkeypatch, seen):
     shown = {}
     for text in FILES:
         monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(text.encode())))
-        result = run("route", "4321", "2143", "--avoid-file", "-", "--json")
-        notes = json.loads(result.stdout)["notes"] if result.stdout else []
-        shown[repr(text)] = result.stderr + "\n".join(notes)
+        shown[repr(text)] = run("route", "4321", "2143", "--avoid-file", "-").stderr
     seen("commands/route-files", sections(shown))
 
 

@@ -1,75 +1,97 @@
-"""Lists of failures with slips in them, and the nodes that a reading of one has lost.
-
-This finds the nodes of a text by itself: it knows how it spelt each one.
-"""
-
-import re
-
-from hypothesis import strategies as st
+"""Lists that are written in many forms and then mangled, each with the items that it was given."""
 
 from tests import brute
 
 ENDS = "54321", "45321"
-SPELLINGS = (
-    lambda node: "".join(map(str, node)),
-    lambda node: "".join("abcde"[entry - 1] for entry in node),
+
+
+def joined(node, between):
+    return between.join(map(str, node))
+
+
+def cycles(node, between):
+    found, seen = [], set()
+    for entry in node:
+        cycle = []
+        while entry not in seen:
+            seen.add(entry)
+            cycle.append(entry)
+            entry = node[entry - 1]
+        if cycle[1:]:
+            least = cycle.index(min(cycle))
+            found.append(f"({joined(cycle[least:] + cycle[:least], between)})")
+    return "".join(sorted(found)) or "()"
+
+
+IMAGES = [
+    lambda node: joined(node, ""),
+    lambda node: joined(node, " "),
+    lambda node: joined(node, ","),
+    lambda node: joined((entry - 1 for entry in node), " "),
+    lambda node: joined(("abcde"[entry - 1] for entry in node), ""),
     lambda node: str(list(node)),
-)
-
-#: A header, how a row is written, and what joins the rows. Each row is given two adjacent nodes.
-LAYOUTS = [
-    ("", "{0}", "\n"),
-    ("", "{0} {1}", "\n"),
-    ("", "{0}, {1}", ", "),
-    ("", "{0} {1} {{'color': '#ff0000'}}", "\n"),
-    ("", "{0}: {1}", "\n"),
-    ("[", "('{0}', '{1}')", ", "),
-    ("list(", "a={0}, {1}", ", "),
-    ("[", '{{"source": "{0}", "target": "{1}"}}', ",\n"),
-    ("", '{{"source": "{0}", "target": "{1}"}}', "\n"),
-    ("", '{{"node": "{0}", "spare": "{1}"}}', "\n"),
-    ('{"failed": [', '"{0}"', ", "),
-    ("Down today\n", "{0} # fan", "\n"),
-    ("id,node\n", '"{0}","{1}"', "\n"),
-    ("id,node,reason\n", '7,"{0}",fan', "\n"),
-    ("node;spare\n", "{0};{1}", "\n"),
-    ("Source,Target,Type\n", '"{0}","{1}",Directed', "\n"),
+    lambda node: f"array({list(node)})",
 ]
-CLOSERS = {"[": "]", "list(": ")", '{"failed": [': "]}"}
-SPLINTERS = ["", "", "\n", *" ,;\t\"'{}[]():=#", '{"a": ', "x=", "{}"]
+#: A slip in these can give another permutation, as a slip in a list of images cannot.
+ROUND = [lambda node: cycles(node, " "), lambda node: cycles(node, ","), str]
 
-#: The data of an edge: an object that follows two nodes on their line.
-NODE = r"(?:\b[1-5a-e]{5}\b|\[[1-5](?:, [1-5]){4}\])"
-DATA = re.compile(rf"({NODE}[^\n{{}}]*{NODE}[^\n{{}}]*)\{{['\"][^{{}}]*\}}")
+#: What opens the list, how a row is written, what joins the rows, and what closes the list.
+OF_NODES = [
+    ("", "{0}", "\n", ""),
+    ("", "{0}", "; ", ""),
+    ("", '"{0}"', ",", ""),
+    ("[", "{0}", ", ", "]"),
+    ("[", '"{0}"', ",\n ", "]"),
+    ("Down today\n", "{0}", "\n", ""),
+    ("", '{k},"{0}"', "\n", ""),
+    ("id,node\n", '{k},"{0}"', "\n", ""),
+    ("Week 12\nwhy;Node;hours\n", "fan;{0};2.5", "\n", ""),
+    ("host\tnode\n", "sw{k}\t{0}", "\n", ""),
+    ("", '{{"node": "{0}", "why": "fan"}}', "\n", ""),
+    ('{"failed": [', '"{0}"', ", ", "]}"),
+]
+OF_LINKS = [
+    ("", "{0} {1}", "\n", ""),
+    ("", "{0} - {1}", "; ", ""),
+    ("", "{0} {1} {{'color': '#ff0000'}}", "\n", ""),
+    ("[", "('{0}', '{1}')", ", ", "]"),
+    ("Source,Target,Type\n", '"{0}","{1}",Directed', "\n", ""),
+    ("[", '{{"source": "{0}", "target": "{1}"}}', ",\n", "]"),
+]
+DRESSINGS = [
+    lambda text: text.replace("\n", "\r\n"),
+    lambda text: text.replace("\n", "\n\n"),
+    lambda text: text.replace("\n", ",,\n"),
+    lambda text: text.replace("\n", " \n# 21345 works again\n"),
+    lambda text: text.replace(",", ";"),
+    lambda text: text.replace(",", "\t"),
+    lambda text: f"Failures, by rack\n{text}\n",
+    lambda text: f"\ufeff{text}",
+    str.upper,
+]
+SPLINTERS = ["", "", "", "\n", *" ,;\t\"'{}[]():=-.x7", '{"a": ', "{}"]
 
 
-@st.composite
-def mangled_texts(draw):
-    """A text in one layout, with some rows in another and some slips, and the nodes in it."""
-    spell = draw(st.sampled_from(SPELLINGS))
-    head, row, joint = draw(st.sampled_from(LAYOUTS))
-    nodes, rows = {}, []
-    for _ in range(draw(st.integers(1, 4))):
-        tail = tuple(draw(st.permutations(range(1, 6))))
-        link = tail, brute.swap(tail, draw(st.integers(2, 5)))
-        nodes |= {spell(node): node for node in link}
-        other = draw(st.sampled_from(LAYOUTS))[1]
-        rows.append(draw(st.sampled_from([row, row, row, other])).format(*map(spell, link)))
-    text = head + joint.join(rows) + CLOSERS.get(head, "")
-    for _ in range(draw(st.integers(0, 2))):
-        place = draw(st.integers(0, len(text)))
-        rest = text[place + draw(st.integers(0, 1)) :]
-        text = text[:place] + draw(st.sampled_from(SPLINTERS)) + rest
-    return text, nodes
+def written(dice, layout, spell):
+    """A text in a layout, and its items: nodes, or links with the lesser node first."""
+    opening, row, joint, closing = layout
+    items, rows, count = set(), [], dice.randint(1, 4)
+    while len(items) < count:
+        node = tuple(dice.sample(range(1, 6), 5))
+        link = node, brute.swap(node, dice.randint(2, 5))
+        if joined(node, "") not in ENDS:
+            items.add(tuple(sorted(link)) if "{1}" in row else node)
+            rows.append(row.format(*map(spell, link), k=len(rows)))
+    return opening + joint.join(rows) + closing, items
 
 
-def lost_nodes(text, nodes, failed, notes, are_links):
-    """The nodes of a text, outside comments and data, that neither failed nor are in a note."""
-    said = " ".join(notes)
-    if ", and more" in said or "as one node" in said:  # such a note names a line, and no nodes
-        return []
-    text = re.sub(r"""("[^"\n]*"|'[^'\n]*')|#.*""", r"\1", text)
-    text = DATA.sub(r"\1", text) if are_links else text
-    present = [each for each in nodes if re.search(rf"(?<!\w){re.escape(each)}(?!\w)", text)]
-    assert failed or not present, "a text with a node yields no item"
-    return [each for each in present if nodes[each] not in failed and each not in said]
+def mangled(dice, layouts):
+    """A text and its items. It may be saved in another way, and may have one slip."""
+    spell = dice.choice(IMAGES + ROUND)
+    text, items = written(dice, dice.choice(layouts), spell)
+    if dice.random() < 0.5:
+        text = dice.choice(DRESSINGS)(text)
+    if spell in IMAGES and "#" not in text and dice.random() < 0.7:
+        place = dice.randint(0, len(text))
+        text = text[:place] + dice.choice(SPLINTERS) + text[place + dice.randint(0, 1) :]
+    return text, items

@@ -9,7 +9,7 @@ import pandas
 import pytest
 
 import generator
-from generator.reading.expected import FAILED_LINKS
+from generator.reading.items import LINKS
 from tests import brute
 from tests.reading.journeys import journey_with
 from tests.reading.saving import by_line, saved
@@ -65,6 +65,7 @@ WRITERS = {
     ),
     "json lines": lambda graph: by_line(json.dumps({"To": a, "From": b}) for a, b in graph.edges),
     "typed": lambda graph: ", ".join(map("-".join, renamed(graph, digits).edges)),
+    "semicolons": lambda graph: "; ".join(map(" ".join, renamed(graph, digits).edges)),
     "arrows": lambda graph: by_line(map(" -> ".join, renamed(graph, digits).edges)),
 }
 
@@ -93,35 +94,29 @@ def test_what_programs_write(form, links, read):
     assert json.loads(read(result.stdout).stdout)["failed_links"] == true
 
 
-@pytest.mark.parametrize(
-    ("option", "other"),
-    [("--avoid-file", "--avoid-links-file"), ("--avoid-links-file", "--avoid-file")],
-)
-def test_an_answer_with_both_kinds_of_failure_names_the_other_option(option, other, run, tmp_path):
+@pytest.mark.parametrize("option", ["--avoid-file", "--avoid-links-file"])
+def test_an_answer_gives_both_kinds_of_failure_to_either_option(option, run, tmp_path):
     call, file = ("route", "1234", "2143", "--json"), tmp_path / "answer.json"
     file.write_text(run(*call, "--avoid", "3214", "--avoid-link", "1234", "2134").stdout)
-    (note,) = json.loads(run(*call, option, file).stdout)["notes"]
-    assert f"only {other} reads" in note
-    again = json.loads(run(*call, option, file, other, file).stdout)
-    assert again | {"notes": []} == json.loads(file.read_text())
+    assert run(*call, option, file).stdout == file.read_text()
 
 
 @pytest.mark.parametrize(
     ("text", "status", "words"),
     [
         ("[]", 0, "no failed link"),
-        ("12345 21345\n21345", 2, "is one node"),
-        ("12345 21345 31245", 2, "an extra column, '31245'"),
-        ("12345 21345 0.5", 2, "an extra column, '0.5'"),
+        ("12345 21345\n21345", 2, "no pair"),
+        ("12345 21345 31245", 2, "no pair"),
+        ("12345 21345 0.5", 2, "no pair"),
+        ("a,b,why\n12346,21346,cut", 2, "the header source,target"),
         ("12345 21346", 2, "the entry 5 is missing"),
-        ("[(12345, 21346)]", 2, "the second node of item 1"),
-        ("1234 2134", 2, "a node here has 5 entries"),
+        ("1234 2134", 2, "a node here has 5"),
         ("[(12345, 21345), (12345, 2134)]", 2, "item 2 in line 1"),
         ("12345 21345\n[12345,\n 21346]", 2, "line 2 of"),
-        ('12345 21345\n{"source":"12345","target":"32145"}', 2, "has a JSON record"),
-        ("12345 21345\n{'source': '12345', 'target': '32145'}", 2, "follows no pair"),
-        ('[["12345", "21345"], {"u": "12345", "v": "32145"}]', 2, "follows no pair"),
-        ('{"u": "12345", "v": "32145"}', 2, "call it 'source' and 'target'"),
+        ('12345 21345\n{"source":"12345","target":"32145"}', 2, "line 2 of"),
+        ('12345 21345 {"source":"12345","target":"32145"}', 2, "line 1 of"),
+        ('[["12345", "21345"], {"u": "12345", "v": "32145"}]', 2, "call it 'source' and 'target'"),
+        ("source,target,target\n12345,21345,32145", 2, "the same name"),
         ("12345 13245", 2, "distance 3"),
         ("12345 12345", 2, "distance 0"),
     ],
@@ -136,14 +131,19 @@ def test_the_reading_stops_at_the_limit(write):
     tails = islice(permutations(range(1, 101)), 2000)
     links = [[list(tail), list(brute.swap(tail, 2))] for tail in tails]
     with pytest.raises(ValueError, match="at most 200"):
-        journey_with("(1 100)", "()", write([*links, [1, 1]]), FAILED_LINKS)
+        journey_with("(1 100)", "()", write([*links, [1, 1]]), LINKS)
 
 
 def test_the_library_takes_the_edges_of_a_graph_or_a_frame():
     start, graph = TAILS[0], graph_of(TAILS[:1] * 3)
     distance, routes = brute.survivors(start, set(), set(graph.edges))
     goal = brute.swap(start, 2)
-    for links in graph.edges, networkx.to_pandas_edgelist(graph), numpy.array(graph.edges):
+    for links in (
+        graph.edges,
+        graph.edges(data=True),
+        networkx.to_pandas_edgelist(graph),
+        numpy.array(graph.edges),
+    ):
         found = generator.shortest_route(start, goal, avoid_links=links)
         assert (len(found.swaps), found.count) == (distance[goal], routes[goal])
 

@@ -9,11 +9,11 @@ import numpy
 import pandas
 import pytest
 import sympy
-from hypothesis import assume, given
+from hypothesis import given
 from hypothesis import strategies as st
 from sympy.combinatorics import Permutation
 
-from generator.reading.expected import FAILED_NODES
+from generator.reading.items import NODES as FAILED_NODES
 from tests.reading.journeys import journey_with
 from tests.reading.saving import by_line, saved
 from tests.support import assert_one_line, needs
@@ -126,7 +126,11 @@ def read(run, tmp_path):
 
 
 def assert_read(read, text, nodes):
+    """One or two round brackets with all entries may be refused, until the option settles them."""
     result = read(text, len(nodes[0]), "--json")
+    if len(nodes) < 3 and "two readings" in result.stderr and re.search(r"(?<!\w)\([ \dn]", text):
+        meaning = "images" if re.search(r"\(\d+, |int64", text) else "cycles"  # Python's, or GAP's
+        result = read(text, len(nodes[0]), "--json", "--brackets", meaning)
     assert result.returncode == 0, text + result.stderr
     assert sorted(map(tuple, json.loads(result.stdout)["failed"])) == sorted(nodes), text
 
@@ -166,113 +170,142 @@ def test_what_gap_writes(read):
 def test_any_nodes_come_back(n, form, data):
     """Tuples that all start with 1 look like cycles, and the identity looks like a header."""
     node = st.permutations(range(1, n + 1)).map(tuple)
-    start, goal, *nodes = data.draw(st.lists(node, min_size=3, max_size=8, unique=True))
-    assume(any(each[0] != 1 for each in nodes) and nodes[0] != tuple(sorted(start)))
-    journey = journey_with(start, goal, PYTHON[form](nodes), FAILED_NODES)
+    start, goal, *nodes = data.draw(st.lists(node, min_size=4, max_size=8, unique=True))
+    try:
+        journey = journey_with(start, goal, PYTHON[form](nodes), FAILED_NODES)
+    except ValueError:
+        assert all(each[0] == 1 for each in nodes) or nodes[0] == tuple(sorted(start))
+        return
     assert sorted(journey.failed) == sorted(nodes)
 
 
 @pytest.mark.parametrize(
-    ("text", "nodes", "note"),
+    ("text", "nodes"),
     [
-        *((text, "", None) for text in ("[]", "[  ]", "{}", "set()", '{"failed": []}')),
-        ("2e+00 1e+00 3e+00 4e+00", "2134", None),
-        ("## [1] 2 1 3 4", "2134", None),
-        ("2134\n## 3214", "2134 3214", "For a comment, write one #"),
-        ("2134, 3214", "2134 3214", None),
-        ("bacd,cbad", "2134 3214", "Letters"),
-        ("[ (1,2), (3,4) ]", "2134 1243", None),
-        ("[[2, 1, 3, 4]]", "2134", None),
-        ("[ [ 1 .. 4 ], [ 2, 3, 1, 4 ] ]", "1234 2314", None),
-        ("(2, 1, 3, 4)\n(1, 3, 2, 4)", "2134 1324", "tuples"),
-        ("(1, 3, 2, 4)", "3421", "write [1, 3, 2, 4]"),
-        ("(2,1,3,4)", "3142", "write [2, 1, 3, 4]"),
-        ("[(1,2,3),(4)]", "2314", "read as one node"),
-        *((text, "2134 3214", None) for text in ("2134; 3214", "[2,1,3,4] [3,2,1,4]")),
-        ("[2 1 3 4; 3 2 1 4]", "2134 3214", None),
-        ("1234;3214", "3214", "two-line notation"),
-        ("[ [ 1, 2, 3 ], [ 4 ] ]", "2314", "read as one node"),
-        ("()", "1234", "the identity"),
-        ("0,1,2,3\n2,1,3,4", "2134", "Skipped a title or header in line 1"),
-        ("0,1,2,3\n1,0,2,3", "1234 2134", "If it is a header"),
-        ("1,2,3,4\n2,1,3,4", "1234 2134", "If it is a header"),
-        ("1,2,3,4", "1234", None),
-        *((f"(1 3){gap}(2 4)", "3412", "read as one node") for gap in (",", "\t", " ")),
-        ("(1 3)(2 4)", "3412", None),
-        ("1234 2134\n1234 3214", "1234 2134 3214", "use --avoid-links-file"),
-        ("source,target\n1234,2134", "1234 2134", "use --avoid-links-file"),
-        ("id,node,reason\n1,2134,fan", "2134", "Skipped the fields 'id', 'reason'"),
-        ('node,rack\n"2,1,3,4",7', "2134", "Skipped the field 'rack'"),
-        ("Outage\nSTATE;why\n(1,2);fan (old\n3214;psu\n4231;x)", "2134 3214 4231", "'why'"),
-        ("node,spare\n2134,3214", "2134", "could be a node: '3214' in line 2"),
-        ("ticket,node\n#12,2 1 3 4\n13,3 2 1 4", "2134 3214", "starts with # in line 2"),
-        ("id,node\n#12,2134 # fan\n13,3214", "2134 3214", "starts with # in line 2"),
-        ("ticket,node,\n#12,2134,\n13,3214,", "2134 3214", "starts with # in line 2"),
-        ("rack,node\nrack #1,2134\nrack 2,3214", "2134 3214", "Skipped the field 'rack'"),
-        ("ticket,node\n# 12,2134\n14,4231", "4231", "could be a node: '2134' in line 2"),
-        ("node,why\n#2134,fan\n4231,psu # old, and loud", "4231", "a comment in line 2"),
-        ("ticket,node\n#todo, check these\n14,4231", "4231", "a comment in line 2"),
-        ("x1,x2,x3,x4\n#2,1,3,4\n4,2,3,1", "4231", "a comment in line 2"),
-        ("node,state\n2134,down", "2134", "Skipped the field 'state'"),
-        ('node,why\n2134,"fan #1,\n\nthen ""psu"""\n3214,x', "2134 3214", "the field 'why'"),
-        ('node,why\n2134,"fan\n3214,psu"', "2134", "could be a node: '3214'"),
-        ("node,x1,x2,x3,x4\n0,2,1,3,4", "2134", "first column"),
-        ("node,reason\n[[2, 1, 3, 4], [3, 2, 1, 4]]", "2134 3214", "a title"),
-        ("Failed node list\n2134 3214 4231", "2134 3214 4231", "a title"),
-        ('[{"Node": 2134, "why": "x"}, {"state": [3, 2, 1, 4]}]', "2134 3214", "field 'why'"),
-        ('{"failed": ["2134"], "failed": ["3214"]}', "2134 3214", None),
-        ("list(a=c(2,1,3,4), c(3,2,1,4))", "3214", "could be a node: '(2,1,3,4)'"),
-        ("bacd: 3214", "3214", "could be a node: 'bacd'"),
-        ("array([], shape=(0, 4), dtype=int64)", "", None),
-        ("Down today:\n2134", "2134", "Skipped a title or header in line 1"),
-        ("2134\n# 3214\n4231 # rack 7", "2134 4231", "a comment in line 2"),
-        ("1. 2134\n2. 3214", "2134 3214", "first column"),
-        ("id,node\n2134,3214", "3214", "first column"),
+        *((text, "") for text in ("[]", "[  ]", "{}", "set()", '{"failed": []}', "node\n")),
+        *((text, "") for text in ("# none", "id,node\n", "array([], shape=(0, 4), dtype=int64)")),
+        *((text, "2134") for text in ("2e+00 1e+00 3e+00 4e+00", "2.134e+03", "## [1] 2 1 3 4")),
+        *((text, "2134") for text in ("[[2, 1, 3, 4]]", "[2, 1, 3, 4]", "[2134]", "(1,2)")),
+        *((text, "1234") for text in ("()", "1,2,3,4", "[()]", "abcd")),
+        ("(2134)", "3142"),
+        ("(1 3)(2 4)", "3412"),
+        ("[ (1,3)(2,4) ]", "3412"),
+        ("[[1, 3], [2, 4]]", "3412"),
+        (r"\begin{pmatrix}1&2&3&4\\3&2&1&4\end{pmatrix}", "3214"),
+        ("0,1,2,3,4\n1,3,2,1,4", "1234 3214"),
+        ("b a c d, c b a d\n4231", "2134 3214 4231"),
+        (",0,1,2,3,\n0,2,1,3,4,", "2134"),
+        ("1234; 3214", "1234 3214"),
+        ("1 2 3 4\n3 2 1 4", "1234 3214"),
+        ("[ [ 1 .. 4 ], [ 2, 3, 1, 4 ] ]", "1234 2314"),
+        ("(2, 1, 3, 4)\n(1, 3, 2, 4)", "2134 1324"),
+        ("[ (1,2), (1,2,3,4) ]", "2134 2341"),
+        *((text, "2134 1243") for text in ('"(1,2)","(3,4)"', "(1 2); (3 4)", "(1,2)\n(3,4)")),
+        *(
+            (text, "2134 3214")
+            for text in (
+                *("2134, 3214", "2134\t3214", "bacd,cbad", "[2134 3214]", "(2134, 3214)"),
+                *(
+                    "[2 1 3 4; 3 2 1 4]",
+                    "[(1,2),(1,3)]",
+                    "(1 2), (1 3)",
+                    "gap> L := [ (1,2), (1,3) ];",
+                ),
+                *("1. 2134\n2. 3214", "0,1,2,3\n2,1,3,4\n3,2,1,4", "a,b,c,d\n2,1,3,4\n3,2,1,4"),
+                *("Down today:\n2134 # rack 7\n# 4231\n3214", "## Week 12\n2134\n3214"),
+                "Failed node\n2134, 3214",
+                "0    2134\n1    3214\nName: node, dtype: int64",
+                "Outages in week 12\n\nNode;Why\n2134;fan\n;\n3214;psu",
+                "Outage\nSTATE;why\n(1,2);fan (old\n3214;x)",
+                "node,spare\n2134,4231\n3214,#N/A",
+                "node,load\n2134.0,1.5\n3214.0,2",
+                "ticket,node\n#12,2 1 3 4\n# 14,4231\n13,3 2 1 4",
+                "#,node\n1,2134\n2,3214",
+                "rack,node,\nrack #1,2134,\nrack 2,3214,",
+                "node,state\n2134,down\n3214,down",
+                'node,why\n2134,"fan #1,\n\nthen ""psu"""\n3214,5" disk',
+                "id,node\n7,2,1,3,4\n9,3,2,1,4",
+                '[{"Node": 2134, "why": "x"}, {"state": [3, 2, 1, 4]}]',
+            )
+        ),
     ],
 )
-def test_a_second_reading_or_a_skipped_line_gets_a_note(text, nodes, note, read):
-    found = json.loads(read(text, 4, "--json").stdout)
-    assert states(found["failed"], "") == nodes.split()
-    assert note in " ".join(found["notes"]) if note else not found["notes"]
+def test_what_people_type(text, nodes, read):
+    result = read(text, 4, "--json")
+    assert result.returncode == 0, result.stderr
+    assert states(json.loads(result.stdout)["failed"], "") == nodes.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "option", "node"),
+    [
+        ("(1, 2, 4, 3)", "--brackets images", "1243"),
+        ("(1, 2, 4, 3)", "--brackets cycles", "2413"),
+        ("(3)(1 2)", "--one-based", "2134"),
+    ],
+)
+def test_the_option_that_a_refusal_names_settles_it(text, option, node, read):
+    assert_one_line(read(text), 2, option)
+    assert states(json.loads(read(text, 4, "--json", *option.split()).stdout)["failed"], "") == [
+        node
+    ]
+
+
+TWO_READINGS = [
+    *("(2,1,3,4)", "[(2, 1, 3, 4)]", "(2, 1, 3, 4)\n3214", "(1, 3, 2, 4)\n(1, 2, 4, 3)"),
+    *("(2, 1, 3, 4)\n(3, 2, 1)", "[(1,2),(3,4)]", "[ (1,2), (3,4) ]", "((1, 2), (3, 4))"),
+    *("(1 3) (2 4)", "(1 3),(2 4)", "(1 3)\t(2 4)", "0,1,2,3\n1,0,2,3", "1,2,3,4\n2,1,3,4"),
+    *("## 2134\n3214", "#> 2 1 3 4\n3214", "Permutation(1, 2)", "1023\n(1 2)"),
+]
 
 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("[(1,2),(1,3)]", "could be 2 nodes, or one product of cycles"),
-        ("Down: 2134 and 3214\n4231", "line 1 of"),
-        ("x2134\n3214", "line 1 of"),
+        *((text, "two readings") for text in TWO_READINGS),
+        ("host,status\nsw2134,down", "line 2 of"),
+        ("vertex,status\n2135,down", "needs the header node"),
+        ("Failed: 2-1-3-4\n3214", "line 1 of"),
+        ("Down: 2134\nnode\n4231", "line 1 of"),
+        ("node,why2134,fan\n3214,psu", "line 1 of"),
+        ("Week 12\n3214", "line 1 of"),
+        ("bacc\ncbad", "may be no title"),
+        ("error: file not found", "may be no title"),
+        ("e\n(1 2)", "write ()"),
+        ("2135,3214", "item 1 in line 1"),
+        ("5,2,1,3,4", "has 5 entries"),
+        ("1,2134\n3,3214", "line 1 of"),
+        ("1,2134\n2,3214\n4231", "count of the rows"),
+        ("id,peer\n2134,3214", "a node for an id"),
+        ("was,now\n2134,3214", "line 2 of"),
+        ("ticket,name\n#12,2134\n13,3214", "line 2 of"),
+        ("Failed node\n2134 3214", "part nodes with commas"),
         ("2134, 257", "'257' is an index string"),
         ("2134\n\n[3, 2,\n 1,\n 1]\n4231", "line 3 of"),
-        ("error: file not found", "line 1 of"),
         ("id,node\n1,2134\n2,oops", "line 3 of"),
-        ("2,1,3,4\n#REF!,2,1,4", "the error #REF!"),
-        ("x1,x3,x2,x4\n2,1,3,4", "x3 before x2"),
-        ('name,rack\n"2,1,3,4",7', "call that of the nodes 'node'"),
-        ("rack,node\nrack #1,2135\nrack 2,3214", "a # outside quotes starts a comment"),
-        ('node,why\n2134,5" disk\n3214,3" disk', "leaves a quote open"),
-        ('node,why\n"2 1\n3 4",fan', "leaves a quote open"),
-        ('"2134\n3214"', "leaves a quote open"),
-        ('node,why\n"2134; 3214",fan', "two rows where one node belongs"),
-        ('[{"node": "2134"},]', "starts as JSON"),
-        ("id,node\n1,2134,fan", "more cells than the 2"),
-        ("node,rack\n2,1,3,4,7", "more cells than the 2"),
+        ("id,node,why\n1,2134,fan\n2,,psu", "line 3 of"),
+        ("2,1,3,4\n#REF!,2,1,4", "line 2 of"),
+        ("x1,x3,x2,x4\n2,1,3,4", "line 1 of"),
+        ('node,why\n2134,"fan\n3214,psu', "no row of a table"),
+        ('node,why\n2134,"fan\n3214,psu"', "a node of a later line"),
+        ('node,why\n"2134; 3214",fan', "two permutations"),
+        ("node,rack\n2134,7,3214,8", "4 cells"),
+        ("source,target\n1234,2134", "give it to --avoid-links-file"),
+        ("1234 2134 {}", "give links to --avoid-links-file"),
         ("Group([ (1,2), (3,4) ])", "print Elements(G)"),
         ("[ [ 2, 1 ], [ 3, 2, 1 ] ]", "ListPerm(p, 4)"),
-        ("[ [ 3, 2, 1 ] ]", "ListPerm(p, 4)"),
-        pytest.param(str(pandas.DataFrame([[2, 1, 3, 4]] * 99)), "df.to_csv()", id="cut short"),
+        ("[[3, 2, 1]]", "has 3 entries"),
+        ("[ [ 2, 1, 3, 4 ], [ 3, 2, 1 ] ]", "item 2"),
+        ("[[2, 1, 3, 5]]", "line 1 of"),
+        ("[[2, 1, 3, 4], []]", "item 2"),
+        pytest.param(str(pandas.DataFrame([[2, 1, 3, 4]] * 99)), "line 7 of", id="cut short"),
+        ('[{"node": "2134"},]', "starts as JSON"),
+        ('{"failed": ["2134"], "failed": ["3214"]}', "the same key twice"),
+        ('{"failed": [], "down": ["2134"]}', "no field"),
         ('{"node": {"0": "2134"}}', "orient='records'"),
-        ("id,node,reason\n1,2135,fan\n2,3214,psu", "the field 'node' in line 2"),
-        ("id,node,reason\n1,2134,fan,2,3214,psu", "more cells than the 3"),
-        ("list(a=c(2,1,3,4), b=c(3,2,1,4))", "could be a node, where none is read"),
-        ('{"failed": [], "down": ["2134"]}', "could be a node, where none is read"),
-        ("1234 2134 {}", "give it to --avoid-links-file"),
-        ('[{"source": "1234", "target": "2134"}]', "give it to --avoid-links-file"),
-        ("[[2, 1, 3, 4], [3, 2, 1]]", "item 2 in line 1"),
-        ("[[[2, 1, 3, 4], [3, 2, 1, 4]], [4, 2, 3, 1]]", "item 1 in line 1"),
-        ('{"nodes": ["2134"]}', "no field for a failed node"),
+        ('[{"source": "1234", "target": "2134"}]', "no field"),
         pytest.param("[" * 500_000, "deep", id="deep nesting"),
-        pytest.param(str(list(range(100_000))), "at most 200", id="many items"),
+        pytest.param("2134\n" * 100_001, "past the limit", id="many items"),
     ],
 )
 def test_the_rest_is_refused(text, words, read):

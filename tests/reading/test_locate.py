@@ -27,12 +27,16 @@ def permutations(largest):
 @pytest.mark.parametrize("case", CASES, ids=lambda case: ascii(case["text"]))
 def test_cases(case, run):
     options = [
-        word for key in ("n", "to", "compose") if key in case for word in (f"--{key}", case[key])
+        word
+        for key in ("n", "to", "compose", "brackets")
+        if key in case
+        for word in (f"--{key}", case[key])
     ]
     flags = [f"--{base}-based" for base in ("zero", "one") if f"{base}_based" in case]
     result = run("locate", case["text"], "--json", *options, *flags)
     assert result.returncode == (2 if "error" in case else 0)
     assert_answer(case, result.stderr or json.loads(result.stdout))
+    assert case.get("error", "") in result.stderr
 
 
 def test_the_examples_of_the_docs():
@@ -66,11 +70,6 @@ def test_a_mapping_gives_the_image_of_each_key(p, dice):
     assert locate({k - 1: v - 1 for k, v in pairs}).permutation == tuple(p)
 
 
-def test_one_nested_tuple_stays_a_list_with_a_note():
-    found = locate([(1, 2, 3)])
-    assert (found.permutation, "For a cycle" in found.notes[0]) == ((1, 2, 3), True)
-
-
 def test_findstat():
     for p, values in published.FINDSTAT.items():
         assert (locate(p).weight, locate(p).shortest_paths) == values
@@ -90,8 +89,6 @@ def test_route_between_two(p, q):
 def test_reads_what_sympy_prints(p):
     theirs = Permutation([entry - 1 for entry in p])
     for text in (
-        repr(theirs),
-        sympy.srepr(theirs, perm_cyclic=True),
         sympy.srepr(theirs, perm_cyclic=False),
         sympy.sstr(theirs, perm_cyclic=False),
         sympy.latex(theirs, perm_cyclic=False),
@@ -99,19 +96,18 @@ def test_reads_what_sympy_prints(p):
         sympy.latex(theirs.array_form),
         sympy.pretty(theirs, perm_cyclic=False, use_unicode=True, wrap_line=False),
         str(theirs.array_form),
-        str(theirs.full_cyclic_form),
     ):
         assert locate(text).permutation == tuple(p), text
 
 
 @given(permutations(40))
-def test_sympy_text_without_a_zero_needs_the_flag(p):
+def test_the_cycles_of_sympy_may_need_the_options(p):
     theirs = Permutation([entry - 1 for entry in p])
     if theirs.support():
-        for text in str(theirs), sympy.latex(theirs):
-            assert locate(text, zero_based=True).permutation == tuple(p), text
-        found = locate(sympy.latex(theirs))
-        assert found.permutation == tuple(p) or "--zero-based" in found.notes[0]
+        for text in str(theirs), repr(theirs), sympy.latex(theirs), str(theirs.full_cyclic_form):
+            assert locate(text, zero_based=True, brackets="cycles").permutation == tuple(p), text
+            with suppress(InputError):
+                assert text == str(theirs) or locate(text).permutation == tuple(p), text
 
 
 @given(permutations(40), st.sampled_from([0, 1]), st.sampled_from(["int8", "int64", "float32"]))
@@ -148,6 +144,7 @@ def test_arrays_as_objects_and_as_they_print(p, first, dtype):
         ([0, 1], {"one_based": True}, "entry 0"),
         ([2, 1], {"n": 2.5}, "must be an integer"),
         ([2, 1], {"compose": "left"}, "not left-to-right or right-to-left"),
+        ([2, 1], {"brackets": "round"}, "not cycles or images"),
     ],
 )
 def test_bad_values(images, options, cause):
@@ -161,7 +158,7 @@ def test_products_against_sympy(cycles):
     factors = [Permutation([[entry - 1 for entry in cycle]], size=7) for cycle in cycles]
     for order, acting in ("left-to-right", factors), ("right-to-left", factors[::-1]):
         theirs = tuple(entry + 1 for entry in reduce(Permutation.__mul__, acting))
-        assert locate(text, 7, compose=order).permutation == theirs
+        assert locate(text, 7, compose=order, brackets="cycles").permutation == theirs
 
 
 @given(permutations(30), st.randoms(use_true_random=False))

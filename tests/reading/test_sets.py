@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import subprocess
 from collections import Counter
 from fractions import Fraction
@@ -82,7 +83,6 @@ def test_changing_one_member_always_fails_with_a_true_witness(case, data):
 def test_the_distances_between_members_are_those_of_all_pairs(n, kind, answer):
     members = list(eset_of_kind(n, kind))
     found = answer("".join(f"{' '.join(map(str, member))}\n" for member in members))
-    assert list(found)[-3:] == ["notes", "mean_weight", "inner_distribution"]
     assert found["inner_distribution"] == list(map(str, truth.distances_between(members)))
 
 
@@ -104,7 +104,6 @@ def test_past_8_there_is_a_verdict_and_no_kind():
 def test_what_table_writes_reads_back(n, kind, options, run, answer):
     found = answer(run("table", "eset", n, "--kind", kind, "--format", *options).stdout)
     assert (found["n"], found["is_eset"], found["kind"]) == (n, True, kind)
-    assert [note.partition(" of ")[0] for note in found["notes"]] == ["Skipped the field 'weight'"]
 
 
 def by_line(members, spell):
@@ -135,12 +134,13 @@ TEXTS = {
 
 @pytest.mark.parametrize("form", TEXTS)
 @pytest.mark.parametrize(("n", "kind"), [(4, 1), (6, 2)])
-def test_each_form_gives_the_set_and_a_repeat_gets_a_note(form, n, kind, answer):
+def test_each_form_gives_the_set_and_a_repeat_counts_once(form, n, kind, answer):
     members = list(eset_of_kind(n, kind))
-    found = answer(TEXTS[form]([*members, members[1]]))
+    # The tuples of C_1 all start with 1, as cycles do.
+    options = ("--brackets", "images") if kind == 1 and re.search("tuples|no spaces", form) else ()
+    found = answer(TEXTS[form]([*members, members[1]]), *options)
     assert (found["members"], found["kind"]) == (len(members), kind)
     assert found["distribution"] == brute.tally(map(brute.search(n)[0].get, members), n)
-    assert any("repeated" in note for note in found["notes"]) == (form != "a set of tuples")
 
 
 @pytest.mark.parametrize(
@@ -151,12 +151,16 @@ def test_a_member_of_another_size_or_with_a_slip_is_named(form, slip, run, tmp_p
     members = list(eset_of_kind(4, 1))
     members[2] = slip
     (tmp_path / "set.txt").write_text(text := TEXTS[form](members))
-    assert_one_line(run("eset", tmp_path / "set.txt"), 2, "line 3" if "\n" in text else "item 3")
+    told = run("eset", tmp_path / "set.txt", "--brackets", "images")
+    assert_one_line(told, 2, "line 3" if "\n" in text else "item 3")
+    if "no spaces" not in form:  # that could be a list of GAP's cycles
+        assert run("eset", tmp_path / "set.txt").returncode == 2
 
 
 def test_cycles_that_could_be_tuples_stay_cycles(answer):
     assert answer("[(1,2),(1,2,3)]")["first_entries"] == [0, 2, 0]
-    assert not answer("[ (1,2,3), (1,3,2) ]")["is_eset"]
+    assert not answer("[ (1,2,3), (1,3,2) ]", "--brackets", "cycles")["is_eset"]
+    assert answer("123;132")["is_eset"]
     assert answer("[(1, 2), (3, 4)]\n[(1, 2, 3)]")["members"] == 2
 
 
@@ -182,7 +186,6 @@ def test_what_gap_prints_is_read(answer):
     )
     found = list(map(answer, done.stdout.split("NEXT\n")[:-1]))
     assert [(each["members"], each["kind"]) for each in found] == [(120, 2)] * len(calls)
-    assert max(len(each["notes"]) for each in found) == 1
 
 
 def test_the_library_takes_any_collection():
@@ -191,18 +194,29 @@ def test_the_library_takes_any_collection():
     sympy = [Permutation([entry - 1 for entry in p]) for p in members]
     for collection in set(members), np.array(members), frame, pandas.DataFrame(members), sympy:
         assert check_eset(collection).first_entries == (6, 0, 0, 0)
-    assert check_eset(map(str, members)).is_eset
+    assert check_eset(map(str, members), brackets="images").is_eset
     assert check_eset({"permutation": p, "eset": p[0]} for p in pgl_eset(6)).is_eset
 
 
-def test_a_member_that_pandas_took_for_the_header_is_not_lost_in_silence():
+def test_a_member_that_pandas_took_for_the_header_is_not_lost():
     def read(*lines):
         return pandas.read_csv(io.StringIO("\n".join(lines)))
 
-    (note,) = check_eset(read("1,2,3", "1,3,2")).notes
-    assert "'1 2 3' in the headings" in note
-    with pytest.raises(ValueError, match="header=None"):
-        check_eset(read("2,1,3", "2,3,1"))
+    for frame in read("1,2,3", "1,3,2"), read("2,1,3", "2,3,1"):
+        with pytest.raises(ValueError, match="header=None"):
+            check_eset(frame)
+
+
+def test_the_cycles_that_sympy_prints_need_their_option(answer, run, tmp_path):
+    text = by_line(np.array(list(eset_of_kind(4, 1))) - 1, lambda p: str(Permutation(list(p))))
+    assert answer(text, "--zero-based")["is_eset"]
+    assert_one_line(run("eset", tmp_path / "set.txt"), 2, "--zero-based", "--one-based")
+
+
+def test_a_first_row_in_order_is_the_identity_unless_it_is_one_too_many(answer, run, tmp_path):
+    assert answer("1,2,3\n1,3,2")["is_eset"]
+    (tmp_path / "set.txt").write_text("1,2,3\n2,1,3\n2,3,1")
+    assert_one_line(run("eset", tmp_path / "set.txt"), 2, "line 1", "two readings")
 
 
 def test_an_endless_collection_is_refused():

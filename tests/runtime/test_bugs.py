@@ -17,12 +17,12 @@ from tests.support import ROOT, assert_one_line, atlas, sampled
 @pytest.mark.parametrize(
     ("file", "line", "named"),
     [
-        ("publish/output/compare.py", "from generator.errors import AtlasEror", "AtlasEror"),
-        ("publish/output/compare.py", "import generator.nowhere", "generator.nowhere"),
-        ("publish/output/compare.py", "import jinja", "'jinja'"),
-        ("publish/output/compare.py", "from jinja2 import Nothing", "Nothing"),
-        ("publish/output/compare.py", "import jinja2.nowhere", "jinja2.nowhere"),
-        ("publish/output/compare.py", "def (:", "SyntaxError"),
+        ("publish/review/fresh.py", "from generator.errors import AtlasEror", "AtlasEror"),
+        ("publish/review/fresh.py", "import generator.nowhere", "generator.nowhere"),
+        ("publish/review/fresh.py", "import jinja", "'jinja'"),
+        ("publish/review/fresh.py", "from jinja2 import Nothing", "Nothing"),
+        ("publish/review/fresh.py", "import jinja2.nowhere", "jinja2.nowhere"),
+        ("publish/review/fresh.py", "def (:", "SyntaxError"),
         ("commands/graph.py", "[][0]", "IndexError"),
     ],
 )
@@ -51,7 +51,7 @@ def test_the_libraries_are_those_that_the_project_declares():
         if "extra" not in each
     }
     providers = metadata.packages_distributions()
-    assert {providers[module][0].lower() for module in LIBRARIES} == required
+    assert {providers[module][0].lower().replace("_", "-") for module in LIBRARIES} == required
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks import failures
-from generator import ReadingWarning, disjoint_routes, locate, shortest_route, spectrum, walk_count
+from generator import disjoint_routes, locate, shortest_route, spectrum, walk_count
 from generator.stargraph.detours import CutOff, route_around
 from generator.stargraph.failures import Failures
 from tests import brute
@@ -226,8 +226,7 @@ def test_disjoint_routes_in_large_graphs(n, seed):
 
 
 def test_any_form_is_read_and_the_route_is_frozen():
-    with pytest.warns(ReadingWarning, match="1-based, though some of the others count from 0"):
-        found = shortest_route("()", {1: 3, 2: 1, 3: 2}, avoid=iter(["(1 2)", [1, 0, 2]] * 150))
+    found = shortest_route("()", {1: 3, 2: 1, 3: 2}, avoid=iter(["(0 1)", [1, 0, 2]] * 150))
     assert found.nodes == ((1, 2, 3), (3, 2, 1), (2, 3, 1), (1, 3, 2), (3, 1, 2))
     with pytest.raises(FrozenInstanceError):
         found.count = 0
@@ -236,13 +235,12 @@ def test_any_form_is_read_and_the_route_is_frozen():
 def test_cycles_count_as_the_rest_of_the_call_does():
     failed = {(2, 1, 3, 4), (1, 3, 2, 4), (1, 2, 4, 3)}
     distance, routes = brute.survivors(identity(4), failed)
-    with pytest.warns(ReadingWarning, match=r"avoid\[1\] and 1 more: Read as 0-based") as caught:
-        found = shortest_route("0 1 2 3", "1 0 3 2", avoid=["(0 1)", "(1 2)", "(2 3)"])
+    found = shortest_route("0 1 2 3", "1 0 3 2", avoid=["(0 1)", "(1 2)", "(2 3)"])
     assert (len(found.swaps), found.count) == (distance[2, 1, 4, 3], routes[2, 1, 4, 3])
-    assert [each.filename for each in caught] == [__file__]
+    with pytest.raises(ValueError, match=r"avoid\[1\] has two readings"):
+        shortest_route("1234", "1 0 3 2", avoid=["(0 1)", "(1 2)"])
 
 
-@pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize(
     "avoid",
     [
@@ -260,9 +258,9 @@ def test_the_failed_nodes_of_a_frame_are_its_rows(avoid):
     assert (len(found.swaps), found.count) == (distance[2, 1, 4, 3], routes[2, 1, 4, 3])
 
 
-def test_a_second_reading_is_a_warning_in_each_function():
+def test_a_second_reading_is_refused_in_each_function():
     for call in partial(walk_count, length=2), partial(disjoint_routes, "123"):
-        with pytest.warns(ReadingWarning, match="Round brackets mean a cycle"):
+        with pytest.raises(ValueError, match="two readings"):
             call("(3, 2, 1)")
 
 

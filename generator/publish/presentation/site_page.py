@@ -7,9 +7,8 @@ from typing import Literal, NamedTuple
 _FIRST_LINE = re.compile(r"<!-- (?P<name>(?:n(?P<n>\d+)/)?[\w-]+) -->\s*")
 
 #: The scripts that read a permutation.
-READER = ("surroundings.js", "brackets.js", "entries.js", "reading.js", "index-strings.js")
-JOURNEY_READER = (*READER, "members.js", "pairs.js", "listings.js", "journeys.js")
-ROUTES = ("routes.js", "disjoint.js", "route-map.js", "route-form.js")
+READER = ("notations.js", "written.js", "reading.js", "together.js", "index-strings.js")
+ROUTES = ("journeys.js", "routes.js", "disjoint.js", "route-map.js", "route-form.js")
 FORMS = ("forms.css", "forms.js")
 
 
@@ -33,7 +32,7 @@ LOOKS = {
     "algorithms": Look(("lessons.css", "stepper.css", "stepper.js")),
     "locate": Look((*FORMS, "locate.css", *READER, "locate.js")),
     "large-n": Look((*FORMS, "any-n.css", "any-n.js")),
-    "network": Look((*FORMS, "routes.css", *JOURNEY_READER, *ROUTES)),
+    "network": Look((*FORMS, "routes.css", *READER, *ROUTES)),
     "notes": Look(("notes.css",), judges=True),
     "paper": Look(("notes.css",), trees="redrawn", judges=True),
 }

@@ -1,4 +1,4 @@
-"""A class in words, and an index string that was typed in place of a permutation.
+"""An index string that was typed in place of a permutation.
 
 templates/assets/index-strings.js does the same in the browser.
 """
@@ -42,32 +42,6 @@ def names_a_class(text: str) -> bool:
     return text.lstrip()[0].isdigit() and index[-1] < ROUTE.largest
 
 
-def no_single_node(name: str, text: str) -> InputError:
+def no_single_node(text: str) -> InputError:
     """The error for an index string that stands where one permutation is needed."""
-    return InputError(
-        f"{name}: {quoted(text)} is an index string, the name of a class; give one permutation"
-    )
-
-
-def class_in_words(index: Index) -> str:
-    """Explain in sentences how an index string gives the cycle lengths of its class.
-
-    >>> class_in_words((2, 5, 7)).split(". ")[:2]
-    ['2, 5, 7 has the steps 2, 3, 2', 'So the cycle through 1 has length 2 + 1 = 3']
-    """
-    *closed, last = steps = vertex.steps(index)
-    working = f"{_listed(index)} has the step{'s' * bool(closed)} {_listed(steps)}."
-    own = (
-        f"the cycle through 1 has length {last} + 1 = {last + 1}" if last else "1 is a fixed point"
-    )
-    if not closed:
-        others = "No other entry moves."
-    elif len(closed) == 1:
-        others = f"One other cycle has length {closed[0]}."
-    else:
-        others = f"The other cycles have lengths {_listed(tuple(closed[:-1]))} and {closed[-1]}."
-    return f"{working} So {own}. {others}"
-
-
-def _listed(numbers: tuple[int, ...]) -> str:
-    return ", ".join(map(str, numbers))
+    return InputError(f"{quoted(text)} is an index string, the name of a class; give a permutation")

@@ -1,1 +1,0 @@
-"""Step 3 of the reader: the notations of one permutation."""
