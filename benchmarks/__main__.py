@@ -26,8 +26,6 @@ from generator.runtime.workers import processors
 from generator.stargraph.notation import spaced
 from generator.tables.definitions import TABLES
 
-_RELEASE = "0c639ec"  # the last one
-
 
 def atlas(*arguments: object) -> Run:
     return python("-m", "generator", *map(str, arguments))
@@ -142,13 +140,6 @@ def routes() -> None:
     hard, guided = (baseline(name, 100, "round_the_goal") for name in ("atlas_route", "a_star"))
     rival = "A*, which gave up" if guided.seconds >= TIME_CAP else "A*, with no count"
     relative(work(100, "98 neighbours of the goal failed"), hard, rival, guided)
-    with tempfile.TemporaryDirectory() as scratch:
-        release, nodes = unpacked_release(Path(scratch, "release")), "between_the_ends"
-        call = "-m", "benchmarks.baselines", "atlas_route", "100", nodes
-        now, before = best(
-            2, *(partial(python, *call, times_itself=True, cwd=each) for each in (ROOT, release))
-        )
-    relative(work(100, "200 failed nodes"), now, "the last release", before, "≤ 1×")
     for n, pattern, label in [
         (100, "cut_off", "the goal cut off"),
         (100, "round_both_ends", "200 failed round both ends"),
@@ -230,14 +221,6 @@ def tables() -> None:
         )
 
 
-def unpacked_release(folder: Path) -> Path:
-    archive = folder.with_suffix(".zip")
-    if subprocess.run(["git", "archive", "-o", archive, _RELEASE], cwd=ROOT).returncode:
-        raise SystemExit(f"this group needs a clone that has the commit {_RELEASE}")
-    shutil.unpack_archive(archive, folder)
-    return folder
-
-
 def figures() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         (chart,) = best(3, lambda: atlas("figure", "permutations", 1000, "-o", f"{scratch}/a.pdf"))
@@ -253,24 +236,14 @@ def site() -> None:
             shutil.rmtree(out, ignore_errors=True)
             return atlas("build", "--out", out, *options)
 
-        release = unpacked_release(folder / "release")
-
-        def released() -> Run:
-            shutil.rmtree(release / "site", ignore_errors=True)
-            return python("-m", "generator", "build", cwd=release)
-
-        build, mkdocs, check, first, first_check = best(
+        build, mkdocs, check = best(
             5,
             from_nothing,
             lambda: python("-m", "mkdocs", "build", "--strict", cwd=folder),
             lambda: atlas("check", "--out", out),
-            released,
-            lambda: python("-m", "generator", "check", cwd=release),
         )
-        relative("`build`", build, "`mkdocs build` alone", mkdocs, "≤ 2.5×")
-        relative("`build`", build, "`build` of the last release", first, "≤ 1.3×")
-        relative("`check`", check, "`build`", build, "≤ 0.25×")
-        relative("`check`", check, "`check` of the last release", first_check)
+        relative("`build`", build, "`mkdocs build` alone", mkdocs, "≤ 2.3×, aiming at 2×")
+        relative("`check`", check, "`build`", build, "≤ 0.2×")
         large = from_nothing("--n", "2..30")
         relative("`build --n 2..30`", large, "`build`", build, "≤ 8×, under 2 GB")
         page = max(path.stat().st_size for path in out.rglob("*.html"))
@@ -339,25 +312,7 @@ def verify() -> None:
 
 
 def tests() -> None:
-    def pytest(marks: str, *more: str, cwd: Path = ROOT) -> Run:
-        return python(
-            "-m", "pytest", "-n", "auto", "-m", marks, *more, cwd=cwd, may_fail=cwd != ROOT
-        )
-
-    def in_all(first: Run, second: Run) -> Run:
-        return Run(first.seconds + second.seconds, max(first.megabytes, second.megabytes))
-
-    report("`make quick`", pytest("quick"), "", "", "≤ 30 s")
-    with tempfile.TemporaryDirectory() as scratch:
-        release = unpacked_release(Path(scratch, "release"))
-        # Its tests may fail here, since the version that is installed is ours.
-        earlier = partial(pytest, cwd=release)
-        old_usual = earlier("not sweep")
-        usual = pytest("not sweep", "--cache-clear")  # as after an edit, with no site kept
-        old_sweep, sweep = earlier("sweep"), pytest("sweep")
-    relative("`make test`", usual, "that of the last release", old_usual, "≤ 1×")
-    both, old_both = in_all(usual, sweep), in_all(old_usual, old_sweep)
-    relative("`make test sweep`", both, "that of the last release", old_both, "≤ 0.9×")
+    report("`make quick`", python("-m", "pytest", "-n", "auto", "-m", "quick"), "", "", "≤ 30 s")
 
 
 def main(names: list[str]) -> None:

@@ -29,7 +29,6 @@ def python(
     *arguments: str,
     times_itself: bool = False,
     cwd: Path = ROOT,
-    may_fail: bool = False,
     status: int = 0,
 ) -> Run:
     """Run Python and discard its output, unless it `times_itself` and so prints its seconds.
@@ -50,7 +49,7 @@ def python(
     seconds = time.perf_counter() - started
     finished.set()
     process.returncode = os.waitstatus_to_exitcode(ending)
-    if process.returncode != status and not (may_fail and process.returncode == 1):
+    if process.returncode != status:
         raise SystemExit(f"python {' '.join(arguments)[:200]} ended with {process.returncode}")
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return Run(

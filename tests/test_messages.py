@@ -39,7 +39,12 @@ WRONG_CALLS = [
 WRONG_MARKDOWN = [
     *(f"```math\n{tex}\n```" for tex in (r"\frac{1}", "a & b", "{a", r"\nosuch", "x^1^2")),
     "```math\n\\begin{nosuch}a\\end{nosuch}\n```",
-    *(r"$\alpha$", "$x_{12$", '<a id="puzle"></a>*Play.*', '<a id="puzzle"></a> *On the site.*'),
+    *(
+        r"$\alpha$",
+        "$x_{12$",
+        '<a id="puzle" class="widget"></a>*Play.*',
+        '<a id="puzzle" class="widget"></a> *On the site.*',
+    ),
 ]
 
 

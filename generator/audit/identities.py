@@ -23,8 +23,8 @@ def totals(n: int) -> Iterator[Case]:
 
 
 def mean(n: int) -> Iterator[Case]:
-    facts, mean = distributions.summary(n), distributions.mean_weight(n)
-    counts = distributions.weight_distribution(n)
+    facts, counts = distributions.summary(n), distributions.weight_distribution(n)
+    mean = distributions.mean_of(counts)
     # Squares are taken about a whole number near the mean, which keeps them integers.
     squares = sum(count * (weight - int(mean)) ** 2 for weight, count in enumerate(counts))
     yield Case("mean", facts.mean, mean)
@@ -92,9 +92,7 @@ def oeis(n: int) -> Iterator[Case]:
     yield from by_weight("permutations", stated, published.oeis_distribution(n))
     counted = [closed_forms.weight_count(n, weight) for weight in range(len(stated))]
     yield from by_weight("the closed form", counted, published.oeis_distribution(n))
-    line = closed_forms.line_of(n)
-    for wiener_index in distributions.summary(n).wiener_index, line.wiener_index:
-        yield Case("Wiener index", wiener_index, published.WIENER_INDEX[n])
+    yield Case("Wiener index", distributions.summary(n).wiener_index, published.WIENER_INDEX[n])
 
 
 def harary_index(n: int) -> Iterator[Case]:

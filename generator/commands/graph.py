@@ -32,11 +32,6 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="store_true",
         help="draw one of the three trees small, with its index strings only",
     )
-    parser.add_argument(
-        "--plain-ids",
-        action="store_true",
-        help="in GraphML and DOT, name a node v2_4 and not '2 4', as strict readers demand",
-    )
 
 
 def run(arguments: Namespace) -> int:
@@ -58,7 +53,5 @@ def run(arguments: Namespace) -> int:
     with output_file(path) as file:
         from generator.graphfiles import write_graph
 
-        write_graph(
-            name, n, file_format, file, plain_ids=arguments.plain_ids, compact=arguments.compact
-        )
+        write_graph(name, n, file_format, file, compact=arguments.compact)
     return 0

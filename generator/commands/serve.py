@@ -24,9 +24,6 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--watch", action="store_true", help="serve a preview that follows edits to the sources"
     )
     parser.add_argument("--n", metavar="RANGE", help="with --watch (default: stored, as for build)")
-    parser.add_argument(
-        "--poll", action="store_true", help="accepted with --watch, which always polls"
-    )
 
 
 def run(arguments: Namespace) -> int:
@@ -35,11 +32,8 @@ def run(arguments: Namespace) -> int:
     out = output_folder(arguments.out)
     if arguments.watch:
         _watch(None if arguments.n is None else sizes_to_build(arguments.n), out, arguments.port)
-    elif arguments.n is not None or arguments.poll:
-        option = "--poll" if arguments.poll else "--n"
-        raise InputError(
-            f"{option} goes with --watch; without it, serve shows the site as it was built"
-        )
+    elif arguments.n is not None:
+        raise InputError("--n goes with --watch; without it, serve shows the site as it was built")
     else:
         _serve(out / "html", arguments.port)
     return 0

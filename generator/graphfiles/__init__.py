@@ -11,12 +11,10 @@ from generator.graphfiles.network import network
 from generator.graphfiles.sparse6 import sparse6
 
 
-def write_graph(
-    name: str, n: int, file_format: str, file: BinaryIO, *, plain_ids: bool, compact: bool
-) -> None:
+def write_graph(name: str, n: int, file_format: str, file: BinaryIO, *, compact: bool) -> None:
     """Write a graph to a file as "svg", "pdf" or "png", or in a format of `graph_text`."""
     if file_format not in ("svg", "pdf", "png"):
-        text = graph_text(name, n, file_format, plain_ids=plain_ids, compact=compact)
+        text = graph_text(name, n, file_format, compact=compact)
         file.writelines(map(str.encode, text))
         return
     from generator.figures.output import painter  # loads matplotlib, which no other format needs
@@ -28,9 +26,7 @@ def write_graph(
         file.write(painter.scene_file(scene, file_format))
 
 
-def graph_text(
-    name: str, n: int, file_format: str, *, plain_ids: bool, compact: bool = False
-) -> Iterator[str]:
+def graph_text(name: str, n: int, file_format: str, *, compact: bool = False) -> Iterator[str]:
     """The text of a graph's file, in pieces.
 
     The format is "tex", "graphml" or "dot"; or "s6", which always holds ST_n.
@@ -40,4 +36,4 @@ def graph_text(
     if file_format == "s6":
         return sparse6(n)
     write = {"graphml": graphml, "dot": dot}[file_format]
-    return write(network(name, n, plain_ids=plain_ids))
+    return write(network(name, n))

@@ -31,14 +31,13 @@ class Network(NamedTuple):
     edges: Callable[[], Iterable[tuple[str, str, Labels]]]
 
 
-def network(name: str, n: int, *, plain_ids: bool) -> Network:
+def network(name: str, n: int) -> Network:
     """The graph with this name, which is one of `arcs.GRAPHS` or "star", ready to be written.
 
-    The id of a node is like `2 4`, or with `plain_ids`, like `v2_4`.
+    The id of a node is like `v2_4`, since GraphML allows no space in it.
     """
-    identify = _plain_id if plain_ids else spaced
     if name == "star":
-        ids = list(map(identify, star_vertices(n)))
+        ids = list(map(_id, star_vertices(n)))
         return Network(
             name,
             n,
@@ -47,7 +46,7 @@ def network(name: str, n: int, *, plain_ids: bool) -> Network:
             partial(_nodes_of_star, n, ids),
             partial(_edges_of_star, n, ids),
         )
-    names = {index: identify(index) for index in rows.vertices(n, pruned=name != "unpruned")}
+    names = {index: _id(index) for index in rows.vertices(n, pruned=name != "unpruned")}
     nodes = [(node, _class_labels(index, n)) for index, node in names.items()]
     edges = [(names[arc.tail], names[arc.head], arc_labels(arc)) for arc in arcs(n, name)]
     return Network(name, n, True, "index", nodes.__iter__, edges.__iter__)
@@ -58,7 +57,7 @@ def _class_labels(index: vertex.Index, n: int) -> Labels:
     return labels | {"sigma": spaced(permutations.representative(index))}
 
 
-def _plain_id(entries: Iterable[int]) -> str:
+def _id(entries: Iterable[int]) -> str:
     return "v" + "_".join(map(str, entries))
 
 

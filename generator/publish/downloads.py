@@ -25,7 +25,7 @@ def downloads(n: int | None) -> Downloads:
 def _graphs(n: int) -> Downloads:
     """Each graph that the site draws for n, as TikZ and as GraphML."""
     return {
-        f"{folder(n)}/{kind}.{ending}": partial(graph_text, kind, n, ending, plain_ids=True)
+        f"{folder(n)}/{kind}.{ending}": partial(graph_text, kind, n, ending)
         for kind, largest in limits.DRAWN.items()
         if n <= largest
         for ending in (("tex", "graphml") if kind in GRAPHS else ("tex",))

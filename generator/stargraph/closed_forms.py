@@ -11,13 +11,13 @@ a(n, ω) is a polynomial in n. The page "Proofs" has the details.
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import count, islice, zip_longest
-from math import lcm, prod
+from math import lcm
 from operator import mul
 from typing import NamedTuple
 
 from generator import limits
 from generator.errors import InputError, whole
-from generator.stargraph.distributions import diameter
+from generator.stargraph.distributions import diameter, summaries
 from generator.stargraph.vertex import require_size
 
 
@@ -115,15 +115,6 @@ def factored_count(weight: int) -> Factored:
     return Factored(factors, int(total.denom()))
 
 
-def farthest_count(n: int) -> int:
-    """The number of permutations of the greatest weight: (n−2)!! for odd n, else (n+1)!!/3.
-
-    >>> [farthest_count(n) for n in range(2, 8)]
-    [1, 1, 5, 3, 35, 15]
-    """
-    return prod(range(n - 2, 0, -2)) if n % 2 else prod(range(n + 1, 0, -2)) // 3
-
-
 class SummaryLine(NamedTuple):
     """The numbers of one n that form sequences across n.
 
@@ -159,29 +150,18 @@ def lines_up_to(largest: int) -> Iterator[SummaryLine]:
     """The `SummaryLine` of each n from 2."""
     from flint import fmpz
 
-    vertices = classes = 1
-    harmonic = squares = Fraction(1)  # the sums of 1/k and of 1/k² up to n
+    classes = 1
     weights = range(1, diameter(largest) + 1)
     multiple = lcm(*weights)
     shares = [multiple // weight for weight in weights]
-    for n, counts in _distributions(largest):
+    for (n, counts), facts in zip(_distributions(largest), summaries(largest), strict=True):
         classes += int(fmpz(n - 1).partitions_p())
-        vertices *= n
-        harmonic += Fraction(1, n)
-        squares += Fraction(1, n**2)
-        mean = n + harmonic - 4 + Fraction(2, n)
         yield SummaryLine(
             n=n,
-            vertices=vertices,
-            edges=vertices * (n - 1) // 2,
-            diameter=diameter(n),
-            farthest=farthest_count(n),
             mode=_mode(counts),
-            mean=mean,
-            variance=harmonic - squares + Fraction(4 * (n - 2), n**2),
-            wiener_index=int(mean * vertices**2 / 2),
-            harary_index=_over_weights(counts, shares) * vertices / 2,
+            harary_index=_over_weights(counts, shares) * facts.vertices / 2,
             classes=classes,
+            **facts._asdict(),
         )
 
 

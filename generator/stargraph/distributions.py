@@ -5,6 +5,7 @@ The paper's Theorems 4 and 6 count classes. The number of permutations is anothe
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from math import factorial, prod
 from operator import add
 from typing import NamedTuple
 
@@ -155,35 +156,42 @@ class Summary(NamedTuple):
 
 
 def summary(n: int) -> Summary:
-    """The size of ST_n and the statistics of its distances, from the weight distribution.
+    """The size of ST_n and the statistics of its distances.
 
     >>> summary(4).mean, summary(4).wiener_index
     (Fraction(31, 12), 744)
     """
-    counts = weight_distribution(n)
-    total, first, second = (_moment(counts, power) for power in range(3))
-    mean = Fraction(first, total)
+    n = require_countable(n)
+    harmonic, squares = (sum(Fraction(1, k**power) for k in range(1, n + 1)) for power in (1, 2))
+    return _summary(n, Fraction(harmonic), Fraction(squares))
+
+
+def summaries(largest: int) -> Iterator[Summary]:
+    """The `summary` of each n from 2, each from the sums of the one before."""
+    harmonic = squares = Fraction(1)
+    for n in range(2, largest + 1):
+        harmonic += Fraction(1, n)
+        squares += Fraction(1, n**2)
+        yield _summary(n, harmonic, squares)
+
+
+def _summary(n: int, harmonic: Fraction, squares: Fraction) -> Summary:
+    """The key facts in closed form, given the sums of 1/k and of 1/k² up to n.
+
+    The farthest vertices number (n−2)!! for odd n, and otherwise (n+1)!!/3.
+    """
+    vertices, mean = factorial(n), n + harmonic - 4 + Fraction(2, n)
     return Summary(
-        vertices=total,
-        edges=total * (int(n) - 1) // 2,
-        diameter=len(counts) - 1,
-        farthest=counts[-1],
+        vertices=vertices,
+        edges=vertices * (n - 1) // 2,
+        diameter=diameter(n),
+        farthest=prod(range(n - 2, 0, -2)) if n % 2 else prod(range(n + 1, 0, -2)) // 3,
         mean=mean,
-        variance=Fraction(second, total) - mean**2,
-        wiener_index=total * first // 2,
+        variance=harmonic - squares + Fraction(4 * (n - 2), n**2),
+        wiener_index=int(mean * vertices**2 / 2),
     )
-
-
-def mean_weight(n: int) -> Fraction:
-    """The mean weight in closed form, n + H_n − 4 + 2/n, with no need for the distribution."""
-    return n + sum(Fraction(1, k) for k in range(1, n + 1)) - 4 + Fraction(2, n)
 
 
 def mean_of(counts: Sequence[int]) -> Fraction:
     """The mean weight of a set with these counts by weight."""
-    return Fraction(_moment(counts, 1), sum(counts))
-
-
-def _moment(counts: Sequence[int], power: int) -> int:
-    total: int = sum(weight**power * count for weight, count in enumerate(counts))
-    return total
+    return Fraction(sum(weight * count for weight, count in enumerate(counts)), sum(counts))

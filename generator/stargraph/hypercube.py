@@ -4,7 +4,7 @@ from fractions import Fraction
 from math import factorial
 from typing import NamedTuple
 
-from generator.stargraph.distributions import diameter, mean_weight
+from generator.stargraph.distributions import summary
 
 
 class Measures(NamedTuple):
@@ -20,7 +20,8 @@ class Measures(NamedTuple):
 
 
 def star(n: int) -> Measures:
-    return Measures(factorial(n), n - 1, diameter(n), mean_weight(n))
+    facts = summary(n)
+    return Measures(facts.vertices, n - 1, facts.diameter, facts.mean)
 
 
 def cube(n: int) -> Measures:
@@ -39,5 +40,5 @@ def beats_the_unrounded_cube(n: int) -> bool:
     >>> [beats_the_unrounded_cube(n) for n in (6, 7)]
     [False, True]
     """
-    dimension = 2 * mean_weight(n)
+    dimension = 2 * summary(n).mean
     return bool(2**dimension.numerator < factorial(n) ** dimension.denominator)

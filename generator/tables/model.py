@@ -107,8 +107,7 @@ class TableDefinition(NamedTuple):
 
     `lines` counts its records without listing them, and the first `keys` columns tell them apart.
     A table that is `part_of` another has no CSV file of its own. If some columns depend on n,
-    `more_columns` gives them, and they follow the others. `anchor` is the table's address on the
-    page Columns, where that is not its name.
+    `more_columns` gives them, and they follow the others.
 
     The last fields are for the command `table`. `across_n` names the table to suggest when this one
     is given a range. If counts can have thousands of digits, `long_records` makes the records with
@@ -126,7 +125,6 @@ class TableDefinition(NamedTuple):
     part_of: "TableDefinition | None" = None
     more_columns: Callable[[int], Iterable[Column]] = lambda n: ()
     grid: ByWeight | None = None
-    anchor: str = ""
     argument: Argument = ONE_N
     option: Option | None = None
     across_n: str = ""

@@ -24,9 +24,7 @@ _WEIGHT = DISTRIBUTION.column("weight")
 _AS_TEXT = "Import it as text, or a spreadsheet may take it for a date."
 
 
-def _triangle(
-    name: str, counted: str, distribution: Callable[[int], list[int]], anchor: str = ""
-) -> TableDefinition:
+def _triangle(name: str, counted: str, distribution: Callable[[int], list[int]]) -> TableDefinition:
     """The table of one distribution for each n, with a line for each n and weight."""
 
     def records(largest: int) -> Iterator[Record]:
@@ -43,20 +41,17 @@ def _triangle(
         limit=limits.TRIANGLE,
         keys=2,
         grid=ByWeight(f"The {counted}", for_readers=True),
-        anchor=anchor,
         argument=RANGE_OF_N,
         line_of_st1=(1, 0, 1),
     )
 
 
-TRIANGLE = _triangle(
-    "triangle", "permutations", distributions.weight_distribution, anchor="permutation-triangle"
-)
+TRIANGLE = _triangle("triangle", "permutations", distributions.weight_distribution)
 CLASS_TRIANGLE = _triangle("class-triangle", "classes", distributions.class_distribution)
 
-#: The triangle from n = 1, as OEIS A007799 has it. Its released anchor is #triangle.
+#: The triangle from n = 1, as OEIS A007799 has it.
 OEIS_TRIANGLE = TRIANGLE.only(range(1, limits.TRIANGLE.largest + 1))._replace(
-    name="permutations", file="data/permutations.csv", anchor="triangle"
+    name="permutations", file="data/permutations.csv"
 )
 
 

@@ -106,7 +106,6 @@ REFUSALS = [
     "locate 21 --to 321",
     "serve --port 70000",
     "serve --n 4",
-    "serve --poll",
     "serve --watch --n 31",
     "nonsense",
     "route 123 213 --avoid 123",

@@ -68,7 +68,7 @@ def test_the_star_graph_refuses(n):
 
 @pytest.mark.parametrize("name", [*GRAPHS, "star"])
 def test_graphml_ids_are_as_its_schema_demands(name, export):
-    root = ElementTree.parse(export(name, 6, "graphml", "--plain-ids")).getroot()
+    root = ElementTree.parse(export(name, 6, "graphml")).getroot()
     owners = [(key.get("id"), key.get("for")) for key in root.iterfind("{*}key")]
     assert len(dict(owners)) == len(owners)
     for owner in "graph", "node", "edge":
@@ -79,10 +79,9 @@ def test_graphml_ids_are_as_its_schema_demands(name, export):
     assert all(re.fullmatch(r"v\d+(_\d+)*", each) for each in ids)
 
 
-@pytest.mark.parametrize("options", [[], ["--plain-ids"]])
 @pytest.mark.parametrize("name", GRAPHS)
-def test_igraph_reads_graphml(name, options, export):
-    read = igraph.Graph.Read_GraphML(str(export(name, 8, "graphml", *options)))
+def test_igraph_reads_graphml(name, export):
+    read = igraph.Graph.Read_GraphML(str(export(name, 8, "graphml")))
     ours, strings = GRAPHS[name](8), list(map(integers, read.vs["index"]))
     assert read.is_directed()
     assert list(zip(strings, read.vs["cardinality"], strict=True)) == list(
@@ -91,11 +90,10 @@ def test_igraph_reads_graphml(name, options, export):
     assert {(strings[arc.source], strings[arc.target], arc["label"]) for arc in read.es} == set(
         ours.edges(data="label")
     )
-    assert (read.vs["id"] == read.vs["index"]) == (not options)
 
 
 def test_igraph_reads_the_star_graph(export):
-    read = igraph.Graph.Read_GraphML(str(export("star", 6, "graphml", "--plain-ids")))
+    read = igraph.Graph.Read_GraphML(str(export("star", 6, "graphml")))
     members = list(map(integers, read.vs["sigma"]))
     assert members == sorted(brute.search(6)[0])
     assert not read.is_directed()
@@ -119,7 +117,7 @@ def test_nauty_reads_sparse6(n, export):
 def test_graphviz_draws_dot_by_weight(name, export):
     drawn = json.loads(output(needs("dot"), "-Tjson0", export(name, 7, "dot")))
     ours, nodes = GRAPHS[name](7), drawn["objects"]
-    strings = [integers(node["name"]) for node in nodes]
+    strings = [integers(node["index"]) for node in nodes]
     assert dict(zip(strings, (int(node["cardinality"]) for node in nodes), strict=True)) == dict(
         ours.nodes(data="cardinality")
     )
@@ -131,7 +129,7 @@ def test_graphviz_draws_dot_by_weight(name, export):
 
 
 def test_graphviz_draws_the_star_graph(export):
-    drawn = json.loads(output(needs("dot"), "-Tjson0", export("star", 4, "dot", "--plain-ids")))
+    drawn = json.loads(output(needs("dot"), "-Tjson0", export("star", 4, "dot")))
     members = [integers(node["label"]) for node in drawn["objects"]]
     assert not drawn["directed"]
     assert drawn["objects"][0]["name"] == "v1_2_3_4"

@@ -20,7 +20,7 @@ CLAIMS = 57
 ONLY_SETTINGS = {
     *("across", "locate", "large-n", "spectrum", "verification", "columns"),
     *("algorithms#", "formulas#general", "formulas#shape", "network#larger", "shuffling#steps"),
-    *("orientation#the-quotients-by-weight", "esets#pgl", "esets#check", "index#choose"),
+    *("orientation#the-quotients-by-weight", "esets#pgl", "esets#check", "index#choose-an-n"),
     *("eset-weights#free", "eset-weights#mean", "eset-weights#distributions", "eset-weights#pgl"),
 }
 #: Found a second time by the sweep, and by the auditor.

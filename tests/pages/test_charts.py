@@ -225,7 +225,7 @@ def test_a_mutation_of_a_large_chart_is_caught(module, old, new, monkeypatch):
         ("n05/esets.svg", "weights", "percent(spread.first_eset)", "percent(spread.other_eset)"),
         ("n05/classes.svg", "weights", "class_distribution(n)", "class_distribution(n + 1)"),
         ("figures/normal-20.svg", "weights", "(2 * variance)", "variance"),
-        ("figures/growth-30.svg", "weights", "mean_weight(size)", "mean_weight(size + 1)"),
+        ("figures/growth-30.svg", "weights", "float(facts.mean) for", "float(facts.variance) for"),
         ("figures/semicircle-20.svg", "eigenvalues", "(k - 0.5) / scale", "k / scale"),
     ],
 )

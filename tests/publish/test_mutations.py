@@ -30,7 +30,7 @@ MUTATIONS = {
         "yield *ends, kind.replace('thread', 'vertical'),",
         "column kind",
     ),
-    "variance": ("stargraph/distributions.py", "- mean**2", "- mean", "variance"),
+    "variance": ("stargraph/distributions.py", "harmonic - squares", "harmonic", "variance"),
     "split arcs": ("stargraph/census.py", "range(splits)", "range(splits + 1)", "split"),
     "b-file": (
         "tables/b_files.py",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import accumulate
 from math import exp, pi, sqrt
 from typing import TYPE_CHECKING
 
@@ -43,8 +42,8 @@ def _esets(axes: Axes, n: int) -> None:
 
 def _normal(axes: Axes, n: int) -> None:
     shares = percent(distributions.weight_distribution(n))
-    mean = sum(weight * share for weight, share in enumerate(shares)) / 100
-    variance = sum((weight - mean) ** 2 * share for weight, share in enumerate(shares)) / 100
+    facts = distributions.summary(n)
+    mean, variance = float(facts.mean), float(facts.variance)
     reach = 4.5 * sqrt(variance)
     first, last = max(0, round(mean - reach)), round(mean + reach)
     bars(axes, shares[first : last + 1], first=first).set_label("permutations")
@@ -56,16 +55,19 @@ def _normal(axes: Axes, n: int) -> None:
 def _growth(axes: Axes, n: int) -> None:
     sizes = range(2, n + 1)
     diameters = [distributions.diameter(size) for size in sizes]
-    means = [float(distributions.mean_weight(size)) for size in sizes]
+    means = [float(facts.mean) for facts in distributions.summaries(n)]
     axes.plot(sizes, diameters, color=colour("thread0"), linestyle="--", label="diameter")
     axes.plot(sizes, means, color=colour("bar"), label="mean")
 
 
 def _mode(axes: Axes, largest: int) -> None:
     sizes, modes = range(4, largest + 1), closed_forms.modes_up_to(largest)
-    harmonic = list(accumulate((1 / k for k in range(1, largest + 1)), initial=0.0))
     axes.plot(sizes, [modes[n] - n for n in sizes], color=colour("bar"), label="mode − n")
-    means = [harmonic[n] - 4 + 2 / n for n in sizes]
+    means = [
+        float(facts.mean - n)
+        for n, facts in enumerate(distributions.summaries(largest), 2)
+        if n in sizes
+    ]
     axes.plot(sizes, means, color=colour("thread0"), linestyle="--", label="mean − n")
 
 

@@ -7,6 +7,7 @@ from generator.publish.markdown.grids import Grid
 from generator.publish.markdown.page import Context, Page
 from generator.publish.markdown.table_files import TableFiles
 from generator.stargraph import closed_forms, rows, vertex
+from generator.stargraph.distributions import summaries
 from generator.stargraph.notation import compact
 from generator.tables.sequences import POLYNOMIALS
 
@@ -99,7 +100,7 @@ def _context(sizes: tuple[int, ...]) -> Context:
         "as_text": {weight: _as_text(formula) for weight, formula in formulas.items()},
         "as_latex": {weight: _as_latex(formula) for weight, formula in formulas.items()},
         "case": _worked_case(),
-        "farthest": [closed_forms.farthest_count(n) for n in range(2, 11)],
+        "farthest": [facts.farthest for facts in summaries(10)],
         "modes": _stretches_of_the_mode(),
         "charted": _MODES[-1],
         "checked": CONJECTURE_CHECKED,

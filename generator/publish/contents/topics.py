@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from math import ceil, factorial, floor
+from math import ceil, floor
 from typing import NamedTuple
 
 from generator.audit.checks import LARGE_SIZES
@@ -16,7 +16,7 @@ from generator.stargraph.closed_forms import lines_up_to
 from generator.stargraph.distributions import (
     class_distribution,
     diameter,
-    mean_weight,
+    summary,
     weight_distribution,
 )
 from generator.tables import sequences
@@ -53,11 +53,10 @@ class _Spread(NamedTuple):
 
 
 def _spread(n: int) -> _Spread:
-    counts, mean, total = weight_distribution(n), mean_weight(n), factorial(n)
-    squares = sum(weight**2 * count for weight, count in enumerate(counts))
-    near = sum(counts[max(ceil(mean - _NEAR), 0) : floor(mean + _NEAR) + 1])
-    variance = Fraction(squares, total) - mean**2
-    return _Spread(n, mean, variance, Fraction(near, total), len(str(total)))
+    counts, facts = weight_distribution(n), summary(n)
+    near = sum(counts[max(ceil(facts.mean - _NEAR), 0) : floor(facts.mean + _NEAR) + 1])
+    digits = len(str(facts.vertices))
+    return _Spread(n, facts.mean, facts.variance, Fraction(near, facts.vertices), digits)
 
 
 def _large_n(sizes: tuple[int, ...]) -> Context:

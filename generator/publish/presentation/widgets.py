@@ -1,12 +1,11 @@
-"""An anchor with a sentence in italics stands in for what only the site can show.
+"""An anchor of the class "widget", with a sentence in italics, stands in for a widget.
 
-The anchor names the widget, whose template is in templates/html/.
+That is something which only the site can show. The anchor names its template in templates/html/.
 """
 
 import os
 import re
 from collections.abc import Callable
-from difflib import get_close_matches
 from functools import partial
 from xml.etree.ElementTree import Element
 
@@ -38,34 +37,22 @@ WIDGETS: dict[str, Callable[[], str]] = {
     "source": lambda: render("html/source", source_url=os.environ.get(SOURCE_URL, "")),
 }
 
-_ANCHORED = re.compile(r'\s*<a id="(?P<name>[^"]*)"></a>(?P<rest>.*?)\s*\Z', re.DOTALL)
-_SENTENCE = re.compile(r"\*[^*]+\*")
+_MARK = re.compile(r'\s*<a id="(?P<name>[^"]*)" class="widget"></a>')
 
 
 class Widget(BlockConstruct):
-    """Replaces a stand-in, which is an anchor with a sentence in italics, by its widget.
-
-    It also takes a malformed block that was surely meant as a stand-in, in order to refuse it.
-    """
+    """Replaces a stand-in, which is a marked anchor with a sentence in italics, by its widget."""
 
     def test(self, parent: Element, block: str) -> bool:
-        if not (found := _ANCHORED.fullmatch(block)):
-            return False
-        if _SENTENCE.fullmatch(found["rest"]) and _is_like_a_widget(found["name"]):
-            return True
-        return found["rest"].lstrip().startswith("*On the site")
+        return bool(_MARK.match(block))
 
     def run(self, parent: Element, blocks: list[str]) -> None:
-        name, rest = _ANCHORED.split(blocks.pop(0), maxsplit=1)[1:3]
+        _, name, rest = _MARK.split(blocks.pop(0), maxsplit=1)
         if name not in WIDGETS:
             raise AtlasError(f"the anchor '{name}' names no widget; there are {', '.join(WIDGETS)}")
-        if not _SENTENCE.fullmatch(rest):
+        if not re.fullmatch(r"\*[^*]+\*\s*", rest):
             raise AtlasError(
                 f"the anchor '{name}' must be followed at once by one sentence in italics, "
                 "and then by an empty line"
             )
         parent.append(self.raw(WIDGETS[name]()))
-
-
-def _is_like_a_widget(name: str) -> bool:
-    return bool(get_close_matches(name.lower(), WIDGETS, cutoff=0.75))

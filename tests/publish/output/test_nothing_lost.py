@@ -52,7 +52,11 @@ MISTAKES = {
         ["the check", "fails at n ="],
     ),
     "formula": (PART, "\n```math\n\\frac{1}\n+ 2\n\\binom{1}\n```", ["part.md.jinja, line 4"]),
-    "widget": (PART, '\n<a id="puzle"></a>*Play.*', ["part.md.jinja, line 3", "no widget"]),
+    "widget": (
+        PART,
+        '\n<a id="puzle" class="widget"></a>*Play.*',
+        ["part.md.jinja, line 3", "no widget"],
+    ),
     "no home page": ("mkdocs.yml", "draft_docs: /index.md", ["no index.html"]),
     "relative path": (
         "mkdocs.yml",

@@ -54,7 +54,11 @@ CONSTRUCTS = st.sampled_from(
             "1,000,000,000,000,000,000",
         ),
         *("[Λ₄ for n](a.md)", "[$Λ_12$](a.md)", "[1†](notes.md#a)", "![A](figures/lambda-4.svg)"),
-        *('<a id="puzzle"></a>*On the site*', '## A <a id="b"></a>', "<!-- guide -->"),
+        *(
+            '<a id="puzzle" class="widget"></a>*On the site*',
+            '## A <a id="b"></a>',
+            "<!-- guide -->",
+        ),
         "Point at a heading, or tap it, for its meaning.",
     ]
 )

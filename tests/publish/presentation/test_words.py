@@ -101,10 +101,10 @@ def test_headline_numbers_are_spelled_for_the_search_in_their_section():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ('<a id="puzle"></a>*Play here.*', "names no widget"),
-        ('<a id="game"></a>*On the site, you can play.*', "names no widget"),
-        ('<a id="puzzle"></a> *On the site, you can play.*', "at once"),
-        ('<a id="puzzle"></a>*On the site, you can play.*\nMore.', "empty line"),
+        ('<a id="puzle" class="widget"></a>*Play here.*', "names no widget"),
+        ('<a id="game" class="widget"></a>*On the site, you can play.*', "names no widget"),
+        ('<a id="puzzle" class="widget"></a> *On the site, you can play.*', "at once"),
+        ('<a id="puzzle" class="widget"></a>*On the site, you can play.*\nMore.', "empty line"),
     ],
 )
 def test_a_mistaken_stand_in_for_a_widget_is_refused(text, cause):
