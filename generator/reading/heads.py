@@ -120,8 +120,8 @@ def _naming_the_field(line: str, row: str, source: str, scope: Scope) -> Head | 
         if len(below) == len(cells) + has_ids:
             named = [below[at + has_ids] for at in columns[0]]
             others = " ".join(cell for cell in below if cell not in named)
-            may_be_prose = not re.search('"|  ', line.strip()) and scope.mentions_a_node(others)
-            if scope.holds(*named) and not may_be_prose:
+            may_be_misplaced = '"' not in line and scope.mentions_a_node(others)
+            if scope.holds(*named) and not may_be_misplaced:
                 return Head(0, cells, gap, has_ids)
     return None
 

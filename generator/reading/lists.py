@@ -29,6 +29,9 @@ _COMMENT = re.compile(r"""("[^"\n]*"|'[^'\n]*'|#(?:N/A|[A-Z/0]{3,7}[!?]))|#.*"""
 _COLLECTION = re.compile(r"(?i)(?:\w+\.)?(array|tensor|matrix|(?:frozen)?set|\w*view|list|c)(?=\()")
 _FIRST_CELL = re.compile(r'(?s)[ ,;\t]*(?:"([^"]*)"|([^ ,;\t.)]*))[.)]?[ ,;\t]*(.*)')
 
+#: GAP wraps a long permutation between two cycles, but in no line that is shorter than this.
+_NARROWEST = 36
+
 _Line = tuple[str, str]
 
 
@@ -82,10 +85,14 @@ def _unnamed(lines: Iterator[_Line], head: Head, source: str, scope: Scope) -> I
     rows: Iterable[_Line] = chain(first, lines)
     if head.has_ids or _are_counted([text for _, text in first], scope):
         rows = _without_ids(rows, head.has_ids, scope)
+    previous = ""
     for place, text in rows:
         text = text.strip(" ,;\t")
         if text.startswith("("):
             _refuse_loose_cycles(place, text, scope)
+            if previous.endswith(")") and len(previous) + text.find(")") > _NARROWEST:
+                _refuse_loose_cycles(place, f"{previous}\n{text}", scope)
+        previous = text
         try:
             yield scope.item(place, text)
         except InputError as error:
@@ -119,6 +126,7 @@ def _parted(
     place: str, text: str, separators: Iterable[str], scope: Scope, least: int = 2
 ) -> Iterator[Item] | None:
     """The items between the first kind of separator that gives any, or None if no kind does."""
+    text = re.sub(r'(?<![^,;\t])""(?![^,;\t])', "", text) if '""' in text else text  # empty cells
     for separator in separators:
         first = list(islice(pieces(text[:30_000], separator), 3))
         if len(first) >= least and any(map(scope.holds, first)):
@@ -134,7 +142,7 @@ def _refuse_loose_cycles(place: str, text: str, scope: Scope) -> None:
         joined = quoted(re.sub(r"\)[\s,]+\(", ")(", text))
         raise InputError(
             f"{place} has two readings; for one node, write {joined}, "
-            "and for several, put each on a line of its own"
+            "and for several, part them with semicolons"
         )
 
 
@@ -165,6 +173,8 @@ def _first_cell(row: str) -> tuple[str, str]:
 def _advice(text: str, scope: Scope) -> str:
     if scope.kind is NODES and scope._replace(kind=LINKS).holds(text):
         return "; part nodes with commas, and give links to --avoid-links-file"
-    if re.search("[,;\t]", text) and re.search("[a-zA-Z]{2}", text[:1000]):
-        return f"; a table with more fields needs the header {','.join(scope.kind.fields[0])}"
+    if re.search(r"[,;\s]", text) and re.search(r"(?<![\w\\])[a-zA-Z]{2,}(?![\w(])", text[:1000]):
+        return (
+            f"; a table with more fields must be CSV, and name {' and '.join(scope.kind.fields[0])}"
+        )
     return ""

@@ -28,7 +28,8 @@ def read(given: Given, choices: Choices, *, listed: bool = False) -> Written:
         return read_text(given, choices, listed=listed)
     if isinstance(given, Mapping):
         top, bottom = (_entries(_listed(iter(row))) for row in (given.keys(), given.values()))
-        return from_two_rows(top, bottom, choices)
+        is_sympys = type(given).__name__ == "Cycle"  # it counts from 0
+        return from_two_rows(top, bottom, Choices(zero_based=True) if is_sympys else choices)
     items = _listed(given)
     if not isinstance(items, list):
         what = f"{quoted(repr(given))} of the type {type(given).__name__}"

@@ -32,7 +32,7 @@ def pieces(text: str, separator: str) -> Iterator[str]:
     ['(1,2)', "'3,4'", '5']
     """
     found = (text[start:end].strip() for start, end in spans(text, separator))
-    return (piece for piece in found if piece not in ("", '""'))
+    return (piece for piece in found if piece)
 
 
 def inside(text: str) -> str | None:

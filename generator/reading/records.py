@@ -123,7 +123,9 @@ def _of_record(place: str, header: list[Any], row: Sequence[Any], scope: Scope) 
 
 
 def _is_an_item(member: Any, scope: Scope) -> bool:
-    return scope.holds(*_cells(member, scope))
+    """Whether JSON holds an item here. A node in nested brackets may be cycles, and is text."""
+    is_nested = isinstance(member, list) and member and isinstance(member[0], list)
+    return not (is_nested and scope.kind.width == 1) and scope.holds(*_cells(member, scope))
 
 
 def _cells(member: Any, scope: Scope) -> list[Any]:

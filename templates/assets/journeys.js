@@ -27,6 +27,9 @@
     const found = lines.flatMap(([place, line], k) => {
       const pointOn = (message) => refuse(`${message}. For any other form of list, use the command route with ${option}`);
       if (!k && lines.length > 1 && mayBeAHeader(line)) pointOn(`${place} could be a header`);
+      const above = lines[k - 1]?.[1] ?? "";
+      const mayBeWrapped = above.endsWith(")") && line.startsWith("(") && above.length + line.indexOf(")") > 36;
+      if (mayBeWrapped && attempt(() => itemIn(place, above + line))) refuse(`${place} could go on from the line above; join the two, or part them with a semicolon`);
       if (/[#"']|[([{]\s*[([{]/.test(line)) pointOn(`${place} has a comment, a quote or nested brackets`);
       return attempt(
         () => [itemIn(place, line)],

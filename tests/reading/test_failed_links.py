@@ -108,7 +108,7 @@ def test_an_answer_gives_both_kinds_of_failure_to_either_option(option, run, tmp
         ("12345 21345\n21345", 2, "no pair"),
         ("12345 21345 31245", 2, "no pair"),
         ("12345 21345 0.5", 2, "no pair"),
-        ("a,b,why\n12346,21346,cut", 2, "the header source,target"),
+        ("a,b,why\n12346,21346,cut", 2, "name source and target"),
         ("12345 21346", 2, "the entry 5 is missing"),
         ("1234 2134", 2, "a node here has 5"),
         ("[(12345, 21345), (12345, 2134)]", 2, "item 2 in line 1"),

@@ -195,6 +195,9 @@ def test_any_nodes_come_back(n, form, data):
         ("0,1,2,3,4\n1,3,2,1,4", "1234 3214"),
         ("b a c d, c b a d\n4231", "2134 3214 4231"),
         (",0,1,2,3,\n0,2,1,3,4,", "2134"),
+        ("c(2134L, 3214L)", "2134 3214"),
+        ('"2134","","3214"', "2134 3214"),
+        ('"node" "why"\n"1" "2134" "a b"\n"2" "3214" ""', "2134 3214"),
         ("1234; 3214", "1234 3214"),
         ("1 2 3 4\n3 2 1 4", "1234 3214"),
         ("[ [ 1 .. 4 ], [ 2, 3, 1, 4 ] ]", "1234 2314"),
@@ -241,11 +244,12 @@ def test_what_people_type(text, nodes, read):
     [
         ("(1, 2, 4, 3)", "--brackets images", "1243"),
         ("(1, 2, 4, 3)", "--brackets cycles", "2413"),
+        ("[[[0, 1, 2, 3]], [[0, 1, 2, 3]]]", "--brackets cycles", "2341"),
         ("(3)(1 2)", "--one-based", "2134"),
     ],
 )
 def test_the_option_that_a_refusal_names_settles_it(text, option, node, read):
-    assert_one_line(read(text), 2, option)
+    assert_one_line(read(text), 2, option.split()[0])
     assert states(json.loads(read(text, 4, "--json", *option.split()).stdout)["failed"], "") == [
         node
     ]
@@ -264,10 +268,11 @@ TWO_READINGS = [
     [
         *((text, "two readings") for text in TWO_READINGS),
         ("host,status\nsw2134,down", "line 2 of"),
-        ("vertex,status\n2135,down", "needs the header node"),
+        ("vertex,status\n2135,down", "must be CSV"),
         ("Failed: 2-1-3-4\n3214", "line 1 of"),
         ("Down: 2134\nnode\n4231", "line 1 of"),
         ("node,why2134,fan\n3214,psu", "line 1 of"),
+        ("  failed backup node\n0   2134        1243", "of"),
         ("Week 12\n3214", "line 1 of"),
         ("bacc\ncbad", "may be no title"),
         ("error: file not found", "may be no title"),
@@ -310,6 +315,14 @@ TWO_READINGS = [
 )
 def test_the_rest_is_refused(text, words, read):
     assert_one_line(read(text), 2, words)
+
+
+def test_a_permutation_that_gap_wraps_between_cycles_is_not_two(read):
+    program = "Print(Product([1..12], j -> (j, j + 12)));"
+    printed = subprocess.check_output([needs("gap"), "-q", "-A"], input=program, text=True)
+    assert ")\n(" in printed
+    assert_one_line(read(printed, 24), 2, "two readings")
+    assert_read(read, printed.replace("\n", ""), [(*range(13, 25), *range(1, 13))])
 
 
 def test_an_answer_can_be_handed_back(read):

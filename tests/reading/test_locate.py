@@ -10,7 +10,7 @@ import pytest
 import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from sympy.combinatorics import Permutation
+from sympy.combinatorics import Cycle, Permutation
 
 from generator import locate
 from generator.audit import published
@@ -58,6 +58,7 @@ def test_every_permutation_of_six():
 
 def test_sequences_are_never_read_as_compact_text():
     assert locate(Permutation([1, 0])).permutation == (2, 1)
+    assert locate(Cycle(1, 2)).permutation == (1, 3, 2)
     with pytest.raises(ValueError, match="entry 1 is missing"):
         locate([21])
 
