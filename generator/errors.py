@@ -2,6 +2,7 @@
 
 import errno
 import sys
+from contextlib import suppress
 from operator import index
 from typing import Any
 
@@ -17,9 +18,19 @@ class InputError(AtlasError, ValueError):
     """The call itself was wrong. The command line exits with 2."""
 
 
+def say(line: str) -> None:
+    """Print a line. Like a complaint, it may name a file, and so must not steer the terminal."""
+    print(printable(line))
+
+
+def complain(message: str) -> None:
+    with suppress(OSError):  # a message that nobody reads stops no work
+        print(f"star-atlas: {printable(message)}", file=sys.stderr, flush=True)
+
+
 def warn(message: str) -> None:
     """Tell the user of a command about something that does not stop it."""
-    print(f"star-atlas: warning: {message}", file=sys.stderr, flush=True)
+    complain(f"warning: {message}")
 
 
 def quoted(text: str, longest: int = 40) -> str:
@@ -30,6 +41,8 @@ def quoted(text: str, longest: int = 40) -> str:
 
 def printable(text: str) -> str:
     """A text with each character that could steer a terminal written as its escape."""
+    if text.isprintable():
+        return text
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
 
 

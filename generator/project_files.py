@@ -7,7 +7,8 @@ import os
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
-_HOME = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parent
+IS_A_CHECKOUT = not (PACKAGE / "bundled").is_dir()
+_HOME = PACKAGE.parent if IS_A_CHECKOUT else PACKAGE / "bundled"
 
 TEMPLATES = _HOME / "templates"
 MKDOCS_CONFIG = _HOME / "mkdocs.yml"

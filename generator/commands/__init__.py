@@ -1,5 +1,5 @@
 """One module for each command: its `PURPOSE`, `add_arguments(parser)`, and `run(arguments)`, which
-returns the exit status.
+returns an `Answer`.
 
 A command imports what is slow only in `run`, after it has checked its arguments. That keeps
 `--help` and refusals instant.

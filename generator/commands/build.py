@@ -15,6 +15,7 @@ from generator.commands import (
 )
 from generator.errors import InputError, quoted
 from generator.ranges import format_range
+from generator.runtime.process import Answer
 
 PURPOSE = "write the pages, figures and CSV files, and build the site"
 
@@ -35,7 +36,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     out = output_folder(arguments.out)
     asked = sizes_to_build(arguments.n)
     site_url = _address("--site-url", arguments.site_url)
@@ -53,12 +54,14 @@ def run(arguments: Namespace) -> int:
         source_url=source_url,
         jobs=arguments.jobs,
     )
+    lines = []
     if removed:
         back = build_command(format_range({*sizes, *removed}), out)
-        print(f"Removed n = {format_range(removed)}, which the site had; {back} brings it back.")
+        lines.append(
+            f"Removed n = {format_range(removed)}, which the site had; {back} brings it back."
+        )
     first = out / "pages" / "index.md" if arguments.no_html else out / "html" / "index.html"
-    print(f"Built n = {format_range(sizes)}. Open {first}")
-    return 0
+    return Answer([*lines, f"Built n = {format_range(sizes)}. Open {first}"])
 
 
 def _address(option: str, text: str | None) -> str | None:

@@ -4,9 +4,9 @@ from argparse import ArgumentParser, Namespace
 
 from generator.advice import advice_without_site, build_command, command, out_option
 from generator.commands import add_all, add_out, output_folder
-from generator.errors import AtlasError, printable
+from generator.errors import AtlasError
 from generator.ranges import format_range
-from generator.runtime.streams import dispensable_output
+from generator.runtime.process import Answer
 
 PURPOSE = "compare the stored pages and CSV files with freshly computed ones"
 
@@ -16,8 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_all(parser)
 
 
-@dispensable_output()
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     out = output_folder(arguments.out)
     pages = out / "pages"
 
@@ -33,19 +32,22 @@ def run(arguments: Namespace) -> int:
         raise AtlasError(f"{record} is missing; {advice_without_site(out)}")
     stored, fresh = on_disk(pages), made_afresh(recorded.sizes)
     if stored == fresh:
-        print(
+        line = (
             f"{pages} is up to date with the code: {len(fresh)} files for "
             f"n = {format_range(recorded.sizes)}. This only compared them; "
             f"{command('verify', *out_option(out))} checks that they are true."
         )
-        return 0
+        return Answer([line])
 
     names = str(pages), "what the code gives"
-    print(report(stored, fresh, names, markdown=False, whole=arguments.all), end="\n\n")
-    foreign = stored.keys() - fresh.keys() - generated(pages)
-    if foreign:
-        print(f"Move these out of {pages}, or delete them. No build here wrote them, so none will:")
-        print(*(f"  {printable(name)}" for name in sorted(foreign)), sep="\n")
+    lines = [*report(stored, fresh, names, markdown=False, whole=arguments.all), ""]
+    if foreign := stored.keys() - fresh.keys() - generated(pages):
+        lines.append(
+            f"Move these out of {pages}, or delete them. No build here wrote them, so none will:"
+        )
+        lines += [f"  {name}" for name in sorted(foreign)]
     if {name: stored[name] for name in stored.keys() - foreign} != fresh:
-        print(f"{'Then run' if foreign else 'Run'} {build_command(None, out)} to regenerate it.")
-    return 1
+        lines.append(
+            f"{'Then run' if foreign else 'Run'} {build_command(None, out)} to regenerate it."
+        )
+    return Answer(lines, status=1)

@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from generator.commands import add_all, add_out, output_folder
+from generator.runtime.process import Answer
 
 PURPOSE = "tell which numbers differ between two git revisions of the pages, or one and the disk"
 
@@ -17,7 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_all(parser)
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     pages = output_folder(arguments.out) / "pages"
 
     from generator.publish.review.report import report
@@ -26,5 +27,5 @@ def run(arguments: Namespace) -> int:
     old = at_revision(arguments.old, pages)
     new = on_disk(pages) if arguments.new is None else at_revision(arguments.new, pages)
     names = arguments.old, arguments.new or str(pages)
-    print(report(old, new, names, markdown=arguments.format == "markdown", whole=arguments.all))
-    return 0
+    in_markdown = arguments.format == "markdown"
+    return Answer(report(old, new, names, markdown=in_markdown, whole=arguments.all))

@@ -13,7 +13,7 @@ from generator.limits import ESET_KINDS, LARGEST_ESET_FILE
 from generator.questions.eset_reports import EsetReport, report_on
 from generator.reading.calls import scope_of_a_set
 from generator.reading.lists import items_in_text
-from generator.runtime.streams import dispensable_output
+from generator.runtime.process import Answer
 from generator.stargraph.esets.covering import Witness
 from generator.stargraph.notation import spaced
 
@@ -28,16 +28,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="answer in JSON")
 
 
-@dispensable_output()
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     choices = reading_choices(arguments)
     source, text = source_name(arguments.file), text_in(arguments.file, LARGEST_ESET_FILE)
     report = report_on(items_in_text(text, source, scope_of_a_set(choices)), source)
-    if arguments.json:
-        print(json.dumps(asdict(report), default=str))  # fractions become strings
-    else:
-        print(*_in_words(report), sep="\n")
-    return 0 if report.is_eset else 1
+    in_json = json.dumps(asdict(report), default=str)  # fractions become strings
+    return Answer([in_json] if arguments.json else _in_words(report), int(not report.is_eset))
 
 
 def _in_words(report: EsetReport) -> Iterator[str]:

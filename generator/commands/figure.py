@@ -8,6 +8,7 @@ from generator.commands import whole_number
 from generator.commands.output import output_file
 from generator.errors import InputError, quoted
 from generator.ranges import format_range
+from generator.runtime.process import Answer
 
 PURPOSE = "write a chart or drawing of the site as SVG, PDF or PNG"
 
@@ -21,7 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--list", action="store_true", help="show each figure, with its range of n")
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     from generator.figures.catalogue import definition_of
 
     given = {"NAME": arguments.name, "N": arguments.n, "-o FILE": arguments.output}
@@ -29,8 +30,7 @@ def run(arguments: Namespace) -> int:
     if arguments.list:
         if len(missing) < len(given):
             raise InputError("--list takes no other argument")
-        print(*_listed(), sep="\n")
-        return 0
+        return Answer(_listed())
     if missing:
         raise InputError(
             f"{missing[0]} is missing; write it like 'figure permutations 9 -o chart.pdf'; "
@@ -44,7 +44,7 @@ def run(arguments: Namespace) -> int:
         from generator.publish.figure_files import content
 
         file.write(content(f"figures/{arguments.name}-{arguments.n}{ending}"))
-    return 0
+    return Answer()
 
 
 def _listed() -> Iterator[str]:

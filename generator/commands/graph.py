@@ -7,6 +7,7 @@ from generator import limits
 from generator.commands import whole_number
 from generator.commands.output import output_file
 from generator.errors import InputError, quoted
+from generator.runtime.process import Answer
 from generator.stargraph.arcs import GRAPHS
 
 PURPOSE = "write a graph as a picture, or as data for other programs"
@@ -34,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     name, n, path = arguments.graph, arguments.n, Path(arguments.output)
     file_format = path.suffix.lower().removeprefix(".")
     if file_format not in (*_PICTURES, *_DATA):
@@ -54,4 +55,4 @@ def run(arguments: Namespace) -> int:
         from generator.graphfiles import write_graph
 
         write_graph(name, n, file_format, file, compact=arguments.compact)
-    return 0
+    return Answer()

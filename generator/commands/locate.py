@@ -14,6 +14,7 @@ from generator.reading.index_strings import (
 )
 from generator.reading.objects import read
 from generator.reading.written import Choices
+from generator.runtime.process import Answer
 from generator.stargraph import vertex
 from generator.stargraph.notation import LARGEST_DIGIT, spaced, spaced_cycles
 from generator.stargraph.permutations import representative, walk
@@ -31,7 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="answer in JSON")
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     text = " ".join(arguments.permutation)
     _refuse_an_index_string(text, Choices(arguments.zero_based, arguments.one_based))
     if arguments.to and names_a_class(arguments.to):
@@ -49,10 +50,8 @@ def run(arguments: Namespace) -> int:
         counts = {
             key: str(getattr(found, key)) for key in ("cardinality", "shortest_paths", "routes")
         }
-        print(json.dumps(vars(found) | counts))
-    else:
-        print(*_report(found), sep="\n")
-    return 0
+        return Answer([json.dumps(vars(found) | counts)])
+    return Answer(_report(found))
 
 
 def _refuse_an_index_string(text: str, choices: Choices) -> None:

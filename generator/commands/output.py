@@ -4,41 +4,32 @@ import os
 import re
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from generator.errors import InputError, is_held_open
+from generator.errors import InputError, is_held_open, say
 
-#: The names of the streams that the shell has opened, such as /dev/stdout, and their numbers.
-_STREAM = re.compile(r"/dev/(stdout|stderr)|/(?:dev|proc/self)/fd/([0-9]{1,4})")
-_NUMBERS = {"stdout": 1, "stderr": 2}
+#: The streams that the shell has opened. One may stand for a file that the shell appends to.
+_STREAM = re.compile(r"/dev/(stdout|stderr)|/(dev|proc/self)/fd/[0-9]+")
 
 
 @contextmanager
 def output_file(path: Path) -> Iterator[BinaryIO]:
-    """Open the file for writing during the block.
+    """Open the file for writing during the block. A stream, a pipe or a device is appended to.
 
-    An earlier file stays whole until the new one is, and keeps its links and permissions.
-
-    The new one takes its place in one step, unless it has several hard links. Then it is copied
-    over, and a failure during that copy leaves it cut short.
+    An earlier file stays whole until the new one is, and keeps its permissions and symbolic links.
     """
     if path.is_dir():
         raise InputError(f"{path} is a folder; name a file with -o")
-    if path.exists() and (named := _STREAM.fullmatch(str(path.absolute()))):
-        # Opening it again by name would empty a file that the shell appends to.
-        with open(_NUMBERS.get(named[1]) or int(named[2]), "wb", closefd=False) as stream:
-            yield stream
-        return
-    if path.exists() and not path.is_file():  # a pipe or a device
-        with path.open("wb") as stream:
+    if _STREAM.fullmatch(str(path)) or (path.exists() and not path.is_file()):
+        with path.open("ab") as stream:
             yield stream
         return
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".star-atlas-{os.getpid()}.part")
     try:
-        if earlier := target.stat() if os.path.lexists(target) else None:
+        if exists := os.path.lexists(target):
             target.open("ab").close()  # refuse what may not be written
         file = draft.open("wb")
     except OSError as error:
@@ -49,15 +40,10 @@ def output_file(path: Path) -> Iterator[BinaryIO]:
         ) from error
     try:
         with file:
-            if earlier:
-                with suppress(OSError, AttributeError):  # where the system lets us
-                    os.chown(draft, earlier.st_uid, earlier.st_gid)
+            if exists:
                 shutil.copymode(target, draft)
             yield file
-        if earlier and earlier.st_nlink > 1:  # a rename would leave its other names stale
-            shutil.copyfile(draft, target)
-        else:
-            draft.replace(target)
+        draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
-    print(f"Wrote {path}")
+    say(f"Wrote {path}")

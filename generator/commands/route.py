@@ -16,6 +16,7 @@ from generator.questions.routes import disjoint_routes_of
 from generator.reading.calls import Ends, Journey, argument
 from generator.reading.items import LINKS, NODES, Item, Scope
 from generator.reading.lists import items_in_text
+from generator.runtime.process import Answer
 from generator.stargraph import permutations
 from generator.stargraph.detours import CutOff, Route, route_around
 from generator.stargraph.notation import LARGEST_DIGIT, spaced
@@ -75,16 +76,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="answer in JSON")
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     journey = _journey(arguments)
     disjoint = _disjoint(journey) if arguments.disjoint else None
     stage = partial(progress, wanted=len(journey.failed + journey.failed_links) >= _WORTH_A_BAR)
     found = route_around(journey.start, journey.goal, journey.failures, stage)
     if arguments.json:
-        print(json.dumps(_fields(journey, found, disjoint)))
-    else:
-        print(*_report(journey, found), *_disjoint_lines(journey, disjoint), sep="\n")
-    return 0
+        return Answer([json.dumps(_fields(journey, found, disjoint))])
+    return Answer(chain(_report(journey, found), _disjoint_lines(journey, disjoint)))
 
 
 def _journey(arguments: Namespace) -> Journey:

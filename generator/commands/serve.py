@@ -1,12 +1,14 @@
 """The command `serve`."""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from pathlib import Path
 
 from generator.commands import add_out, output_folder, sizes_to_build, whole_number
-from generator.errors import InputError
+from generator.errors import InputError, say
 from generator.ranges import format_range
+from generator.runtime.process import Answer
 
 PURPOSE = "serve the built site, or a preview that follows edits, on this computer"
 
@@ -26,7 +28,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--n", metavar="RANGE", help="with --watch (default: stored, as for build)")
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     if not 0 <= arguments.port <= 65535:
         raise InputError(f"there is no port {arguments.port}; choose one from 0 to 65535")
     out = output_folder(arguments.out)
@@ -36,14 +38,15 @@ def run(arguments: Namespace) -> int:
         raise InputError("--n goes with --watch; without it, serve shows the site as it was built")
     else:
         _serve(out / "html", arguments.port)
-    return 0
+    return Answer()
 
 
 def _serve(html: Path, port: int) -> None:
     from generator.publish.preview.server import open_server
 
     with open_server(html, port) as server, suppress(KeyboardInterrupt):
-        print(f"Serving {html} at http://127.0.0.1:{server.server_port}/ until Ctrl-C", flush=True)
+        say(f"Serving {html} at http://127.0.0.1:{server.server_port}/ until Ctrl-C")
+        sys.stdout.flush()
         server.serve_forever()
 
 
@@ -54,10 +57,8 @@ def _watch(asked: tuple[int, ...] | None, out: Path, port: int) -> None:
 
     sizes = asked or stored_sizes(out / "pages")
     with suppress(KeyboardInterrupt), preview(sizes, port) as (port, rebuilder):
-        print(
-            f"Previewing n = {format_range(sizes)} at http://127.0.0.1:{port}/ until Ctrl-C.\n"
-            f"It follows templates/, generator/ and mkdocs.yml in {TEMPLATES.parent}.\n"
-            "It skips the checks and the audit, and stores nothing: 'build' does those.",
-            flush=True,
-        )
+        say(f"Previewing n = {format_range(sizes)} at http://127.0.0.1:{port}/ until Ctrl-C.")
+        say(f"It follows templates/, generator/ and mkdocs.yml in {TEMPLATES.parent}.")
+        say("It skips the checks and the audit, and stores nothing: 'build' does those.")
+        sys.stdout.flush()
         rebuilder.follow()

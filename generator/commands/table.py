@@ -13,6 +13,7 @@ from generator.commands.output import output_file
 from generator.errors import InputError, quoted, warn
 from generator.progress import Advance, progress
 from generator.ranges import parse_range
+from generator.runtime.process import Answer
 from generator.tables.b_files import b_file_column, write_b_file
 from generator.tables.compact import compact_table
 from generator.tables.definitions import PRINTED
@@ -66,7 +67,7 @@ def _meanings_of_n() -> str:
     return "; ".join([ONE_N.meaning, *others])
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     definition, n = _sized(_chosen(arguments), arguments.n)
     path = None if arguments.output is None else Path(arguments.output)
     file_format = arguments.format or (_format_of(path) if path else "text")
@@ -81,7 +82,7 @@ def run(arguments: Namespace) -> int:
                 file.write(text.encode()) if file else sys.stdout.write(text)
     if file_format == _B_FILE and definition.argument.takes_a_range:
         _warn_of_a_late_start(definition, n)
-    return 0
+    return Answer()
 
 
 def _warn_of_a_late_start(definition: TableDefinition, n: int) -> None:

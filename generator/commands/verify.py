@@ -14,7 +14,7 @@ from generator.commands import add_range, output_folder
 from generator.errors import AtlasError
 from generator.progress import progress
 from generator.ranges import format_range, parse_range
-from generator.runtime.streams import dispensable_output
+from generator.runtime.process import Answer
 
 if TYPE_CHECKING:
     from generator.audit.checks import Check, Outcome
@@ -45,8 +45,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
 
 
-@dispensable_output()
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace) -> Answer:
     searched = parse_range(arguments.n, limits.VERIFY)
     pages = None if arguments.out is None else output_folder(arguments.out) / "pages"
     stored, generated = _stored_files(pages) if pages else ({}, frozenset[str]())
@@ -67,15 +66,15 @@ def run(arguments: Namespace) -> int:
     outcomes = [outcome for some, _ in results for outcome in some]
     faults = [fault for _, some in results for fault in some]
     faults += files.without_expectation(generated)
-    print(*_check_lines(outcomes), sep="\n")
-    if pages:
-        print(*_audit_lines(pages, list(stored), faults), sep="\n")
-    miscounted = arguments.esets and not all([_count_esets(), _find_kinds()])
-    return int(miscounted or bool(faults) or any(outcome.witness for outcome in outcomes))
+    lines = [*_check_lines(outcomes), *(_audit_lines(pages, list(stored), faults) if pages else ())]
+    searches = [_count_esets(), _find_kinds()] if arguments.esets else []
+    lines += [f"{'ok' if agrees else 'FAIL':<6}search    {words}" for agrees, words in searches]
+    has_failed = any(each.witness for each in outcomes) or not all(agrees for agrees, _ in searches)
+    return Answer(lines, int(has_failed or bool(faults)))
 
 
-def _count_esets() -> bool:
-    """Print a line for the count, and tell whether it is the stored one."""
+def _count_esets() -> tuple[bool, str]:
+    """Whether the search finds the stored count, and the words for its result."""
     from generator.audit.esets import st8
     from generator.runtime.workers import workers
 
@@ -85,24 +84,20 @@ def _count_esets() -> bool:
             found.append(count)
             advance(1)
     if found != stored:
-        print(f"FAIL  search    the E-sets of ST_8: stored are {stored}, the search finds {found}")
-    else:
-        print(f"ok    search    ST_8 has {st8.total(found):,} E-sets")
-    return found == stored
+        return False, f"the E-sets of ST_8: stored are {stored}, the search finds {found}"
+    return True, f"ST_8 has {st8.total(found):,} E-sets"
 
 
-def _find_kinds() -> bool:
-    """Print a line for the kinds of ST_8, and tell whether they are the stored ones."""
+def _find_kinds() -> tuple[bool, str]:
+    """Whether the search finds the stored kinds of ST_8, and the words for its result."""
     from generator.stargraph.esets.st8 import find_kinds
 
     stored = [(kind.array, kind.symmetries) for kind in eset_kinds.kinds(8)[1:]]
     found = find_kinds(progress)
     for number, (kind, stored_kind) in enumerate(zip_longest(found, stored), 2):
         if kind != stored_kind:
-            print(f"FAIL  search    the kinds of E-set of ST_8: the stored kind {number} is wrong")
-            return False
-    print(f"ok    search    the E-sets of ST_8 are of {len(found) + 1:,} kinds")
-    return True
+            return False, f"the kinds of E-set of ST_8: the stored kind {number} is wrong"
+    return True, f"the E-sets of ST_8 are of {len(found) + 1:,} kinds"
 
 
 def _verify(
@@ -156,7 +151,7 @@ def _audit_lines(pages: Path, names: list[str], faults: "list[Fault]") -> Iterat
     others = [name for name in names if not covers(name) and name not in faulty]
     for name in others:
         if is_data(name):
-            yield f"skip  files     {ascii(name)[1:-1]}: not a file that the auditor knows"
+            yield f"skip  files     {name}: not a file that the auditor knows"
     kinds = Counter(
         "other" if name.startswith("assets/") else _UNREAD.get(Path(name).suffix, "other")
         for name in others

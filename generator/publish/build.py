@@ -44,8 +44,6 @@ def build(
         for fault in files.without_expectation(written):
             raise AtlasError(f"the audit fails at {fault}")
         # MkDocs uses one core, and the checks write nothing, so they run side by side.
-        # MkDocs takes longest, so it must not wait for its core.
-        pool.give_way()
         with mkdocs_running(stage, site_url, source_url) if html else nullcontext():
             shown = files.sizes_covered(written)
             checked = [None, *sorted({*shown, *checks.SEARCHED_IN_BUILD}, reverse=True)]

@@ -18,7 +18,7 @@ _LONGEST = 10_000
 _EDGE_DATA = re.compile(r"""[\s,]\{(?:(?=['"])(?![^{}]*target)[^{}]*)?\}$""")
 
 #: What may be a node within other words.
-_MENTIONS = re.compile(r"(?=\b([a-z\d]{3,}\b)).|(\d{3,}|\d(?:[ ,;\t-]+\d+)+|\(\d[\d ,]+\))", re.I)
+_MENTIONS = r"[a-zA-Z\d]{3,}", r"\d{3,}", r"\d(?:[ ,;\t-]+\d+)+", r"\(\d[\d ,]+\)"
 
 
 class Kind(NamedTuple):
@@ -80,7 +80,7 @@ class Scope(NamedTuple):
         """Whether a node stands at the start of a text: as a whole cell, or among other words."""
         text = text[:1000]
         cells = [*text.split(";"), *text.split(","), *text.split("\t")]
-        words = (found[1] or found[2].replace("-", " ") for found in _MENTIONS.finditer(text))
+        words = (word.replace("-", " ") for each in _MENTIONS for word in re.findall(each, text))
         return any(map(self._replace(kind=NODES).holds, {*cells, *words}))
 
     def _nodes(self, cells: Sequence[Given]) -> tuple[Written, ...]:

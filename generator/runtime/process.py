@@ -1,43 +1,60 @@
-"""How a process of this program is set up, and how it ends: with a status and at most one line."""
+"""How a process of this program is set up, and how it ends.
+
+A failure is one line and a status. Only a bug shows Python's traceback.
+"""
 
 import gc
 import io
 import os
 import signal
 import sys
-from collections.abc import Callable
-from typing import NoReturn
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import NamedTuple, NoReturn
 
-from generator.errors import NO_ROOM, AtlasError, InputError
-from generator.runtime import bugs, streams
+from generator.errors import NO_ROOM, AtlasError, InputError, complain, say
+
+INTERRUPTED = 130
 
 #: The signals that stop a command: Ctrl-C, `kill`, and the closing of the terminal. Windows has no
 #: signal for the last.
 _STOPS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 
 
-def guarded(work: Callable[[], int]) -> int:
-    """Do the work, and give its status: 0 for success, 1 a failure, 2 a wrong call, 130 Ctrl-C."""
+class Answer(NamedTuple):
+    """What a command has to print. Its `status` is decided first, so a closed pipe keeps it."""
+
+    lines: Iterable[str] = ()
+    status: int = 0
+
+
+def guarded(work: Callable[[], Answer]) -> int:
+    """Do the work, print its answer, and give the exit status."""
     _prepare_process()
-    with streams.standard_streams():
-        try:
-            status = work()
-            streams.flush_output()
-        except AtlasError as error:
-            return _fail(error, str(error), 2 if isinstance(error, InputError) else 1)
-        except OSError as error:
-            if isinstance(error, BrokenPipeError):  # the reader, such as `head`, has seen enough
-                streams.drop_output()
-                return 0
-            place = error.filename2 or error.filename
-            message = f"{error.strerror or error}{f': {place}' if place else ''}"
-            if error.errno in NO_ROOM:
-                message += "; make room on that disk, or write to another"
-            return _fail(error, message, 1)
-        except Exception as error:
-            return _fail(error, bugs.explained(error), 1)
-        except KeyboardInterrupt as error:
-            return _fail(error, "interrupted", 130)
+    status = 0
+    try:
+        lines, status = work()
+        for line in lines:
+            say(line)
+        sys.stdout.flush()
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        pass
+    except AtlasError as error:
+        return _fail(str(error), 2 if isinstance(error, InputError) else 1)
+    except OSError as error:
+        place = error.filename2 or error.filename
+        remedy = "; make room on that disk, or write to another" * (error.errno in NO_ROOM)
+        return _fail(f"{error.strerror or error}{f': {place}' if place else ''}{remedy}", 1)
+    except MemoryError:
+        return _fail("out of memory; try a smaller n", 1)
+    except ImportError as error:
+        if (error.name or "").startswith("generator"):
+            raise
+        return _fail(f"{error}; use the environment that 'make site' or 'pip install .' sets up", 1)
+    except KeyboardInterrupt:
+        return _fail("interrupted", INTERRUPTED)
+    finally:
+        _drop_unwritable_output()
     return status
 
 
@@ -50,8 +67,10 @@ def _prepare_process() -> None:
     for number in _STOPS:
         if signal.getsignal(number) in (signal.default_int_handler, signal.SIG_DFL):
             signal.signal(number, _interrupt)  # unless it is ignored, as under nohup
-    for stream in sys.stdout, sys.stderr:
-        if isinstance(stream, io.TextIOWrapper):
+    for name in "stdout", "stderr":
+        if getattr(sys, name) is None:  # after `>&-`
+            setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace", newline="\n")
 
 
@@ -62,9 +81,15 @@ def _interrupt(_number: int, _frame: object) -> NoReturn:
     raise KeyboardInterrupt
 
 
-def _fail(error: BaseException, message: str, status: int) -> int:
-    streams.drop_output()
-    if bugs.traceback_wanted():
-        print(bugs.traceback_text(error), end="", file=sys.stderr)
-    print("star-atlas:", *message.splitlines(), file=sys.stderr)
+def _fail(message: str, status: int) -> int:
+    complain(message)
     return status
+
+
+def _drop_unwritable_output() -> None:
+    """Keep Python from failing again, as it exits, on what is left in a buffer."""
+    for stream in sys.stdout, sys.stderr:
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

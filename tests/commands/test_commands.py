@@ -18,10 +18,9 @@ from hypothesis import strategies as st
 
 from generator import eset_kinds, limits
 from generator.audit.esets import st8
-from generator.publish.preview.server import open_server
 from generator.ranges import format_range, parse_range
 from tests.commands.calls import REFUSALS
-from tests.support import ROOT, assert_one_line, atlas, finish, sampled, start, succeed
+from tests.support import ROOT, assert_one_line, atlas, finish, posix, sampled, start, succeed
 
 PROBE = """
 import json, sys
@@ -57,10 +56,25 @@ def test_version():
     assert succeed("--version") == f"star-atlas {metadata.version('star-atlas')}\n"
 
 
-def test_a_path_that_starts_like_a_negative_number(run, tmp_path, monkeypatch):
+def test_a_path_that_starts_with_a_hyphen(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    assert run("graph", "lambda", 2, "-o", "-1.graphml").returncode == 0
+    assert run("graph", "lambda", 2, "--output=-1.graphml").returncode == 0
     assert [path.name for path in tmp_path.iterdir()] == ["-1.graphml"]
+
+
+@posix
+def test_a_file_name_cannot_steer_the_terminal(run, small_site, tmp_path):
+    name = "a\x1b[2J\n.csv"
+    (small_site / "pages" / name).write_text("mine")
+    for call in [
+        ("table", "p", 3, "-o", tmp_path / name),
+        ("table", "p", 3, "-o", tmp_path / name / name),
+        ("check", "--out", small_site),
+        ("verify", "--n", 2, "--out", small_site),
+    ]:
+        told = run(*call)
+        assert r"a\x1b[2J\n.csv" in told.stdout + told.stderr
+        assert "\x1b" not in told.stdout + told.stderr
 
 
 def test_out_that_cannot_be_used(run, tmp_path):
@@ -142,13 +156,6 @@ def test_progress_shows_on_a_terminal(words, tiny, tmp_path):
     os.close(ours)
     assert finish(process).returncode == 0
     assert b"%|" in shown
-
-
-def test_serve_looks_up_no_name(tiny, monkeypatch):
-    for name in "getfqdn", "gethostbyaddr", "gethostname":
-        monkeypatch.setattr(socket, name, lambda *_: pytest.fail("this can take seconds"))
-    with open_server(tiny / "site/html", 0) as server:
-        assert server.server_port == server.socket.getsockname()[1]
 
 
 def test_serve(small_original, run, tmp_path):

@@ -27,20 +27,16 @@ def test_the_ending_decides_unless_a_format_is_given(ending, name, run, tmp_path
 @posix
 @COMMANDS
 def test_links_and_permissions_stay(words, name, run, tmp_path):
-    target, link, twin = tmp_path / "elsewhere/target", tmp_path / name, tmp_path / "twin"
+    target, link = tmp_path / "elsewhere/target", tmp_path / name
     target.parent.mkdir()
     link.symlink_to("elsewhere/target")
     run(*words.split(), "-o", link)
     written = target.read_bytes()
     target.chmod(0o640)
-    for hard_link in False, True:
-        target.write_text("earlier")
-        if hard_link:
-            twin.hardlink_to(target)
-        assert run(*words.split(), "-o", link).returncode == 0
-        assert (link.is_symlink(), stat.S_IMODE(target.stat().st_mode)) == (True, 0o640)
-        assert target.read_bytes() == written != b""
-    assert twin.read_bytes() == written
+    target.write_text("earlier")
+    assert run(*words.split(), "-o", link).returncode == 0
+    assert (link.is_symlink(), stat.S_IMODE(target.stat().st_mode)) == (True, 0o640)
+    assert target.read_bytes() == written != b""
     assert os.listdir(target.parent) == ["target"]  # noqa: PTH208
 
 

@@ -33,7 +33,7 @@ def test_cases(case, run):
         for word in (f"--{key}", case[key])
     ]
     flags = [f"--{base}-based" for base in ("zero", "one") if f"{base}_based" in case]
-    result = run("locate", case["text"], "--json", *options, *flags)
+    result = run("locate", "--json", *options, *flags, "--", case["text"])
     assert result.returncode == (2 if "error" in case else 0)
     assert_answer(case, result.stderr or json.loads(result.stdout))
     assert case.get("error", "") in result.stderr

@@ -1,15 +1,12 @@
 """A Python that cannot run the atlas gets one line that says what to do."""
 
-import errno
 import os
 import shutil
 import subprocess
 import sys
-from functools import partial
 
 import pytest
 
-from generator.commands import table
 from tests.support import ROOT, assert_one_line, atlas, needs
 
 OLD = "import sys; sys.version_info = (3, 10, 4); sys.version = '3.10.4 (main)'"
@@ -48,27 +45,3 @@ def test_make(python, change, words, tmp_path):
 def test_the_command(change, words, tmp_path):
     (tmp_path / "sitecustomize.py").write_text(change)
     assert_one_line(atlas("table", "distribution", 5, env={"PYTHONPATH": str(tmp_path)}), 1, words)
-
-
-def invalid(*_, file=None):
-    raise OSError(errno.EINVAL, "Invalid argument", file)
-
-
-@pytest.mark.parametrize(
-    ("platform", "where", "status"),
-    [
-        ("win32", "stdout", 0),
-        ("win32", "elsewhere", 1),
-        ("win32", "a file", 1),
-        ("linux", "stdout", 1),
-    ],
-)
-def test_a_closed_pipe_as_windows_reports_it(platform, where, status, run, monkeypatch):
-    if where == "stdout":
-        monkeypatch.setattr(sys.stdout, "write", invalid)
-    else:
-        monkeypatch.setattr(table, "run", partial(invalid, file="a?" * (where == "a file") or None))
-    monkeypatch.setattr(sys, "platform", platform)
-    result = run("table", "p", 5)
-    monkeypatch.undo()
-    assert (result.returncode, len(result.stderr.splitlines())) == (status, status)

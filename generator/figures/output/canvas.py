@@ -2,8 +2,7 @@
 
 import io
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
-from functools import partial
+from contextlib import AbstractContextManager, contextmanager
 from threading import RLock
 from typing import Any
 
@@ -92,25 +91,5 @@ def save(figure: Figure, file_format: str, png_dpi: float | None = None) -> byte
     figure.patch.set_visible(is_png)
     metadata = _NO_METADATA[file_format]
     dpi = (png_dpi or figure.dpi) if is_png else 72
-    with _without_layout_tables() if file_format == "pdf" else nullcontext():
-        figure.savefig(buffer, format=file_format, dpi=dpi, metadata=metadata)
+    figure.savefig(buffer, format=file_format, dpi=dpi, metadata=metadata)
     return buffer.getvalue()
-
-
-@contextmanager
-def _without_layout_tables() -> Iterator[None]:
-    """A block in which fonts are embedded without their tables for kerning and ligatures.
-
-    A PDF has each glyph placed already, and cutting those tables down is half the work of embedding
-    a font. matplotlib has no setting for this, so we change a default of fontTools.
-    """
-    from fontTools import subset
-
-    usual = subset.Options
-    subset.Options = partial(
-        usual, drop_tables=[*usual().drop_tables, "GDEF", "GPOS", "GSUB", "MATH"]
-    )
-    try:
-        yield
-    finally:
-        subset.Options = usual

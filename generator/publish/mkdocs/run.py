@@ -10,17 +10,21 @@ from generator.errors import NO_ROOM, AtlasError
 from generator.project_files import MKDOCS_CONFIG
 from generator.publish.markdown.template_origins import with_its_place
 from generator.publish.mkdocs.settings import FOLDERS, INHERITED, overruling, warn_of_idle_paths
-from generator.runtime.bugs import BUG_REPORT
-from generator.runtime.child_programs import Child, child
+from generator.publish.programs import LOG, Program, python
 
 #: The variables that tell the Markdown extension where readers get the site, and the generator.
 SITE_URL = "STAR_ATLAS_SITE_URL"
 SOURCE_URL = "STAR_ATLAS_SOURCE_URL"
 
+#: `python -m mkdocs`, with the fewer garbage collections that our own commands have.
+_MKDOCS = (
+    "import gc, runpy; gc.set_threshold(100_000); runpy.run_module('mkdocs', None, '__main__')"
+)
+
 #: A complaint runs up to the next entry of the log.
 _COMPLAINT = re.compile(
     r"^(?:WARNING|ERROR|Error:)(?!.*'dirty' build).*"
-    r"(?:\n(?!INFO|WARNING|ERROR|Traceback|Aborted|star-atlas:).*)*",
+    r"(?:\n(?!INFO|WARNING|ERROR|Traceback|Aborted).*)*",
     re.MULTILINE,
 )
 
@@ -28,7 +32,7 @@ _COMPLAINT = re.compile(
 @contextmanager
 def mkdocs_running(
     stage: Path, site_url: str | None = None, source_url: str | None = None, *, dirty: bool = False
-) -> Iterator[Child]:
+) -> Iterator[Program]:
     """Build `stage`/site/html during the block. MkDocs never sees the user's folders.
 
     A `dirty` build redoes only the pages that have changed, and spoils the search index.
@@ -40,20 +44,21 @@ def mkdocs_running(
     settings = {"SOURCE_DATE_EPOCH": "0", "NO_MKDOCS_2_WARNING": "1"}
     settings |= {SITE_URL: site_url or "", SOURCE_URL: source_url or ""}
     # --strict would count the warning that --dirty itself gives.
-    arguments = ["build", "--dirty" if dirty else "--strict"]
-    with child("generator.publish.mkdocs.program", arguments, stage, settings) as mkdocs:
+    arguments = ["-c", _MKDOCS, "build", "--dirty" if dirty else "--strict"]
+    with python(arguments, stage, settings) as mkdocs:
         yield mkdocs
-        status, log = mkdocs.outcome()
+        status = mkdocs.wait()
+    log = (stage / LOG).read_text(encoding="utf-8", errors="replace")
     if status or _COMPLAINT.search(log):
         log = log.replace(str(stage / INHERITED), str(MKDOCS_CONFIG))
         cause = _cause(log) or f"MkDocs failed: exit {status}"
         if numbers := [number for number in NO_ROOM if os.strerror(number) in log]:
             raise OSError(numbers[0], os.strerror(numbers[0]), str(stage.parent))
+        if "Traceback (most recent" in log and AtlasError.__name__ not in log:
+            raise RuntimeError(f"MkDocs met a bug:\n{log}")
         if str(stage) in cause:
             cause += " (MkDocs runs in a scratch folder, so write paths in mkdocs.yml in full)"
-        error = AtlasError(cause)
-        error.add_note(f"MkDocs said:\n{log}")
-        raise error
+        raise AtlasError(cause)
     html = stage / FOLDERS["site_dir"]
     if not (html / "index.html").is_file():
         raise AtlasError(
@@ -65,10 +70,8 @@ def mkdocs_running(
 
 
 def _cause(log: str) -> str:
-    """The cause of a failure: a bug of ours, or MkDocs' first complaint, or else its last words."""
-    last = log.strip().rpartition("\n")[2].removeprefix("star-atlas: ")
-    if last.startswith(BUG_REPORT):
-        return last
+    """The cause of a failure: MkDocs' first complaint, or else its last words."""
+    last = log.strip().rpartition("\n")[2]
     if complaint := _COMPLAINT.search(log):
         return with_its_place(f"MkDocs failed: {' '.join(complaint[0].split())}")
     return last and f"MkDocs failed: {last}"

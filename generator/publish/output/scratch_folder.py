@@ -1,7 +1,6 @@
 """A locked scratch folder inside the output, from which finished files are renamed into place."""
 
 import shutil
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,7 +8,7 @@ from uuid import uuid4
 
 from filelock import FileLock, Timeout
 
-from generator.errors import NO_ROOM, InputError
+from generator.errors import NO_ROOM, InputError, complain
 from generator.publish.output.manifest import NAMES
 
 #: The folder of the lock, the scratch folders and the ledgers.
@@ -32,7 +31,7 @@ def scratch_folder(out: Path) -> Iterator[Path]:
         try:
             lock.acquire(timeout=0.5)
         except Timeout:
-            print(f"Waiting for another build into {out} to finish", file=sys.stderr, flush=True)
+            complain(f"waiting for another build into {out} to finish")
             lock.acquire()
         if not (home / ".gitignore").exists():  # so git leaves the ledgers alone in any project
             (home / ".gitignore").write_bytes(b"*\n")

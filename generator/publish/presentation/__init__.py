@@ -1,7 +1,7 @@
 """The Python-Markdown extension that adds the site's look to pages that hold only content.
 
-Each construct is one processor in a module of its own, at the stage where Markdown knows enough to
-tell it from code. Whatever is none of them comes out as stock Python-Markdown gives it.
+Each construct is one processor, at the stage where Markdown knows enough to tell it from code.
+Whatever is none of them comes out as stock Python-Markdown gives it.
 """
 
 from pathlib import Path
@@ -11,30 +11,23 @@ from markdown import Extension, Markdown
 from markdown.preprocessors import Preprocessor
 from markdown.util import Registry
 
-from generator.publish.presentation.anchors import HeadingAnchors
 from generator.publish.presentation.assets import PageAssets
-from generator.publish.presentation.citation import Citation
-from generator.publish.presentation.companions import Companions
-from generator.publish.presentation.contents_labels import ContentsLabels
-from generator.publish.presentation.daggers import Daggers
-from generator.publish.presentation.displayed_formulas import DisplayedFormula
-from generator.publish.presentation.escaped_dollars import EscapedDollar
 from generator.publish.presentation.facts import KeyFacts
-from generator.publish.presentation.figures import Figures
-from generator.publish.presentation.file_links import FileLinks
-from generator.publish.presentation.fixed_lines import FixedLines
+from generator.publish.presentation.figures import Companions, Figures
+from generator.publish.presentation.formulas import (
+    DisplayedFormula,
+    EscapedDollar,
+    InlineFormula,
+    LinkFormulas,
+)
 from generator.publish.presentation.fragments import Fragments
-from generator.publish.presentation.index_strings import IndexStrings
-from generator.publish.presentation.inline_formulas import InlineFormula
-from generator.publish.presentation.link_formulas import LinkFormulas
-from generator.publish.presentation.number_spellings import NumberSpellings
-from generator.publish.presentation.numbers import Numbers
+from generator.publish.presentation.headings import ContentsLabels, HeadingAnchors
+from generator.publish.presentation.links import Daggers, FileLinks, SizeLinks
+from generator.publish.presentation.numbers import Numbers, NumberSpellings
 from generator.publish.presentation.site_page import SitePage, site_page
-from generator.publish.presentation.size_links import SizeLinks
 from generator.publish.presentation.tables import LabelledTable
-from generator.publish.presentation.terms import Terms
-from generator.publish.presentation.verdicts import Verdicts
 from generator.publish.presentation.widgets import Widget
+from generator.publish.presentation.words import Citation, FixedLines, IndexStrings, Terms, Verdicts
 
 #: Each construct with its priority, the highest first. Python-Markdown's own are in the comments.
 _BLOCKS = (

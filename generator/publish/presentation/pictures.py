@@ -17,7 +17,7 @@ from generator.publish.figure_files import Figure, spoken
 from generator.publish.markdown.phrases import DIFFERS
 from generator.publish.markdown.render import render
 from generator.publish.presentation.elements import element
-from generator.publish.presentation.link_formulas import SUBSCRIPTED
+from generator.publish.presentation.formulas import SUBSCRIPTED
 from generator.publish.presentation.site_page import SitePage
 from generator.stargraph.arcs import GRAPHS
 

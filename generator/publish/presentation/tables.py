@@ -13,7 +13,7 @@ from generator.publish.markdown import sheets
 from generator.publish.presentation import data_lines
 from generator.publish.presentation.base import BlockConstruct
 from generator.publish.presentation.elements import element
-from generator.publish.presentation.terms import MEANINGS, explain
+from generator.publish.presentation.words import MEANINGS, explain
 from generator.tables.compact import compact_table
 from generator.tables.model import Column, Table
 

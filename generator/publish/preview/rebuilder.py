@@ -5,7 +5,6 @@ follows, for the search, the navigation and the links between pages. A new edit 
 """
 
 import shutil
-import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,17 +12,17 @@ from importlib.util import cache_from_source
 from pathlib import Path
 from typing import NoReturn
 
-from generator.errors import AtlasError
-from generator.project_files import copied_assets
-from generator.publish.mkdocs.run import mkdocs_running
-from generator.publish.preview.edits import Edits
-from generator.publish.preview.served_site import ServedSite
-from generator.ranges import format_range
-from generator.runtime import bugs
-from generator.runtime.child_programs import Child, child
+from watchfiles import Change, watch
 
-#: Seconds between two looks at a program that is running.
-_GLANCE = 0.02
+from generator.errors import AtlasError, complain
+from generator.project_files import MKDOCS_CONFIG, PACKAGE, TEMPLATES, copied_assets, is_litter
+from generator.publish.mkdocs.run import mkdocs_running
+from generator.publish.preview.served_site import ServedSite
+from generator.publish.programs import LOG, Program, python
+from generator.ranges import format_range
+
+#: The endings of what a build reads.
+_SOURCES = {".py", ".jinja", ".css", ".js", ".svg", ".csv", ".tex"}
 
 
 class _OutdatedError(Exception):
@@ -31,24 +30,25 @@ class _OutdatedError(Exception):
 
 
 class Rebuilder:
-    def __init__(
-        self, sizes: tuple[int, ...], scratch: Path, edits: Edits, served: ServedSite
-    ) -> None:
-        self._sizes, self._scratch, self._edits, self._served = sizes, scratch, edits, served
+    def __init__(self, sizes: tuple[int, ...], scratch: Path, served: ServedSite) -> None:
+        self._sizes, self._scratch, self._served = sizes, scratch, served
+        # An editor may put a new mkdocs.yml in place of the old, so its folder is watched.
+        self._watchers = _watch(TEMPLATES, PACKAGE), _watch(MKDOCS_CONFIG.parent, recursive=False)
         #: The folder of the last whole build that succeeded, and what was edited since it began.
         self._base: Path | None = None
         self._edited: set[Path] = set()
 
     def follow(self) -> NoReturn:
         """Rebuild the preview after each edit, until Ctrl-C."""
+        self._heard_of_edits()  # this starts the watchers, before the sources are first read
         while True:
             try:
                 self._update()
             except _OutdatedError:
                 continue
-            except (AtlasError, OSError) as error:
+            except Exception as error:
                 self._report(error)
-            while not self._heard_of_edits(seconds=0.5):
+            while not self._heard_of_edits():
                 pass
 
     def _update(self) -> None:
@@ -88,34 +88,51 @@ class Rebuilder:
                 shutil.rmtree(folder, ignore_errors=True)
 
     def _render(self, stage: Path, templates: set[Path]) -> None:
-        arguments = [format_range(self._sizes), *map(str, templates)]
-        with child("generator.publish.preview.rendering", arguments, stage, {}) as rendering:
-            self._wait_for(rendering)
-            status, said = rendering.outcome()
-        if status:
-            raise AtlasError(said.strip().removeprefix("star-atlas: ") or f"exit {status}")
+        program = "-m", "generator.publish.preview.rendering"
+        with python([*program, format_range(self._sizes), *map(str, templates)], stage, {}) as run:
+            self._wait_for(run)
+        if run.returncode:
+            said = (stage / LOG).read_text(encoding="utf-8", errors="replace")
+            raise AtlasError(said.strip() or f"exit {run.returncode}")
 
-    def _wait_for(self, running: Child) -> None:
-        while running.process.poll() is None:
-            if self._heard_of_edits(seconds=_GLANCE):
+    def _wait_for(self, running: Program) -> None:
+        while running.poll() is None:
+            if self._heard_of_edits():
                 raise _OutdatedError
 
-    def _heard_of_edits(self, seconds: float) -> bool:
-        """Wait up to about `seconds` for edits, note them, and tell whether any needs a build.
+    def _heard_of_edits(self) -> bool:
+        """Wait a moment for edits, note them, and tell whether any needs a build.
 
         Styles and scripts need none, but a new one may be what a failed build lacked.
         """
-        paths = self._edits.take(seconds)
+        paths = {Path(path) for watcher in self._watchers for _, path in next(watcher)}
         if paths and not self._served.failed:
             paths -= {path for path in copied_assets() if path.exists()}
         self._edited |= paths
         return bool(paths)
 
     def _report(self, error: Exception) -> None:
-        if bugs.traceback_wanted():
-            print(bugs.traceback_text(error), end="", file=sys.stderr)
-        print(f"star-atlas: {error}", file=sys.stderr, flush=True)
+        for line in str(error).splitlines():  # a bug in the edited code comes with its traceback
+            complain(line)
         self._served.tell(f"The preview is out of date until this is mended: {error}", failed=True)
+
+
+def _watch(*folders: Path, recursive: bool = True) -> Iterator[set[tuple[Change, str]]]:
+    """The edits to sources in some folders: a set every 20 ms, or as soon as a save is over."""
+
+    def is_a_source(_: Change, name: str) -> bool:
+        path = Path(name)
+        is_read = path.suffix in _SOURCES if recursive else path == MKDOCS_CONFIG
+        return is_read and not is_litter(path.name)
+
+    return watch(
+        *folders,
+        watch_filter=is_a_source,
+        recursive=recursive,
+        step=20,
+        rust_timeout=20,
+        yield_on_timeout=True,
+    )
 
 
 def _forget_bytecode(edited: set[Path]) -> None:

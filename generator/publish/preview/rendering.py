@@ -4,9 +4,12 @@ It is started anew for each edit, and so runs the code as it is now. Its argumen
 and then any templates whose pages alone are wanted.
 """
 
+import gc
+import sys
 from pathlib import Path
 
 from generator import limits
+from generator.errors import AtlasError
 from generator.publish import contents, figure_files, job_list
 from generator.publish.job_runner import write, write_pages
 from generator.publish.markdown.template_origins import template_of, used_by
@@ -17,7 +20,7 @@ from generator.runtime.workers import workers
 _FEW = 3
 
 
-def main(arguments: list[str]) -> int:
+def main(arguments: list[str]) -> None:
     sizes, pages = parse_range(arguments[0], limits.BUILD), Path("site/pages")
     if edited := set(map(Path, arguments[1:])):
         made = _made_from(edited, sizes)
@@ -26,7 +29,6 @@ def main(arguments: list[str]) -> int:
     else:
         with workers(None, "a smaller --n") as pool:
             write_pages(pool, sizes, pages)
-    return 0
 
 
 def _made_from(edited: set[Path], sizes: tuple[int, ...]) -> dict[str, str]:
@@ -43,3 +45,11 @@ def _made_from(edited: set[Path], sizes: tuple[int, ...]) -> dict[str, str]:
             for n in sizes:
                 made |= size_page.make(n)
     return made
+
+
+if __name__ == "__main__":
+    gc.set_threshold(100_000)
+    try:
+        main(sys.argv[1:])
+    except AtlasError as error:
+        sys.exit(str(error))

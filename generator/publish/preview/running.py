@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from generator.publish.preview.edits import Edits
 from generator.publish.preview.rebuilder import Rebuilder
 from generator.publish.preview.served_site import Handler, ServedSite
 from generator.publish.preview.server import listen
@@ -23,6 +22,6 @@ def preview(sizes: tuple[int, ...], port: int) -> Iterator[tuple[int, Rebuilder]
     ):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
-            yield server.server_port, Rebuilder(sizes, Path(scratch).resolve(), Edits(), served)
+            yield server.server_port, Rebuilder(sizes, Path(scratch).resolve(), served)
         finally:
             server.shutdown()

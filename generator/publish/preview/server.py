@@ -1,13 +1,11 @@
 """The HTTP server that shows the built site on the loopback address."""
 
 import errno
-import os
 from collections.abc import Callable
 from functools import partial
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
-from socketserver import TCPServer
 from typing import Any
 
 from generator.advice import advice_without_site
@@ -36,25 +34,10 @@ class _FolderHandler(QuietHandler, SimpleHTTPRequestHandler):
         super().send_error(code, message, explain)
 
 
-class _Server(ThreadingHTTPServer):
-    allow_reuse_address = os.name != "nt"  # on Windows it would share a port that is in use
-
-    def server_bind(self) -> None:
-        """Bind the socket without looking up the name of the host.
-
-        `HTTPServer` would look it up here, which can take seconds.
-        """
-        TCPServer.server_bind(self)
-        self.server_name, self.server_port = self.socket.getsockname()
-
-    def handle_error(self, request: Any, client_address: Any) -> None:
-        """Ignore an error in a request: a browser that hangs up early is not worth a traceback."""
-
-
 def listen(port: int, handler: Callable[..., QuietHandler]) -> ThreadingHTTPServer:
     """A server that is listening, but not yet answering. Port 0 takes any free one."""
     try:
-        return _Server(("127.0.0.1", port), handler)
+        return ThreadingHTTPServer(("127.0.0.1", port), handler)
     except OSError as error:
         cause = "is in use" if error.errno == errno.EADDRINUSE else f"is refused ({error.strerror})"
         raise InputError(

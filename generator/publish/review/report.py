@@ -25,7 +25,7 @@ _LINES, _EXAMPLES = 44, 3
 
 def report(
     old: Version, new: Version, names: tuple[str, str], *, markdown: bool, whole: bool
-) -> str:
+) -> list[str]:
     """Describe the changes from `old` to `new`, which have these `names`.
 
     Unless it is `whole`, the report is cut to about two screens. Whatever it quotes from a name or
@@ -55,7 +55,7 @@ def report(
     left_out = [counted(count, what) for what, count in omitted.items() if count]
     if left_out := left_out + ["the text at each …"] * words.has_cut:
         notes.append(f"Left out: {_listed(left_out)}. {words.quote('--all')} gives everything.")
-    return "\n".join([*lines, *(["", " ".join(notes)] if notes else [])])
+    return [*lines, "", " ".join(notes)] if notes else lines
 
 
 def _order(change: Change) -> tuple[int, int, str]:

@@ -41,7 +41,10 @@ def anchors(name):
 def test_a_page_is_content(name):
     text = CODE_BLOCK.sub("", body(name))
     markup = re.findall(r"<[!/a-z][^>]*>|&\w+;|\{:[^}]*\}|--8<--", text)
-    assert all(re.fullmatch(r'<a id="[\w=-]+">|</a>|<!-- [\w/-]+ -->', each) for each in markup)
+    assert all(
+        re.fullmatch(r'<a id="[\w=-]+"( class="widget")?>|</a>|<!-- [\w/-]+ -->', each)
+        for each in markup
+    )
     assert len("".join(markup)) <= len(body(name)) / 10
     shown = "".join(hosted(name).xpath("//text()[not(ancestor::code)]"))
     assert not re.search(r"\*|\]\(|\| ?:?--|`", shown)

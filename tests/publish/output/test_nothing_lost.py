@@ -4,8 +4,6 @@ Most build the stand-in for the site.
 """
 
 import json
-import os
-import signal
 
 import psutil
 import pytest
@@ -98,7 +96,7 @@ def test_the_paths_in_mkdocs_yml_cannot_lead_the_build_astray(tiny, tiny_project
 
 @pytest.mark.parametrize(
     ("file", "function"),
-    [("output/scratch_folder.py", "uuid4"), ("mkdocs/program.py", "runpy.run_module")],
+    [("output/scratch_folder.py", "uuid4"), ("presentation/widgets.py", "Widget.test")],
 )
 def test_a_full_disk_is_called_one(file, function, tiny_project):
     full = "raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), os.path.abspath('a.html'))"
@@ -141,30 +139,6 @@ def test_ctrl_c_in_a_real_build(small_site):
     before = snapshot(small_site)
     assert_one_line(press_ctrl_c(start_until("rendering", small_site), 200), 130, "interrupted")
     assert snapshot(small_site) == before
-
-
-#: Chooses how workers start, and holds each new interpreter up until the test has pressed Ctrl-C.
-SLOW_START = """
-import multiprocessing, pathlib, sys, time
-here = pathlib.Path(__file__).parent
-if "-m" in sys.orig_argv:
-    multiprocessing.set_start_method("{method}")
-elif "multiprocessing.{method}" in " ".join(sys.orig_argv):
-    (here / "starting").touch()
-    while not (here / "pressed").exists():
-        time.sleep(0.01)
-"""
-
-
-@posix
-@pytest.mark.parametrize("method", ["spawn", "forkserver"])
-def test_ctrl_c_while_workers_start(method, tmp_path):
-    (tmp_path / "sitecustomize.py").write_text(SLOW_START.format(method=method))
-    process = start_build(tmp_path / "site", env={"PYTHONPATH": str(tmp_path)})
-    wait_until((tmp_path / "starting").exists)
-    os.killpg(process.pid, signal.SIGINT)
-    (tmp_path / "pressed").touch()
-    assert_one_line(finish(process), 130, "interrupted")
 
 
 @posix

@@ -70,8 +70,8 @@ def test_a_reworded_line_keeps_its_look(monkeypatch):
 @pytest.mark.parametrize(
     ("name", "made"), [("puzzle", "puzzle"), ("stepper", "stepper"), ("locator", "locate")]
 )
-def test_a_widget_is_known_by_its_anchor_in_any_words(name, made):
-    page = tree(f'<a id="{name}"></a>*Only in a browser.*')
+def test_a_widget_is_known_by_its_mark_in_any_words(name, made):
+    page = tree(f'<a id="{name}" class="widget"></a>*Only in a browser.*')
     assert page.get_element_by_id(made).xpath(".//button")
     assert "Only in a browser" not in page.text_content()
 

@@ -1,17 +1,16 @@
 """`serve --watch`, on the stand-in for the site."""
 
 import os
-import shutil
 import signal
 
 import psutil
 import pytest
 
 from generator.project_files import TEMPLATES
-from generator.publish.preview import edits, rendering
+from generator.publish.preview import rebuilder, rendering
 from tests.publish.preview.watching import watching
 from tests.stand_in import append
-from tests.support import link, posix, press_ctrl_c, runs, snapshot, wait_until
+from tests.support import posix, press_ctrl_c, runs, snapshot, wait_until
 
 
 @pytest.fixture
@@ -55,7 +54,7 @@ def test_mistakes_and_ctrl_c(preview, tiny_project, tmp_path):
     ]:
         sound = (tiny_project / file).read_bytes()
         places.append(append(tiny_project, file, mistake))
-        preview.wait_for_failure(places[-1].replace(",", '",') if "def" in mistake else places[-1])
+        preview.wait_for_failure(places[-1].replace(",", '",') if ".py" in file else places[-1])
         assert preview.get("guide.html") == good
         (tiny_project / file).write_bytes(sound)
     append(tiny_project, "templates/guide.md.jinja", "Mended.")
@@ -94,29 +93,12 @@ def test_the_quick_pass_redoes_only_the_pages_of_a_template(template, pages):
     assert rendering._made_from({TEMPLATES / template}, (2, 3)).keys() == pages
 
 
-@pytest.mark.sweep
-def test_edits_behind_a_link_or_in_a_new_folder_show(preview, tiny_project, tmp_path):
-    templates = tiny_project / "templates"
-    elsewhere = shutil.copytree(templates, tmp_path / "elsewhere")
-    shutil.rmtree(templates)
-    preview.wait_for_failure("")
-    assert "__preview__/state" in preview.get("__preview__/reload.js")
-    shutil.copytree(elsewhere, templates)
-    shutil.rmtree(templates / "parts")
-    link(templates / "parts", elsewhere / "parts")
-    preview.wait_until_current()
-    append(tiny_project, "templates/index.md.jinja", "Zebra.")
-    preview.wait_for("Zebra", "index.html")
-    append(elsewhere, "parts/part.md.jinja", "Okapi.")
-    preview.wait_for("Okapi", "guide.html")
-
-
-def test_what_an_editor_leaves_is_no_edit(monkeypatch, tmp_path):
-    monkeypatch.setattr(edits, "TEMPLATES", tmp_path)
-    heard = edits.Edits()
+def test_what_an_editor_leaves_is_no_edit(tmp_path):
+    watcher = rebuilder._watch(tmp_path)
+    next(watcher)
     for name in ".a.jinja.swp", "._a.jinja", "a.jinja~", "4913", "a.jinja":
         (tmp_path / name).touch()
-    assert heard.take(seconds=60) == {tmp_path / "a.jinja"}
+    assert {path for _, path in wait_until(watcher.__next__)} == {str(tmp_path / "a.jinja")}
 
 
 def test_published_pages_carry_no_reload_script(default_site):

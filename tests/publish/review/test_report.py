@@ -17,7 +17,7 @@ SITE = on_disk(ROOT / "site/pages")
 
 
 def told(old, new, *, markdown=False, whole=False):
-    return report(old, new, ("old", "new"), markdown=markdown, whole=whole)
+    return "\n".join(report(old, new, ("old", "new"), markdown=markdown, whole=whole))
 
 
 def findings(old, new):
@@ -250,7 +250,7 @@ def test_nothing_in_a_file_is_more_than_text(name, first, second, ending):
     assert told(old, new).replace("\n", "").isprintable()
     assert ("nothing changed" in told(old, new)) == (old == new)
     posted = report(old, new, (first or "a", second or "b"), markdown=True, whole=False)
-    for block in MarkdownIt().parse(posted):
+    for block in MarkdownIt().parse("\n".join(posted)):
         assert re.match("inline|paragraph|heading|bullet_list|list_item", block.type)
         for piece in block.children or []:
             assert piece.type == "code_inline" or re.fullmatch(r"[\w ,.:;=→…]*", piece.content)
