@@ -14,7 +14,7 @@ QUICK = (
     *("generator/", "README.md", "docs/"),
     *(
         "tests/stargraph/",
-        "tests/reading/test_locate",
+        "tests/questions/test_locate",
         "tests/tables/",
         "tests/audit/",
         "tests/publish/presentation/",

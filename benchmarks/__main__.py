@@ -21,9 +21,9 @@ from benchmarks.previewing import previewing
 from benchmarks.refusals import REFUSED
 from benchmarks.reviewing import site_with_a_changed_cell_in_each_n
 from generator import pgl_eset
-from generator.limits import LARGEST_AVOID_FILE, LARGEST_ESET_FILE
-from generator.runtime.workers import processors
 from generator.stargraph.notation import spaced
+from generator.support.limits import LARGEST_AVOID_FILE, LARGEST_ESET_FILE
+from generator.support.workers import processors
 from generator.tables.definitions import TABLES
 
 

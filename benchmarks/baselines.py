@@ -211,7 +211,7 @@ def quotient_walk(n: int, steps: str) -> Work:
 def atlas_reading(_n: int, path: str) -> Work:
     """From the bytes of a file to the members of a set."""
     from generator.commands.list_files import text_in
-    from generator.reading import calls, lists, written
+    from generator.questions.reading import calls, lists, written
 
     def work() -> list[int]:
         scope = calls.scope_of_a_set(written.Choices())

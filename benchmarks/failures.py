@@ -5,9 +5,9 @@ from itertools import chain, islice
 from random import Random
 from typing import NamedTuple
 
-from generator.limits import MOST_FAILED
 from generator.stargraph.failures import Link, link
 from generator.stargraph.permutations import Permutation, relative, route, swapped, walk
+from generator.support.limits import MOST_FAILED
 
 
 class Problem(NamedTuple):

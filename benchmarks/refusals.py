@@ -9,7 +9,7 @@ from collections.abc import Callable
 from itertools import cycle, islice, permutations
 from pathlib import Path
 
-from generator.limits import MOST_MARKS, MOST_MEMBERS
+from generator.support.limits import MOST_MARKS, MOST_MEMBERS
 
 
 def _filled(unit: str, opening: str = "", closing: str = "") -> Callable[[int], str]:

@@ -14,7 +14,7 @@ import sys
 if sys.version_info < (3, 11):  # noqa: UP036 (the imports below would end in a traceback)
     raise SystemExit("star-atlas: install Python 3.11 or later; this is " + sys.version.split()[0])
 
-from generator.eset_kinds import eset_of_kind
+from generator.catalogue.eset_kinds import eset_of_kind
 from generator.figures import draw
 from generator.questions.eset_reports import EsetReport, check_eset
 from generator.questions.location import Location, locate

@@ -6,8 +6,7 @@ import sys
 import pytest
 from hypothesis import settings
 
-from generator import cli
-from generator.runtime import process
+from generator.commands import cli, process
 from tests.kept_builds import kept
 from tests.snapshots import Seen
 from tests.stand_in import copy_project, shrink

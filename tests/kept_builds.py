@@ -8,7 +8,7 @@ from importlib.metadata import distributions
 
 from filelock import FileLock
 
-from generator.project_files import files_below
+from generator.support.project_files import files_below
 from tests.support import ROOT
 
 #: The last two say how each is built.

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import generator
-from generator.errors import AtlasError
+from generator.support.errors import AtlasError
 from tests.locate_cases import CASES, options_of
 from tests.publish.presentation.convert import dressed
 from tests.snapshots import sections

@@ -70,7 +70,7 @@ jobs:
       - name: Test building, installing and working with git
         run: >-
           python -m pytest -n auto tests/publish/test_build.py tests/publish/output/test_install.py
-          tests/publish/output/test_nothing_lost.py tests/runtime/test_workers.py tests/publish/output/test_git.py
+          tests/publish/output/test_nothing_lost.py tests/commands/test_workers.py tests/publish/output/test_git.py
 
   deploy:
     if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'

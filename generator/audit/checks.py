@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Literal, NamedTuple
 
-from generator import limits
 from generator.audit import against_search, identities, mixing, published, routing, spectral
 from generator.audit.cases import Case
 from generator.audit.search import Search
-from generator.errors import AtlasError
-from generator.progress import Advance, silent
+from generator.support import limits
+from generator.support.errors import AtlasError
+from generator.support.progress import Advance, silent
 
 Method = Literal["search", "identity", "published"]
 

@@ -8,7 +8,7 @@ from math import prod
 import numpy as np
 
 from generator.audit.search import Search
-from generator.errors import AtlasError
+from generator.support.errors import AtlasError
 
 
 def by_adjacency(graph: Search) -> dict[int, Fraction]:

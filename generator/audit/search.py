@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.progress import Advance, silent
+from generator.support.progress import Advance, silent
 
 Array = NDArray[np.integer[Any]]
 

@@ -9,11 +9,11 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
-from generator import limits
-from generator.advice import USUAL_OUT
-from generator.errors import InputError, quoted
-from generator.ranges import parse_range
-from generator.reading.written import BRACKETS, ORDERS, Choices
+from generator.questions.reading.written import BRACKETS, ORDERS, Choices
+from generator.support import limits
+from generator.support.advice import USUAL_OUT
+from generator.support.errors import InputError, quoted
+from generator.support.ranges import parse_range
 
 #: The word that stands, after --n, for the range that the site has.
 STORED = "stored"

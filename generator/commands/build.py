@@ -4,7 +4,6 @@ import re
 from argparse import ArgumentParser, Namespace
 from urllib.parse import quote
 
-from generator.advice import build_command
 from generator.commands import (
     STORED,
     add_out,
@@ -13,9 +12,10 @@ from generator.commands import (
     sizes_to_build,
     whole_number,
 )
-from generator.errors import InputError, quoted
-from generator.ranges import format_range
-from generator.runtime.process import Answer
+from generator.commands.process import Answer
+from generator.support.advice import build_command
+from generator.support.errors import InputError, quoted
+from generator.support.ranges import format_range
 
 PURPOSE = "write the pages, figures and CSV files, and build the site"
 

@@ -2,11 +2,11 @@
 
 from argparse import ArgumentParser, Namespace
 
-from generator.advice import advice_without_site, build_command, command, out_option
 from generator.commands import add_all, add_out, output_folder
-from generator.errors import AtlasError
-from generator.ranges import format_range
-from generator.runtime.process import Answer
+from generator.commands.process import Answer
+from generator.support.advice import advice_without_site, build_command, command, out_option
+from generator.support.errors import AtlasError
+from generator.support.ranges import format_range
 
 PURPOSE = "compare the stored pages and CSV files with freshly computed ones"
 

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from generator.commands import add_all, add_out, output_folder
-from generator.runtime.process import Answer
+from generator.commands.process import Answer
 
 PURPOSE = "tell which numbers differ between two git revisions of the pages, or one and the disk"
 

@@ -6,16 +6,16 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from math import factorial
 
-from generator import eset_kinds
+from generator.catalogue import eset_kinds
 from generator.commands import add_reading, labelled, reading_choices
 from generator.commands.list_files import source_name, text_in
-from generator.limits import ESET_KINDS, LARGEST_ESET_FILE
+from generator.commands.process import Answer
 from generator.questions.eset_reports import EsetReport, report_on
-from generator.reading.calls import scope_of_a_set
-from generator.reading.lists import items_in_text
-from generator.runtime.process import Answer
+from generator.questions.reading.calls import scope_of_a_set
+from generator.questions.reading.lists import items_in_text
 from generator.stargraph.esets.covering import Witness
 from generator.stargraph.notation import spaced
+from generator.support.limits import ESET_KINDS, LARGEST_ESET_FILE
 
 PURPOSE = "test whether a list of permutations is an E-set, and name its kind"
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from generator.commands import whole_number
 from generator.commands.output import output_file
-from generator.errors import InputError, quoted
-from generator.ranges import format_range
-from generator.runtime.process import Answer
+from generator.commands.process import Answer
+from generator.support.errors import InputError, quoted
+from generator.support.ranges import format_range
 
 PURPOSE = "write a chart or drawing of the site as SVG, PDF or PNG"
 

@@ -3,12 +3,12 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from generator import limits
 from generator.commands import whole_number
 from generator.commands.output import output_file
-from generator.errors import InputError, quoted
-from generator.runtime.process import Answer
+from generator.commands.process import Answer
 from generator.stargraph.arcs import GRAPHS
+from generator.support import limits
+from generator.support.errors import InputError, quoted
 
 PURPOSE = "write a graph as a picture, or as data for other programs"
 
@@ -52,7 +52,7 @@ def run(arguments: Namespace) -> Answer:
     picture_limit, data_limit = _LIMITS.get(name, (limits.PICTURE, limits.GRAPHML))
     (picture_limit if file_format in _PICTURES else data_limit).enforce(n)
     with output_file(path) as file:
-        from generator.graphfiles import write_graph
+        from generator.figures.graphfiles import write_graph
 
         write_graph(name, n, file_format, file, compact=arguments.compact)
     return Answer()

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import chain
 
-from generator.runtime.workers import Workers, workers
 from generator.stargraph.polynomial import in_decimal
+from generator.support.workers import Workers, workers
 from generator.tables.model import Record, Table
 
 _CHUNK = 32  # records in one task

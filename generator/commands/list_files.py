@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from generator.errors import InputError, quoted
+from generator.support.errors import InputError, quoted
 
 #: What spreadsheets and editors save as. Other code pages differ only in letters that go unread.
 _ENCODINGS = (

@@ -5,19 +5,19 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from generator.commands import add_reading, whole_number
-from generator.errors import InputError, quoted
+from generator.commands.process import Answer
 from generator.questions.location import Location, locate
-from generator.reading.index_strings import (
+from generator.questions.reading.index_strings import (
     index_string,
     names_a_class,
     no_single_node,
 )
-from generator.reading.objects import read
-from generator.reading.written import Choices
-from generator.runtime.process import Answer
+from generator.questions.reading.objects import read
+from generator.questions.reading.written import Choices
 from generator.stargraph import vertex
 from generator.stargraph.notation import LARGEST_DIGIT, spaced, spaced_cycles
 from generator.stargraph.permutations import representative, walk
+from generator.support.errors import InputError, quoted
 
 PURPOSE = "find a shortest route that sorts a permutation, and give its class and weight"
 

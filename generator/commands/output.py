@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from generator.errors import InputError, is_held_open, say
+from generator.support.errors import InputError, is_held_open, say
 
 #: The streams that the shell has opened. One may stand for a file that the shell appends to.
 _STREAM = re.compile(r"/dev/(stdout|stderr)|/(dev|proc/self)/fd/[0-9]+")

@@ -9,18 +9,18 @@ from typing import NamedTuple
 
 from generator.commands import add_reading, labelled, reading_choices, whole_number
 from generator.commands.list_files import source_name, text_in
-from generator.errors import InputError, quoted, warn
-from generator.limits import LARGEST_AVOID_FILE
-from generator.progress import progress
+from generator.commands.process import Answer
+from generator.questions.reading.calls import Ends, Journey, argument
+from generator.questions.reading.items import LINKS, NODES, Item, Scope
+from generator.questions.reading.lists import items_in_text
 from generator.questions.routes import disjoint_routes_of
-from generator.reading.calls import Ends, Journey, argument
-from generator.reading.items import LINKS, NODES, Item, Scope
-from generator.reading.lists import items_in_text
-from generator.runtime.process import Answer
 from generator.stargraph import permutations
 from generator.stargraph.detours import CutOff, Route, route_around
 from generator.stargraph.notation import LARGEST_DIGIT, spaced
 from generator.stargraph.permutations import Permutation
+from generator.support.errors import InputError, quoted, warn
+from generator.support.limits import LARGEST_AVOID_FILE
+from generator.support.progress import progress
 
 PURPOSE = "find a shortest route around failed nodes and links, or disjoint routes"
 

@@ -6,9 +6,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from generator.commands import add_out, output_folder, sizes_to_build, whole_number
-from generator.errors import InputError, say
-from generator.ranges import format_range
-from generator.runtime.process import Answer
+from generator.commands.process import Answer
+from generator.support.errors import InputError, say
+from generator.support.ranges import format_range
 
 PURPOSE = "serve the built site, or a preview that follows edits, on this computer"
 
@@ -51,9 +51,9 @@ def _serve(html: Path, port: int) -> None:
 
 
 def _watch(asked: tuple[int, ...] | None, out: Path, port: int) -> None:
-    from generator.project_files import TEMPLATES
     from generator.publish.output.manifest import stored_sizes
     from generator.publish.preview.running import preview
+    from generator.support.project_files import TEMPLATES
 
     sizes = asked or stored_sizes(out / "pages")
     with suppress(KeyboardInterrupt), preview(sizes, port) as (port, rebuilder):

@@ -10,10 +10,10 @@ from pathlib import Path
 
 from generator.commands import whole_number
 from generator.commands.output import output_file
-from generator.errors import InputError, quoted, warn
-from generator.progress import Advance, progress
-from generator.ranges import parse_range
-from generator.runtime.process import Answer
+from generator.commands.process import Answer
+from generator.support.errors import InputError, quoted, warn
+from generator.support.progress import Advance, progress
+from generator.support.ranges import parse_range
 from generator.tables.b_files import b_file_column, write_b_file
 from generator.tables.compact import compact_table
 from generator.tables.definitions import PRINTED

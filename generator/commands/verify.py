@@ -8,13 +8,14 @@ from itertools import groupby, islice, zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from generator import eset_kinds, limits
-from generator.advice import advice_without_site
+from generator.catalogue import eset_kinds
 from generator.commands import add_range, output_folder
-from generator.errors import AtlasError
-from generator.progress import progress
-from generator.ranges import format_range, parse_range
-from generator.runtime.process import Answer
+from generator.commands.process import Answer
+from generator.support import limits
+from generator.support.advice import advice_without_site
+from generator.support.errors import AtlasError
+from generator.support.progress import progress
+from generator.support.ranges import format_range, parse_range
 
 if TYPE_CHECKING:
     from generator.audit.checks import Check, Outcome
@@ -51,7 +52,7 @@ def run(arguments: Namespace) -> Answer:
     stored, generated = _stored_files(pages) if pages else ({}, frozenset[str]())
 
     from generator.audit import checks, files
-    from generator.runtime.workers import workers
+    from generator.support.workers import workers
 
     checked = {*range(2, _IDENTITIES + 1), *checks.LARGE_SIZES}
     sizes = checked | files.sizes_covered(stored)
@@ -76,7 +77,7 @@ def run(arguments: Namespace) -> Answer:
 def _count_esets() -> tuple[bool, str]:
     """Whether the search finds the stored count, and the words for its result."""
     from generator.audit.esets import st8
-    from generator.runtime.workers import workers
+    from generator.support.workers import workers
 
     stored, found = st8.stored_completions(), []
     with workers(None, "without --esets") as pool, progress("E-sets", len(stored)) as advance:
@@ -105,7 +106,7 @@ def _verify(
 ) -> "tuple[list[Outcome], list[Fault]]":
     from generator.audit import checks, files
     from generator.audit.search import search
-    from generator.runtime.workers import report
+    from generator.support.workers import report
 
     graph = search(n, report) if n and any(c.method == "search" for c in chosen) else None
     return checks.run(n or 0, chosen, graph, report), list(files.audit(paths, graph))

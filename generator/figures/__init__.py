@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from generator.errors import whole
+from generator.support.errors import whole
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -1,10 +1,10 @@
 """Every figure by its name, which is that in the site's figures/torus-4.svg."""
 
-from generator.errors import InputError, quoted
 from generator.figures.charts import CHARTS
 from generator.figures.charts.axes import Chart
 from generator.figures.layout import DRAWINGS, Drawing
-from generator.ranges import format_range
+from generator.support.errors import InputError, quoted
+from generator.support.ranges import format_range
 
 FigureDefinition = Chart | Drawing
 

@@ -4,18 +4,18 @@ from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 
-from generator import limits
 from generator.audit import checks, files
 from generator.audit.search import search
-from generator.errors import AtlasError
-from generator.progress import progress
 from generator.publish.job_runner import write_pages
 from generator.publish.markdown.render import folder
 from generator.publish.mkdocs.run import mkdocs_running
 from generator.publish.output import manifest
 from generator.publish.output.install import install
 from generator.publish.output.scratch_folder import scratch_folder
-from generator.runtime.workers import workers
+from generator.support import limits
+from generator.support.errors import AtlasError
+from generator.support.progress import progress
+from generator.support.workers import workers
 
 
 def build(

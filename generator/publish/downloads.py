@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from generator import limits
-from generator.graphfiles import graph_text
+from generator.figures.graphfiles import graph_text
 from generator.publish import contents
 from generator.publish.markdown.render import folder
 from generator.stargraph.arcs import GRAPHS
+from generator.support import limits
 
 #: For each path in site/pages, what makes the lines of that file.
 Downloads = dict[str, Callable[[], Iterator[str]]]

@@ -10,7 +10,6 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
-from generator.errors import AtlasError, InputError
 from generator.figures.catalogue import definition_of
 from generator.figures.charts import CHARTS
 from generator.figures.charts.axes import Chart
@@ -22,6 +21,7 @@ from generator.publish.markdown.render import render
 from generator.publish.markdown.template_origins import with_its_place
 from generator.stargraph.notation import compact
 from generator.stargraph.vertex import ROOT, canonical, cardinality, weight
+from generator.support.errors import AtlasError, InputError
 
 #: A line that is one image, which may be a link.
 _IMAGE = re.compile(r"(\[)?!\[(?P<caption>.+)\]\((?P<file>\S+\.svg)\)(?(1)\]\((?P<link>\S+)\))")

@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
-from generator import __version__, limits
-from generator.project_files import TEMPLATES, copied_assets
+from generator import __version__
 from generator.publish import contents, downloads, figure_files, map_files
 from generator.publish.contents.names import Site, for_the_search_box
 from generator.publish.markdown.render import render
 from generator.publish.markdown.table_files import File
-from generator.reading import notations
+from generator.questions.reading import notations
+from generator.support import limits
+from generator.support.project_files import TEMPLATES, copied_assets
 
 #: A job gives some files, by their path in site/pages.
 TextJob = Callable[[], dict[str, str]]

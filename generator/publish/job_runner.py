@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from generator.progress import Advance, silent
 from generator.publish import figure_files, job_list
-from generator.runtime.workers import Workers
+from generator.support.progress import Advance, silent
+from generator.support.workers import Workers
 
 
 def write_pages(

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from generator.project_files import IS_A_CHECKOUT, PACKAGE
+from generator.support.project_files import IS_A_CHECKOUT, PACKAGE
 
 #: The file in a program's folder that has all that it printed.
 LOG = "log.txt"

@@ -5,17 +5,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from generator.eset_kinds import kind_of
-from generator.eset_weights import distribution_of, inner_distribution
-from generator.limits import ESET_KINDS
-from generator.reading import calls
-from generator.reading.items import Item
-from generator.reading.objects import Given
-from generator.reading.records import items_in
-from generator.reading.written import Brackets, Choices
+from generator.catalogue.eset_kinds import kind_of
+from generator.catalogue.eset_weights import distribution_of, inner_distribution
+from generator.questions.reading import calls
+from generator.questions.reading.items import Item
+from generator.questions.reading.objects import Given
+from generator.questions.reading.records import items_in
+from generator.questions.reading.written import Brackets, Choices
 from generator.stargraph.distributions import mean_of
 from generator.stargraph.esets.covering import Witness, witness_against
 from generator.stargraph.permutations import inverse
+from generator.support.limits import ESET_KINDS
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from generator.errors import whole
-from generator.limits import LOCATE
-from generator.reading.objects import read
-from generator.reading.together import Node, settled
-from generator.reading.written import Brackets, Choices, Order
+from generator.questions.reading.objects import read
+from generator.questions.reading.together import Node, settled
+from generator.questions.reading.written import Brackets, Choices, Order
 from generator.stargraph import permutations, vertex
 from generator.stargraph.permutations import Cycle, Permutation
 from generator.stargraph.vertex import Index, Lengths
+from generator.support.errors import whole
+from generator.support.limits import LOCATE
 
 
 @dataclass(frozen=True)

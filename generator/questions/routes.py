@@ -2,17 +2,17 @@
 
 from collections.abc import Iterable
 
-from generator.errors import InputError, whole
-from generator.limits import LONGEST_WALK, ROUTE
-from generator.reading.calls import Ends, Journey
-from generator.reading.items import LINKS, NODES
-from generator.reading.objects import Given, read
-from generator.reading.records import items_in
-from generator.reading.together import Node, settled
-from generator.reading.written import Choices
+from generator.questions.reading.calls import Ends, Journey
+from generator.questions.reading.items import LINKS, NODES
+from generator.questions.reading.objects import Given, read
+from generator.questions.reading.records import items_in
+from generator.questions.reading.together import Node, settled
+from generator.questions.reading.written import Choices
 from generator.stargraph import detours, disjoint, permutations, walks
 from generator.stargraph.detours import Route
 from generator.stargraph.permutations import Permutation
+from generator.support.errors import InputError, whole
+from generator.support.limits import LONGEST_WALK, ROUTE
 
 
 def walk_count(permutation: Given, length: int, *, n: int | None = None) -> int:

@@ -15,10 +15,10 @@ from math import lcm
 from operator import mul
 from typing import NamedTuple
 
-from generator import limits
-from generator.errors import InputError, whole
 from generator.stargraph.distributions import diameter, summaries
 from generator.stargraph.vertex import require_size
+from generator.support import limits
+from generator.support.errors import InputError, whole
 
 
 def weight_count(n: int, weight: int) -> int:

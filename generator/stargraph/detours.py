@@ -18,12 +18,12 @@ from itertools import count
 from operator import mul
 from typing import NamedTuple
 
-from generator.progress import Stage, silent_stage
 from generator.stargraph import permutations, vertex, walks
 from generator.stargraph.enclosures import enclosed_ends
 from generator.stargraph.failures import Failures
 from generator.stargraph.permutations import Permutation
 from generator.stargraph.vertex import Index
+from generator.support.progress import Stage, silent_stage
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ from math import factorial, prod
 from operator import add
 from typing import NamedTuple
 
-from generator import limits
-from generator.errors import InputError, whole
-from generator.progress import Advance, silent
 from generator.stargraph.vertex import require_size
+from generator.support import limits
+from generator.support.errors import InputError, whole
+from generator.support.progress import Advance, silent
 
 
 def diameter(n: int) -> int:

@@ -9,10 +9,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from generator.limits import enforce_items
 from generator.stargraph import census, permutations, rows, vertex
 from generator.stargraph.arcs import Arc, arcs
 from generator.stargraph.vertex import Index
+from generator.support.limits import enforce_items
 
 if TYPE_CHECKING:
     from networkx import DiGraph

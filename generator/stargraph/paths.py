@@ -5,11 +5,11 @@ from fractions import Fraction
 from numbers import Real
 from typing import Any
 
-from generator.errors import InputError, NotWholeError, quoted, whole
-from generator.limits import enforce_items
 from generator.stargraph import vertex
 from generator.stargraph.arcs import Arc
 from generator.stargraph.vertex import ROOT, Index
+from generator.support.errors import InputError, NotWholeError, quoted, whole
+from generator.support.limits import enforce_items
 
 
 def path_from_root(index: Index, n: int) -> list[Arc]:

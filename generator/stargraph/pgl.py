@@ -12,10 +12,10 @@ from functools import cache
 from itertools import product
 from math import comb
 
-from generator.errors import InputError, whole
 from generator.stargraph import permutations, vertex
 from generator.stargraph.distributions import diameter, require_countable
 from generator.stargraph.permutations import Permutation
+from generator.support.errors import InputError, whole
 
 SMALLEST = 6
 

@@ -12,7 +12,7 @@ from functools import cache
 
 from flint import fmpz, fmpz_poly
 
-from generator.progress import Advance, silent
+from generator.support.progress import Advance, silent
 
 
 def weight_polynomial(n: int, terms: int, advance: Advance = silent) -> list[int]:

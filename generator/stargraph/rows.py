@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from functools import cache
 from math import factorial, perm, prod
 
-from generator.errors import InputError, whole
-from generator.limits import enforce_items
 from generator.stargraph.distributions import class_distribution
 from generator.stargraph.vertex import Index, Lengths, from_steps, symmetries
+from generator.support.errors import InputError, whole
+from generator.support.limits import enforce_items
 
 #: At this n or weight every list is already far too long, so there is no need to count further.
 PAST_LISTING = 150

@@ -18,9 +18,9 @@ from dataclasses import dataclass
 from math import comb, factorial, perm
 from typing import TYPE_CHECKING, NamedTuple
 
-from generator import limits
-from generator.errors import InputError, whole
-from generator.progress import Stage, silent_stage
+from generator.support import limits
+from generator.support.errors import InputError, whole
+from generator.support.progress import Stage, silent_stage
 
 if TYPE_CHECKING:
     from numpy import float64

@@ -7,9 +7,9 @@ from itertools import permutations as arrangements
 from math import factorial
 from typing import TYPE_CHECKING
 
-from generator.limits import enforce_items
 from generator.stargraph import permutations, vertex
 from generator.stargraph.permutations import Permutation
+from generator.support.limits import enforce_items
 
 if TYPE_CHECKING:
     from networkx import Graph

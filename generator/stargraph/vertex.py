@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import accumulate, pairwise
 from math import factorial, perm, prod
 
-from generator.errors import InputError, whole
+from generator.support.errors import InputError, whole
 
 Index = tuple[int, ...]
 Lengths = tuple[int, ...]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from generator.errors import InputError, quoted
+from generator.support.errors import InputError, quoted
 from generator.tables.model import CellKind, Column, Table
 
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from generator.errors import InputError
 from generator.stargraph.distributions import diameter
 from generator.stargraph.notation import DIGITS, LARGEST_DIGIT
+from generator.support.errors import InputError
 from generator.tables.model import ByWeight, CellKind, Column, Record, Table
 
 _TWO_DIGITS = re.compile(r"\d\d")

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from generator import limits
-from generator.progress import progress
 from generator.stargraph import distributions
 from generator.stargraph.pgl import pgl_eset_distribution
+from generator.support import limits
+from generator.support.progress import progress
 from generator.tables.model import CellKind, Column, Record, TableDefinition
 
 if TYPE_CHECKING:
-    from generator.runtime.workers import Workers
+    from generator.support.workers import Workers
 
 _WEIGHT = Column(
     "weight", CellKind.NUMBER, "$ω$", "The least number of swaps that sort a permutation."
@@ -38,8 +38,8 @@ def _distribution(n: int) -> Iterator[Record]:
 
 
 def _long_distribution(pool: "Workers", n: int) -> Iterator[Record]:
-    from generator.runtime.workers import report
     from generator.stargraph.polynomial import work  # loads FLINT, which --help must not
+    from generator.support.workers import report
 
     tasks = (
         partial(distributions.permutations_by_weight, n, report),

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from math import factorial
 
-from generator import eset_kinds, limits
-from generator.eset_kinds import eset_of_kind
-from generator.eset_weights import all_distributions
+from generator.catalogue import eset_kinds
+from generator.catalogue.eset_kinds import eset_of_kind
+from generator.catalogue.eset_weights import all_distributions
 from generator.stargraph import permutations
 from generator.stargraph.distributions import diameter
 from generator.stargraph.esets.outer import esets_of_st6
 from generator.stargraph.notation import spaced
+from generator.support import limits
 from generator.tables.model import CellKind, Column, Option, Record, TableDefinition
 
 _PERMUTATION = Column("permutation", CellKind.SEQUENCE, "$σ$", "One member, as its list of images.")

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
 
-from generator.errors import InputError
+from generator.support.errors import InputError
+from generator.support.tex import tex, tex_symbol
 from generator.tables.cells import spelled
 from generator.tables.model import Column, Table
-from generator.tex import tex, tex_symbol
 
 #: TeX holds a table in memory to measure it. So a longer one is set as several, which also lets
 #: it stream.

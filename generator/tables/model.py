@@ -5,10 +5,10 @@ from enum import Enum, auto
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from generator import limits
+from generator.support import limits
 
 if TYPE_CHECKING:
-    from generator.runtime.workers import Workers
+    from generator.support.workers import Workers
 
 #: Sequences and cycles are cells of text in the spaced form, so that CSV needs no second pass.
 Record = tuple[int | str, ...]

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from generator import limits
 from generator.stargraph import hypercube
+from generator.support import limits
 from generator.tables.model import CellKind, Column, Record, TableDefinition
 
 #: The n that are compared.

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from math import factorial
 
-from generator import limits
 from generator.stargraph import closed_forms, distributions, rows
 from generator.stargraph.census import census
 from generator.stargraph.notation import spaced
+from generator.support import limits
 from generator.tables.counts import DISTRIBUTION
 from generator.tables.model import (
     RANGE_OF_N,

@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import cache, partial
 
-from generator import limits
-from generator.decks import (
+from generator.catalogue.decks import (
     DECKS,
     REAL_DECK,
     Rounded,
@@ -13,8 +12,9 @@ from generator.decks import (
     rounded_curve,
     steps_until,
 )
-from generator.progress import progress
 from generator.stargraph.shuffling import enforce_steps
+from generator.support import limits
+from generator.support.progress import progress
 from generator.tables.model import CellKind, Column, Option, Record, TableDefinition
 
 _BOUNDS = {"half": "0.5", "quarter": "0.25", "hundredth": "0.01"}

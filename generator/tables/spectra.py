@@ -1,7 +1,7 @@
 """The table of the eigenvalues."""
 
-from generator import limits
 from generator.stargraph.spectrum import spectrum
+from generator.support import limits
 from generator.tables.model import CellKind, Column, TableDefinition
 
 SPECTRUM = TableDefinition(

@@ -9,8 +9,8 @@ from generator.audit.cases import case_at
 from generator.audit.claims import counting, esets, pruning, strings
 from generator.audit.claims.verdicts import Claim, judge
 from generator.audit.search import search
-from generator.errors import AtlasError
 from generator.stargraph.notation import from_compact
+from generator.support.errors import AtlasError
 from tests import brute
 from tests.audit.expected_verdicts import CORRECTED, EXPECTED, HOLDS
 

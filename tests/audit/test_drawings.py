@@ -4,11 +4,11 @@ import re
 
 import pytest
 
-from generator import limits
 from generator.audit import files
 from generator.audit.files import drawings
 from generator.figures.layout import DRAWINGS
 from generator.publish.figure_files import content
+from generator.support import limits
 from tests.audit.auditing import audit
 from tests.mutations import plant
 from tests.support import sampled

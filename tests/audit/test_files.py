@@ -12,9 +12,9 @@ from generator.audit.files import shuffle_files
 from generator.audit.files.derivation import derived
 from generator.audit.files.facts import observed
 from generator.audit.search import search
-from generator.project_files import STORED_CURVE
 from generator.publish import contents
 from generator.publish.job_list import committed
+from generator.support.project_files import STORED_CURVE
 from generator.tables.definitions import TABLES
 from generator.tables.writers import FORMATS
 from tests.audit.auditing import audit

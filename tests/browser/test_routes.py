@@ -13,12 +13,12 @@ from playwright.sync_api import expect
 
 import generator
 from generator.audit.files.svg import read_drawing
-from generator.reading.items import LINKS, NODES
+from generator.questions.reading.items import LINKS, NODES
 from tests import brute
 from tests.browser.accessibility import serious_violations
 from tests.browser.pdfs import lines_of
-from tests.reading.journeys import journey_with
-from tests.reading.mangled import ENDS, OF_LINKS, OF_NODES, mangled
+from tests.questions.journeys import journey_with
+from tests.questions.mangled import ENDS, OF_LINKS, OF_NODES, mangled
 
 LIVE, STILL = "#failure-map .live", "#failure-map .still"
 EXAMPLE = "1234", "2341", {"3241", "3124"}

@@ -16,15 +16,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generator import eset_kinds, limits
 from generator.audit.esets import st8
-from generator.ranges import format_range, parse_range
+from generator.catalogue import eset_kinds
+from generator.support import limits
+from generator.support.ranges import format_range, parse_range
 from tests.commands.calls import REFUSALS
 from tests.support import ROOT, assert_one_line, atlas, finish, posix, sampled, start, succeed
 
 PROBE = """
 import json, sys
-from generator.cli import main
+from generator.commands.cli import main
 for arguments in json.load(sys.stdin):
     try:
         main(arguments)
@@ -41,7 +42,7 @@ def test_refusals_and_quick_commands_load_no_big_library(tmp_path):
         [sys.executable, "-c", PROBE], input=json.dumps(calls), **options
     )
     loaded = set(json.loads(printed.splitlines()[-1]))
-    assert "generator.cli" in loaded
+    assert "generator.commands.cli" in loaded
     assert not loaded & {"matplotlib", "mkdocs", "networkx", "numpy", "flint", "jinja2"}
     assert not any(tmp_path.iterdir())
 

@@ -5,7 +5,7 @@ import stat
 
 import pytest
 
-from generator import graphfiles
+from generator.figures import graphfiles
 from tests.support import assert_one_line, posix
 
 COMMANDS = pytest.mark.parametrize(

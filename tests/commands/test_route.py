@@ -5,8 +5,8 @@ from itertools import islice, pairwise, permutations
 
 import pytest
 
-from generator.limits import LARGEST_AVOID_FILE
 from generator.stargraph import vertex
+from generator.support.limits import LARGEST_AVOID_FILE
 from tests import brute
 from tests.support import ROOT, assert_one_line
 

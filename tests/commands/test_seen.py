@@ -9,7 +9,8 @@ from contextlib import suppress
 
 import pytest
 
-from generator import __version__, cli
+from generator import __version__
+from generator.commands import cli
 from generator.stargraph.arcs import GRAPHS
 from generator.tables.definitions import PRINTED
 from generator.tables.writers import FORMATS

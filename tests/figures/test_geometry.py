@@ -7,7 +7,6 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
 import generator
-from generator import limits
 from generator.audit import published
 from generator.figures.layout import graph_scene
 from generator.figures.layout.levels import star_scene
@@ -15,6 +14,7 @@ from generator.figures.layout.outlines import LARGEST_NAMED, outline_scene
 from generator.figures.layout.scene import Label
 from generator.figures.style import COLOURS, STROKES
 from generator.stargraph.notation import compact
+from generator.support import limits
 
 DRAWN = [(name, n) for name, largest in limits.DRAWN.items() for n in range(2, largest + 1)]
 STARS = [("class", 3), ("class", 4), ("eset", 4)]

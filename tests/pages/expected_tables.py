@@ -20,7 +20,7 @@ from generator.audit.files import eset_files, eset_weight_files, expected, seque
 from generator.audit.files.derivation import weights_up_to
 from generator.audit.files.representatives import bracketed, cycles, string
 from generator.audit.search import search
-from generator.ranges import format_range
+from generator.support.ranges import format_range
 from tests import brute, truth
 from tests.truth import facts
 

@@ -12,7 +12,7 @@ from flint import fmpq
 
 from generator.audit.files.derivation import weights_up_to
 from generator.audit.files.eset_weight_files import by_kind
-from generator.decks import curve_of
+from generator.catalogue.decks import curve_of
 from generator.figures.charts import CHARTS
 from generator.publish.figure_files import content, named
 from tests import truth

@@ -8,7 +8,7 @@ from lxml import html
 
 from generator.audit import checks
 from generator.publish import contents
-from generator.ranges import format_range
+from generator.support.ranges import format_range
 from tests import truth
 from tests.audit.expected_verdicts import EXPECTED
 from tests.mutations import plant

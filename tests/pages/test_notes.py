@@ -8,10 +8,10 @@ from lxml import html
 from generator.audit import claims
 from generator.audit.cases import case_at
 from generator.audit.claims.verdicts import Finding
-from generator.project_files import TEMPLATES
 from generator.publish.contents.notes import context
 from generator.publish.job_list import text_jobs
 from generator.publish.markdown.render import render
+from generator.support.project_files import TEMPLATES
 from tests.audit.expected_verdicts import EXPECTED, HOLDS, MISPRINT, SLIP
 from tests.pages.reader import sections, words
 

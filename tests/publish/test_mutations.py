@@ -46,7 +46,7 @@ DATA_ONLY = """
 import sys
 from pathlib import Path
 from generator.audit.files import belonging_to
-from generator.errors import AtlasError
+from generator.support.errors import AtlasError
 from generator.publish import build, contents, job_list
 
 (large_n,) = (page for page in contents.PAGES if page.name == "large-n")

@@ -9,8 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy.utilities.iterables import partitions
 
-from generator import eset_kinds, eset_of_kind, pgl_eset
-from generator.eset_weights import all_distributions
+from generator import eset_of_kind, pgl_eset
+from generator.catalogue import eset_kinds
+from generator.catalogue.eset_weights import all_distributions
 from generator.publish.contents.eset_weights import CHECKED_UP_TO
 from generator.stargraph.esets import outer, rule
 from tests import brute, truth

@@ -7,9 +7,10 @@ from math import factorial
 import numpy as np
 import pytest
 
-from generator import eset_kinds, eset_of_kind
+from generator import eset_of_kind
 from generator.audit.claims import evidence
 from generator.audit.esets.exact_cover import all_esets
+from generator.catalogue import eset_kinds
 from generator.stargraph.esets import arrays, outer, st7, st8
 from tests import brute
 from tests.support import sampled

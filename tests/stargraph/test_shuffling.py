@@ -11,12 +11,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator import decks, shuffle_distances
+from generator import shuffle_distances
+from generator.catalogue import decks
 from generator.stargraph import shuffling
 from tests import brute, truth
 from tests.support import ROOT, sampled, succeed
 
-STORED = ROOT / "generator/data/shuffle-52.csv"
+STORED = ROOT / "generator/catalogue/data/shuffle-52.csv"
 
 
 def assert_close(n, exact):

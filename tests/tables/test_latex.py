@@ -4,10 +4,10 @@ from itertools import count, islice
 
 import pytest
 
+from generator.support.tex import tex_symbol
 from generator.tables import latex
 from generator.tables.definitions import TABLES
 from generator.tables.model import CellKind, Column, Table
-from generator.tex import tex_symbol
 from tests.tables.typeset_tables import assert_holds
 from tests.tex import CLASSES, paper, pdflatex, typeset
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple
 
 from generator.audit.cases import Case
-from generator.errors import AtlasError
+from generator.support.errors import AtlasError
 
 Cases = Callable[[], Iterable[Case]]
 Verdict = Literal[

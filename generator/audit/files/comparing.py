@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from generator.audit.files.text import Fault, JsonForm, Numbered
-from generator.errors import quoted
+from generator.support.errors import quoted
 
 
 class Expected(NamedTuple):

@@ -11,7 +11,7 @@ from generator.audit.esets import lifting
 from generator.audit.files.facts import Class, Facts
 from generator.audit.multiplicities import by_partitions
 from generator.audit.search import Crossing, Shape
-from generator.errors import AtlasError
+from generator.support.errors import AtlasError
 
 
 def derived(n: int) -> Facts:

@@ -16,7 +16,7 @@ from generator.audit.files.representatives import sigma, string
 from generator.audit.files.svg import Seen, read_drawing
 from generator.audit.files.text import Fault
 from generator.audit.search import Shape, search
-from generator.errors import quoted
+from generator.support.errors import quoted
 
 TREES = ("lambda", "gamma", "unpruned", "index", "strings", "outline", "threads", "story")
 QUOTIENTS = ("quotient", "folded")

@@ -16,7 +16,7 @@ from generator.audit.files.expectations import expects
 from generator.audit.files.representatives import words
 from generator.audit.files.text import Fault, JsonForm, Numbered
 from generator.audit.search import Search, encode, search
-from generator.project_files import STORED_KINDS
+from generator.support.project_files import STORED_KINDS
 
 _AUTOMORPHISMS_OF_ST8 = factorial(8) * factorial(7)
 

@@ -22,7 +22,7 @@ from generator.audit.files.expectations import expects
 from generator.audit.files.representatives import words
 from generator.audit.files.text import Fault, JsonForm, Numbered
 from generator.audit.search import Array, Search, encode, search
-from generator.project_files import STORED_KINDS
+from generator.support.project_files import STORED_KINDS
 
 #: The E-sets of one kind, counted by their weight distributions.
 _OfAKind = Counter[tuple[int, ...]]

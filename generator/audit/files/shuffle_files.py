@@ -18,7 +18,7 @@ from generator.audit.files.comparing import Expected
 from generator.audit.files.derivation import walk_classes
 from generator.audit.files.expectations import expects
 from generator.audit.files.text import Fault, JsonForm, Numbered
-from generator.project_files import STORED_CURVE
+from generator.support.project_files import STORED_CURVE
 
 #: The decks that are walked, and the one whose curve is stored.
 WALKED_DECKS, _STORED_DECK = (12, 20, 30), 52

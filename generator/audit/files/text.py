@@ -4,7 +4,7 @@ import csv
 import json
 from typing import NamedTuple
 
-from generator.errors import quoted
+from generator.support.errors import quoted
 
 #: The number of a line in its file, and its cells. The first line of a table is the header.
 Numbered = tuple[int, list[str]]

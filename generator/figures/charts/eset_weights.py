@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from generator.eset_weights import all_distributions
+from generator.catalogue.eset_weights import all_distributions
 from generator.figures.charts.axes import Chart, colour
 from generator.stargraph.distributions import eset_distribution
 

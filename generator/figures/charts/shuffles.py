@@ -6,9 +6,9 @@ from decimal import Decimal
 from math import log
 from typing import TYPE_CHECKING
 
-from generator import limits
-from generator.decks import DECKS, curve_of, steps_until
+from generator.catalogue.decks import DECKS, curve_of, steps_until
 from generator.figures.charts.axes import Chart, colour
+from generator.support import limits
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

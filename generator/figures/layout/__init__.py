@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from generator import limits
 from generator.figures.layout.cycles import cycles_scene
 from generator.figures.layout.levels import marked_scene, quotient_scene, star_scene
 from generator.figures.layout.outlines import outline_scene
@@ -13,6 +12,7 @@ from generator.figures.layout.scene import Scene
 from generator.figures.layout.story import STORY_SIZES, story_scene
 from generator.figures.layout.torus import torus_scene
 from generator.figures.layout.trees import BARE, BY_INDEX, COMPACT, FULL, TreeLook, tree_scene
+from generator.support import limits
 
 
 class Drawing(NamedTuple):

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from html import escape
 
-from generator.errors import AtlasError
+from generator.support.errors import AtlasError
 
 _DOCUMENT = re.compile(r'<svg\b[^>]*viewBox="0 0 ([\d.]+) ([\d.]+)"[^>]*>(.*)</svg>', re.DOTALL)
 _GLOBAL_STYLE = re.compile(r"<defs>\s*<style.*?</style>\s*</defs>", re.DOTALL)

@@ -7,7 +7,7 @@ from string import Template
 
 from generator.figures.layout.scene import Label, Point, Rect, Scene, arrowhead
 from generator.figures.style import COLOURS, Stroke
-from generator.tex import tex
+from generator.support.tex import tex
 
 #: Pixels to a unit of the picture. In pixels, a large tree would pass TeX's largest number.
 _UNIT = 10

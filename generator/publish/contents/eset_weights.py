@@ -4,17 +4,17 @@ from collections.abc import Callable
 from functools import partial
 from itertools import groupby
 
-from generator import eset_kinds
-from generator.eset_weights import all_distributions, inner_distribution
+from generator.catalogue import eset_kinds
+from generator.catalogue.eset_weights import all_distributions, inner_distribution
 from generator.figures.layout.rule import WORKED, members_by_class
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
 from generator.publish.markdown.table_files import CSV, TableFiles
-from generator.ranges import format_range
 from generator.stargraph import pgl, vertex
 from generator.stargraph.distributions import diameter, eset_distribution
 from generator.stargraph.esets import rule
 from generator.stargraph.notation import compact
+from generator.support.ranges import format_range
 from generator.tables import esets
 
 #: The E-sets whose distributions have a formula, by the names that the tables give them.

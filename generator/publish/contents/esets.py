@@ -4,15 +4,16 @@ from collections import Counter
 from itertools import groupby
 from typing import NamedTuple
 
-from generator import eset_kinds, limits
+from generator.catalogue import eset_kinds
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
 from generator.publish.markdown.table_files import CSV, JSON, Format, TableFiles
-from generator.ranges import format_range
 from generator.stargraph import permutations, pgl
 from generator.stargraph.esets import arrays, outer, st7
 from generator.stargraph.notation import compact
 from generator.stargraph.permutations import Permutation
+from generator.support import limits
+from generator.support.ranges import format_range
 from generator.tables import esets
 from generator.tables.latex import write_latex
 

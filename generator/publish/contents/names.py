@@ -6,11 +6,11 @@ from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
-from generator.errors import AtlasError, quoted
 from generator.publish.contents.items import Item, items_for
 from generator.publish.markdown import names
 from generator.publish.markdown.names import declared_in, in_plain_text, key_of, words_of
 from generator.publish.markdown.page import Context, Page, SizePage
+from generator.support.errors import AtlasError, quoted
 
 
 class Site(NamedTuple):

@@ -1,8 +1,8 @@
 """The proofs, and the pages about the paper and the literature."""
 
-from generator import eset_kinds
 from generator.audit import claims
 from generator.audit.esets import labellings, st8
+from generator.catalogue import eset_kinds
 from generator.publish.contents import notes, redrawn
 from generator.publish.markdown.grids import Grid
 from generator.publish.markdown.page import Context, Page

@@ -1,6 +1,6 @@
 """The page on shuffling."""
 
-from generator.decks import REAL_DECK
+from generator.catalogue.decks import REAL_DECK
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
 from generator.publish.markdown.table_files import TableFiles

@@ -1,7 +1,7 @@
 """The pages of one n that show its trees and tables."""
 
-from generator import eset_kinds, limits
 from generator.audit import checks, claims
+from generator.catalogue import eset_kinds
 from generator.figures.layout.outlines import LARGEST_NAMED
 from generator.figures.layout.story import STORY_SIZES
 from generator.publish.markdown import grids, sheets
@@ -10,6 +10,7 @@ from generator.publish.markdown.table_files import TableFiles, files_of_one_n
 from generator.stargraph import distributions
 from generator.stargraph.census import census
 from generator.stargraph.pgl import pgl_eset_distribution
+from generator.support import limits
 from generator.tables.definitions import tables_of
 from generator.tables.trees import THREADS
 

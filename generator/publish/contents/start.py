@@ -2,13 +2,13 @@
 
 from collections import Counter
 
-from generator import limits
 from generator.figures.layout.story import STORY_SIZES
 from generator.publish.markdown.grids import Grid, of_excerpt
 from generator.publish.markdown.page import Context, Page
 from generator.publish.widgets import stepper
 from generator.questions.location import locate
 from generator.stargraph import arcs, permutations, rows, vertex
+from generator.support import limits
 from generator.tables.counts import DISTRIBUTION
 from generator.tables.excerpts import excerpt
 

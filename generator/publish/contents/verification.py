@@ -1,9 +1,9 @@
 """The page that says what is checked."""
 
-from generator import limits
 from generator.audit import checks, files
 from generator.audit.files.shuffle_files import WALKED_DECKS
 from generator.publish.markdown.page import Context, Page
+from generator.support import limits
 from generator.tables.definitions import TABLES
 
 

@@ -8,7 +8,7 @@ and neither has a space on its inner side.
 import re
 from typing import NamedTuple
 
-from generator.errors import AtlasError
+from generator.support.errors import AtlasError
 
 #: An inline formula with its dollars. It never spans code, for which Python-Markdown leaves a
 #: placeholder that starts with STX.

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from markdown.extensions.toc import slugify
 
-from generator.errors import AtlasError, quoted
 from generator.publish.markdown.formulas import FORMULA, plain
 from generator.publish.markdown.template_origins import used_by
+from generator.support.errors import AtlasError, quoted
 
 _DECLARATION = re.compile(r"\{# *names:(?P<names>.*?)#\}", re.DOTALL)
 _HEADING = re.compile(r'(?P<level>#+) (?P<words>[^\n]*?)(?: <a id="(?P<anchor>[\w-]+)"></a>)?')

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
-from generator.errors import AtlasError
 from generator.publish.markdown.code_hosts import for_code_hosts
 from generator.publish.markdown.render import folder, render, subscript
 from generator.publish.markdown.table_files import File, TableFiles
 from generator.publish.markdown.template_origins import with_its_place
+from generator.support.errors import AtlasError
 
 Context = Mapping[str, object]
 

@@ -8,14 +8,10 @@ from pathlib import Path
 
 import jinja2
 
-from generator import limits
-from generator.errors import AtlasError
 from generator.figures import style
-from generator.project_files import PACKAGE, TEMPLATES
 from generator.publish.markdown import grids, phrases, sheets
 from generator.publish.markdown.formulas import small
 from generator.questions.location import locate
-from generator.ranges import format_range
 from generator.stargraph import (
     arcs,
     census,
@@ -28,6 +24,10 @@ from generator.stargraph import (
     spectrum,
     vertex,
 )
+from generator.support import limits
+from generator.support.errors import AtlasError
+from generator.support.project_files import PACKAGE, TEMPLATES
+from generator.support.ranges import format_range
 from generator.tables.definitions import TABLES
 
 

@@ -6,8 +6,8 @@ the label from here, and it can be reworded here with no harm to the look.
 
 from typing import NamedTuple
 
-from generator import limits
 from generator.stargraph.distributions import diameter
+from generator.support import limits
 from generator.tables import counts, spectra, trees
 from generator.tables.model import TableDefinition
 

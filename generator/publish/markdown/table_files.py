@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from functools import cache, partial
 from typing import NamedTuple
 
-from generator import limits
-from generator.project_files import IGNORED_ENDINGS
 from generator.publish.markdown import phrases
+from generator.support import limits
+from generator.support.project_files import IGNORED_ENDINGS
 from generator.tables.compact import compact_table
 from generator.tables.latex import fits_a_page, write_latex, write_tabular
 from generator.tables.model import CellKind, Column, Table, TableDefinition

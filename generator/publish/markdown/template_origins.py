@@ -4,7 +4,7 @@ import posixpath
 import re
 from pathlib import Path
 
-from generator.project_files import MKDOCS_CONFIG, TEMPLATES, files_below
+from generator.support.project_files import MKDOCS_CONFIG, TEMPLATES, files_below
 
 _USES = re.compile(r"""\{%[-+]? *(?:from|import|include|extends) +["']([^"']+)["']""")
 _PAGE = re.compile(r"(?:Doc file|page) '([^']+\.md)'")

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from generator.errors import NO_ROOM, AtlasError
-from generator.project_files import MKDOCS_CONFIG
 from generator.publish.markdown.template_origins import with_its_place
 from generator.publish.mkdocs.settings import FOLDERS, INHERITED, overruling, warn_of_idle_paths
 from generator.publish.programs import LOG, Program, python
+from generator.support.errors import NO_ROOM, AtlasError
+from generator.support.project_files import MKDOCS_CONFIG
 
 #: The variables that tell the Markdown extension where readers get the site, and the generator.
 SITE_URL = "STAR_ATLAS_SITE_URL"

@@ -6,8 +6,8 @@ from urllib.parse import unquote, urlsplit
 
 import yaml
 
-from generator.errors import warn
-from generator.project_files import MKDOCS_CONFIG
+from generator.support.errors import warn
+from generator.support.project_files import MKDOCS_CONFIG
 
 #: The folders of a build, within its scratch folder. The user cannot choose them, since MkDocs
 #: empties `site_dir`.

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from io import BytesIO
 from pathlib import Path
 
-from generator.errors import AtlasError, InputError, quoted
+from generator.support.errors import AtlasError, InputError, quoted
 
 
 class GitError(AtlasError):

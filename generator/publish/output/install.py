@@ -15,11 +15,11 @@ from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.errors import AtlasError, is_held_open, warn
 from generator.publish.output import ledger, manifest
 from generator.publish.output.manifest import is_regular_file
 from generator.publish.output.ownership import generated, irreplaceable
 from generator.publish.output.scratch_folder import HOME
+from generator.support.errors import AtlasError, is_held_open, warn
 
 
 class _Step(NamedTuple):

@@ -7,11 +7,11 @@ from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
-from generator import limits
-from generator.advice import build_command
-from generator.errors import AtlasError, InputError, quoted, warn
 from generator.publish.output import git
-from generator.ranges import format_range, parse_range
+from generator.support import limits
+from generator.support.advice import build_command
+from generator.support.errors import AtlasError, InputError, quoted, warn
+from generator.support.ranges import format_range, parse_range
 
 FORMAT = 1
 

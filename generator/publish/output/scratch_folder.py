@@ -8,8 +8,8 @@ from uuid import uuid4
 
 from filelock import FileLock, Timeout
 
-from generator.errors import NO_ROOM, InputError, complain
 from generator.publish.output.manifest import NAMES
+from generator.support.errors import NO_ROOM, InputError, complain
 
 #: The folder of the lock, the scratch folders and the ledgers.
 HOME = ".star-atlas"

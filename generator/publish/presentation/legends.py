@@ -2,10 +2,10 @@
 
 from typing import Literal, NamedTuple
 
-from generator import limits
 from generator.publish.markdown.render import render
 from generator.stargraph import arcs, rows
 from generator.stargraph.census import census
+from generator.support import limits
 
 #: The names of the drawings that have a legend.
 WITH_LEGEND = limits.DRAWN.keys()

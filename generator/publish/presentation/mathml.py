@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
-from generator.errors import AtlasError
+from generator.support.errors import AtlasError
 
 #: How many children each of these MathML elements takes. The last five hold only text.
 _CHILD_COUNTS = {

@@ -8,8 +8,6 @@ from collections.abc import Callable
 from functools import partial
 from xml.etree.ElementTree import Element
 
-from generator import limits
-from generator.errors import AtlasError
 from generator.figures.layout import graph_scene
 from generator.figures.layout.story import story_panels
 from generator.figures.output.keyed_svg import sketch
@@ -20,6 +18,8 @@ from generator.publish.presentation.elements import element
 from generator.publish.presentation.formulas import SUBSCRIPTED
 from generator.publish.presentation.site_page import SitePage
 from generator.stargraph.arcs import GRAPHS
+from generator.support import limits
+from generator.support.errors import AtlasError
 
 #: A function that wraps finished HTML in an element.
 Raw = Callable[[str], Element]

@@ -8,12 +8,12 @@ from xml.etree.ElementTree import Element
 
 from markdown.blockprocessors import BlockProcessor
 
-from generator import limits
 from generator.publish.markdown import sheets
 from generator.publish.presentation import data_lines
 from generator.publish.presentation.base import BlockConstruct
 from generator.publish.presentation.elements import element
 from generator.publish.presentation.words import MEANINGS, explain
+from generator.support import limits
 from generator.tables.compact import compact_table
 from generator.tables.model import Column, Table
 

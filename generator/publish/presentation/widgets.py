@@ -9,12 +9,12 @@ from collections.abc import Callable
 from functools import partial
 from xml.etree.ElementTree import Element
 
-from generator.errors import AtlasError
 from generator.figures.layout.story import STORY_SIZES
 from generator.publish.markdown.render import render
 from generator.publish.mkdocs.run import SOURCE_URL
 from generator.publish.presentation.base import BlockConstruct
 from generator.publish.widgets import puzzle, route_maps, stepper
+from generator.support.errors import AtlasError
 
 
 def _still(chapter: str) -> str:

@@ -14,12 +14,18 @@ from typing import NoReturn
 
 from watchfiles import Change, watch
 
-from generator.errors import AtlasError, complain
-from generator.project_files import MKDOCS_CONFIG, PACKAGE, TEMPLATES, copied_assets, is_litter
 from generator.publish.mkdocs.run import mkdocs_running
 from generator.publish.preview.served_site import ServedSite
 from generator.publish.programs import LOG, Program, python
-from generator.ranges import format_range
+from generator.support.errors import AtlasError, complain
+from generator.support.project_files import (
+    MKDOCS_CONFIG,
+    PACKAGE,
+    TEMPLATES,
+    copied_assets,
+    is_litter,
+)
+from generator.support.ranges import format_range
 
 #: The endings of what a build reads.
 _SOURCES = {".py", ".jinja", ".css", ".js", ".svg", ".csv", ".tex"}

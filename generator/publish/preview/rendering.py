@@ -8,13 +8,13 @@ import gc
 import sys
 from pathlib import Path
 
-from generator import limits
-from generator.errors import AtlasError
 from generator.publish import contents, figure_files, job_list
 from generator.publish.job_runner import write, write_pages
 from generator.publish.markdown.template_origins import template_of, used_by
-from generator.ranges import parse_range
-from generator.runtime.workers import workers
+from generator.support import limits
+from generator.support.errors import AtlasError
+from generator.support.ranges import parse_range
+from generator.support.workers import workers
 
 #: The most kinds of page that are redone on their own. With more, a whole build is about as quick.
 _FEW = 3

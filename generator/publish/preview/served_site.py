@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qs, unquote, urlsplit
 
-from generator.project_files import TEMPLATES, copied_assets
 from generator.publish.output.manifest import files_in
 from generator.publish.preview.server import QuietHandler
+from generator.support.project_files import TEMPLATES, copied_assets
 
 _SCRIPT, _STATE = "/__preview__/reload.js", "/__preview__/state"
 _NOTHING_YET = b"<!doctype html><meta charset=utf-8><title>Star Atlas</title><body></body>"

@@ -8,8 +8,8 @@ from http.server import BaseHTTPRequestHandler, SimpleHTTPRequestHandler, Thread
 from pathlib import Path
 from typing import Any
 
-from generator.advice import advice_without_site
-from generator.errors import AtlasError, InputError
+from generator.support.advice import advice_without_site
+from generator.support.errors import AtlasError, InputError
 
 
 class QuietHandler(BaseHTTPRequestHandler):

@@ -4,7 +4,7 @@ from generator.publish import figure_files
 from generator.publish.job_list import media_paths, text_jobs
 from generator.publish.output import manifest
 from generator.publish.review.versions import Version
-from generator.runtime.workers import workers
+from generator.support.workers import workers
 
 
 def made_afresh(sizes: tuple[int, ...]) -> Version:

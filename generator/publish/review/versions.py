@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from generator.advice import advice_without_site
-from generator.errors import InputError, quoted
-from generator.project_files import IGNORED_ENDINGS
 from generator.publish.output import git, manifest
+from generator.support.advice import advice_without_site
+from generator.support.errors import InputError, quoted
+from generator.support.project_files import IGNORED_ENDINGS
 
 #: The text of each file, by its path in site/pages.
 Version = dict[str, str]

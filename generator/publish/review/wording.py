@@ -6,10 +6,10 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import NamedTuple, TypeVar
 
-from generator.errors import printable
 from generator.publish.review.change import EACH_N, Change
 from generator.publish.review.sentence_changes import without_numbers
-from generator.ranges import format_range
+from generator.support.errors import printable
+from generator.support.ranges import format_range
 
 Item = TypeVar("Item")
 

@@ -10,9 +10,9 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.progress import Stage, silent_stage
 from generator.stargraph.esets import arrays, st7
 from generator.stargraph.esets.arrays import ROW, Array, Canonical, Integers
+from generator.support.progress import Stage, silent_stage
 
 _Mask = NDArray[np.bool_]
 

@@ -3,11 +3,11 @@
 import pytest
 from lxml import html
 
-from generator.errors import AtlasError
 from generator.publish import contents
 from generator.publish.contents import names
 from generator.publish.markdown import template_origins
 from generator.publish.markdown.names import declared_in
+from generator.support.errors import AtlasError
 from tests.pages.reader import source
 
 

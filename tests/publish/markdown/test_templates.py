@@ -6,7 +6,7 @@ import jinja2
 import pytest
 from jinja2 import nodes
 
-from generator.project_files import files_below
+from generator.support.project_files import files_below
 from tests.support import ROOT
 
 TEMPLATES = ROOT / "templates"

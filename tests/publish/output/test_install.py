@@ -11,9 +11,9 @@ from pathlib import Path
 
 import pytest
 
-from generator.errors import AtlasError
 from generator.publish.output.install import install
 from generator.publish.output.scratch_folder import scratch_folder
+from generator.support.errors import AtlasError
 from tests.support import link, snapshot
 
 OLD = {"pages/a.md": "old", "pages/n02/gone.csv": "old", "html/a.html": "old"}

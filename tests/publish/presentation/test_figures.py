@@ -3,9 +3,9 @@
 import markdown
 import pytest
 
-from generator.errors import AtlasError
 from generator.publish.markdown.phrases import DIFFERS
 from generator.publish.presentation import Presentation
+from generator.support.errors import AtlasError
 from tests.publish.presentation.convert import dressed, tree
 
 

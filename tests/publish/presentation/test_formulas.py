@@ -4,9 +4,9 @@ import markdown
 import pytest
 from markdown_it import MarkdownIt
 
-from generator.errors import AtlasError
 from generator.publish.markdown.code_hosts import for_code_hosts
 from generator.publish.presentation import Presentation
+from generator.support.errors import AtlasError
 from tests.publish.presentation.convert import STOCK, dressed, tree
 
 NBSP = "\N{NO-BREAK SPACE}"

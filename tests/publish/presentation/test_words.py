@@ -5,8 +5,8 @@ from typing import get_args
 import pytest
 
 from generator.audit.claims.verdicts import Verdict
-from generator.errors import AtlasError
 from generator.publish.markdown import phrases
+from generator.support.errors import AtlasError
 from tests.publish.presentation.convert import dressed, tree
 from tests.support import ROOT
 

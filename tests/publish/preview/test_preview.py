@@ -6,8 +6,8 @@ import signal
 import psutil
 import pytest
 
-from generator.project_files import TEMPLATES
 from generator.publish.preview import rebuilder, rendering
+from generator.support.project_files import TEMPLATES
 from tests.publish.preview.watching import watching
 from tests.stand_in import append
 from tests.support import posix, press_ctrl_c, runs, snapshot, wait_until
@@ -31,7 +31,7 @@ def test_each_kind_of_edit_shows(preview, tiny_project):
     assert ".okapi" in preview.get("assets/atlas.css")
     assert preview.state("/guide.html")["stamp"] != other
 
-    append(tiny_project, "generator/ranges.py", "format_range = lambda _: '2,3'")
+    append(tiny_project, "generator/support/ranges.py", "format_range = lambda _: '2,3'")
     preview.wait_for("2,3", "index.html")
 
     saved = tiny_project / "mkdocs.yml~"  # as an editor saves: by putting a new file in its place
@@ -39,7 +39,7 @@ def test_each_kind_of_edit_shows(preview, tiny_project):
     saved.replace(tiny_project / "mkdocs.yml")
     preview.wait_for("Gnu", "index.html")
     assert preview.get("nowhere.html").startswith("404")
-    assert "import" not in preview.get("assets/../../generator/cli.py")
+    assert "import" not in preview.get("assets/../../generator/commands/cli.py")
 
 
 @posix
@@ -60,7 +60,7 @@ def test_mistakes_and_ctrl_c(preview, tiny_project, tmp_path):
     append(tiny_project, "templates/guide.md.jinja", "Mended.")
     preview.wait_for("Mended", "guide.html")
 
-    append(tiny_project, "generator/ranges.py", "import time; time.sleep(600)")
+    append(tiny_project, "generator/support/ranges.py", "import time; time.sleep(600)")
     wait_until(lambda: preview.state()["note"] and psutil.Process(preview.process.pid).children())
     children = psutil.Process(preview.process.pid).children(recursive=True)
     ended = press_ctrl_c(preview.process, 20)

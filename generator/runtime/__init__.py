@@ -1,1 +1,0 @@
-"""Processes, exit codes, and the reports of bugs."""

@@ -1,0 +1,1 @@
+"""What every floor needs: errors, limits, ranges, paths, progress, TeX and the pool."""
