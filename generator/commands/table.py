@@ -3,7 +3,7 @@
 import re
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from itertools import islice
 from pathlib import Path
@@ -68,10 +68,13 @@ def _meanings_of_n() -> str:
 
 
 def run(arguments: Namespace) -> Answer:
-    definition, n = _sized(_chosen(arguments), arguments.n)
+    definition, sizes = _sized(_chosen(arguments), arguments.n)
+    n = sizes[-1]
     path = None if arguments.output is None else Path(arguments.output)
     file_format = arguments.format or (_format_of(path) if path else "text")
-    write = _writer(definition.make(n), file_format, arguments)
+    is_a_sequence = file_format == _B_FILE and definition.argument.takes_a_range
+    start = _start_of_the_b_file(sizes) if is_a_sequence else 1
+    write = _writer(definition.make(n), file_format, arguments, start)
     with output_file(path) if path else nullcontext() as file, _table(definition, n) as table:
         # On a terminal the lines themselves show the progress, and a bar would garble them.
         wanted = sys.stderr.isatty() and bool(file or not sys.stdout.isatty())
@@ -80,16 +83,20 @@ def run(arguments: Namespace) -> Answer:
             while batch := list(islice(lines, _BATCH)):
                 text = "".join(batch)
                 file.write(text.encode()) if file else sys.stdout.write(text)
-    if file_format == _B_FILE and definition.argument.takes_a_range:
-        _warn_of_a_late_start(definition, n)
+    if start != 1:
+        call = f"'table {definition.name} 1..{n}'"
+        warn(f"this b-file starts at n = {start}; for a sequence that starts at n = 1, run {call}")
     return Answer()
 
 
-def _warn_of_a_late_start(definition: TableDefinition, n: int) -> None:
-    first = next(size for size in range(1, n + 1) if definition.lines(size))
-    if first != 1:
-        call = f"'table {definition.name} 1..{n}'"
-        warn(f"this b-file starts at n = {first}; for a sequence that starts at n = 1, run {call}")
+def _start_of_the_b_file(sizes: Sequence[int]) -> int:
+    """The first of these n. They must follow one another, as a b-file has no gaps."""
+    first, last = sizes[0], sizes[-1]
+    if missing := set(range(first, last)).difference(sizes):
+        raise InputError(
+            f"a b-file has no gaps, and this range lacks n = {min(missing)}; give {first}..{last}"
+        )
+    return first
 
 
 def _chosen(arguments: Namespace) -> TableDefinition:
@@ -104,20 +111,20 @@ def _chosen(arguments: Namespace) -> TableDefinition:
     return definition
 
 
-def _sized(definition: TableDefinition, text: str) -> tuple[TableDefinition, int]:
-    """The table and the n that the argument N asks for. For a range, n is its greatest."""
+def _sized(definition: TableDefinition, text: str) -> tuple[TableDefinition, Sequence[int]]:
+    """The table that the argument N asks for, and its n in rising order."""
     try:
         n = whole_number(text)
     except ArgumentTypeError as error:
         if definition.argument.takes_a_range:
             sizes = parse_range(text, definition.limit._replace(smallest=1))
-            return definition.only(set(sizes)), sizes[-1]
+            return definition.only(set(sizes)), sizes
         if definition.across_n and _LIKE_A_RANGE.search(text):
             across = quoted(f"table {definition.across_n} {''.join(text.split())}", longest=80)
             raise InputError(f"this table takes one n; {across} runs across a range") from None
         raise InputError(f"argument N: {error}") from None
     definition.limit.enforce(n)
-    return definition, n
+    return definition, range(2, n + 1) if definition.argument.takes_a_range else [n]
 
 
 def _format_of(path: Path) -> str:
@@ -127,14 +134,18 @@ def _format_of(path: Path) -> str:
 
 
 def _writer(
-    table: Table, file_format: str, arguments: Namespace
+    table: Table, file_format: str, arguments: Namespace, start: int
 ) -> Callable[[Table], Iterator[str]]:
-    """What turns the table into lines of that format, as the options ask."""
+    """What turns the table into lines of that format, as the options ask.
+
+    A b-file that has its `start` at a later n keeps the indices that it would have from n = 1.
+    """
     if file_format == _B_FILE:
         if arguments.compact:
             raise InputError("a b-file has no compact form; leave out --compact")
         column = b_file_column(table, arguments.column)
-        return lambda made: _warning_of_long_lines(write_b_file(made, column))
+        skipped = PRINTED[arguments.table].only(range(1, start)).lines(start)
+        return lambda made: _warning_of_long_lines(write_b_file(made, column, skipped + 1))
     if arguments.column is not None:
         raise InputError(f"--column goes with --format {_B_FILE}")
     is_a_grid = table.grid and table.grid.for_readers and file_format in _FOR_READING

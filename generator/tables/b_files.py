@@ -6,16 +6,16 @@ from generator.support.errors import InputError, quoted
 from generator.tables.model import CellKind, Column, Table
 
 
-def write_b_file(table: Table, column: str | None = None) -> Iterator[str]:
+def write_b_file(table: Table, column: str | None = None, first: int = 1) -> Iterator[str]:
     """Write the column of that name, which may be left out if only one will do.
 
     If a number in the first column tells the lines apart, as n does, it is the index. Otherwise the
-    index runs from 1.
+    index runs from `first`.
     """
     place = table.header.index(b_file_column(table, column))
     if table.keys == 1 and table.columns[0].kind is CellKind.NUMBER:
         return (f"{record[0]} {record[place]}\n" for record in table.records())
-    return (f"{index} {record[place]}\n" for index, record in enumerate(table.records(), 1))
+    return (f"{index} {record[place]}\n" for index, record in enumerate(table.records(), first))
 
 
 def b_file_column(table: Table, name: str | None) -> str:

@@ -14,7 +14,7 @@ from generator.audit import published
 from generator.commands import table as table_command
 from generator.stargraph import algorithms
 from generator.tables.compact import compact_table
-from generator.tables.definitions import TABLES
+from generator.tables.definitions import PRINTED, TABLES
 from generator.tables.model import CellKind, Column
 from generator.tables.writers import write_csv, write_json
 from tests import brute, truth
@@ -102,7 +102,6 @@ def test_a_triangle_in_each_format(name, counts, text, sizes, run):
 
     cells = [[n, weight, count] for n in sizes for weight, count in enumerate(counts(n))]
     assert numbers_in("csv") == numbers_in("json") == cells
-    assert numbers_in("bfile") == [[index, cell[2]] for index, cell in enumerate(cells, 1)]
     grid = [list(range(len(counts(sizes[-1])))), *([n, *counts(n)] for n in sizes)]
     assert numbers_in("text") == numbers_in("markdown") == numbers_in("tabular") == grid
 
@@ -114,6 +113,8 @@ def test_a_b_file_is_indexed_by_the_first_column_where_that_counts(run):
 
     assert b_file("summary", "1..8", "--column", "wiener_index") == published.WIENER_INDEX
     assert b_file("triangle", "1..3") == dict(enumerate([1, 1, 1, 1, 2, 2, 1], 1))  # OEIS A007799
+    assert b_file("triangle", "3..3") == dict(enumerate([1, 2, 2, 1], 4))
+    assert b_file("class-triangle", 3) == dict.fromkeys(range(2, 8), 1)
     by_weight = b_file("distribution", 6, "--column", "permutations")
     assert by_weight == dict(enumerate(truth.permutations(6)))
 
@@ -130,6 +131,13 @@ def test_a_b_file_is_indexed_by_the_first_column_where_that_counts(run):
 def test_a_b_file_warns_of_a_late_start_and_of_long_lines(call, warning, run):
     said = run("table", *call.split(), "--format", "bfile").stderr
     assert warning in said if warning else not said
+
+
+@pytest.mark.parametrize("name", [n for n, each in PRINTED.items() if each.argument.takes_a_range])
+def test_a_b_file_refuses_a_range_with_a_gap(name, run):
+    result = run("table", name, "1..2,4", "--format", "bfile")
+    assert (result.returncode, result.stdout) == (2, "")
+    assert "lacks n = 3; give 1..4" in result.stderr
 
 
 @pytest.mark.parametrize("sizes", ["1,000", "2..1,000", "1,050"])
