@@ -29,9 +29,10 @@ def test_pictures(name, run, tmp_path):
 
 def test_graphml_keeps_every_label(run, tmp_path):
     run("graph", "quotient", 9, "-o", tmp_path / "q.graphml")
-    read = networkx.read_graphml(tmp_path / "q.graphml", node_type=integers)
-    for index, labels in read.nodes.items():
-        assert integers(labels.pop("index")) == index
+    read = networkx.read_graphml(tmp_path / "q.graphml")
+    indices = {node: integers(labels.pop("index")) for node, labels in read.nodes.items()}
+    read = networkx.relabel_nodes(read, indices)
+    for labels in read.nodes.values():
         labels["sigma"] = integers(labels["sigma"])
     assert dict(read.nodes) == dict(generator.quotient(9).nodes)
     assert dict(read.edges) == dict(generator.quotient(9).edges)

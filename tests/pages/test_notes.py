@@ -35,7 +35,7 @@ def test_each_claim_that_differs_has_a_witness_and_leads_to_its_verdict(notes):
 
 
 def test_the_claims_that_hold_are_the_lines_of_one_table(notes):
-    lines = html.fromstring(f"<div>{notes['confirmed']}</div>").xpath("//tbody/tr")
+    lines = html.fromstring(f"<div>{notes['what-holds-as-printed']}</div>").xpath("//tbody/tr")
     holding = {claim.key for claim in claims.CLAIMS} - EXPECTED.keys()
     assert sorted(line.xpath("td/a/@id")[0] for line in lines) == sorted(holding)
     assert all(re.search(r"Checked: .*\d cases\)\.$", line[1].text_content()) for line in lines)
@@ -43,7 +43,7 @@ def test_the_claims_that_hold_are_the_lines_of_one_table(notes):
 
 
 def test_the_lists_at_the_top_part_the_grave_from_the_mild(notes):
-    _, grave, mild = re.split('id="(?:findings|slips)"', notes["verdicts"])
+    _, grave, mild = re.split("These claims need more|These have a slip", notes["verdicts"])
     small = {key for key, (verdict, *_) in EXPECTED.items() if verdict in (SLIP, MISPRINT)}
     assert (links(grave), links(mild)) == (EXPECTED.keys() - small, small)
 

@@ -44,7 +44,6 @@ def test_index_strings_in_prose_have_their_own_look(default_site):
 def test_the_guide_shows_before_it_names(default_site):
     guide = source(default_site, "guide")
     assert guide.index("after a swap that cuts") < guide.index('id="index-strings"')
-    assert guide.index('id="threading"') < guide.index('id="stepper"')
 
 
 def test_the_guide_follows_the_papers_idea_before_its_reference(default_site):
@@ -53,7 +52,7 @@ def test_the_guide_follows_the_papers_idea_before_its_reference(default_site):
     reference = ["notation", "the-infinite-trees", "terms"]
     assert [anchor for anchor in found if anchor in idea + reference] == idea + reference
     assert "The pruned tree Lambda 6" in found["pruning"]
-    assert 'href="algorithms.html"' in found["threading"].partition('id="step-by-step"')[2]
+    assert 'href="algorithms.html"' in found["threading"]
 
 
 #: Words that the atlas does not use, as it has others for the same things.

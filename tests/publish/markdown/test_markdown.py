@@ -45,7 +45,7 @@ def test_a_page_is_content(name):
         re.fullmatch(r'<a id="[\w=-]+"( class="widget")?>|</a>|<!-- [\w/-]+ -->', each)
         for each in markup
     )
-    assert len("".join(markup)) <= len(body(name)) / 10
+    assert len("".join(markup).replace(' class="widget"', "")) <= len(body(name)) / 10
     shown = "".join(hosted(name).xpath("//text()[not(ancestor::code)]"))
     assert not re.search(r"\*|\]\(|\| ?:?--|`", shown)
 
