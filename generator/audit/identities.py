@@ -9,8 +9,7 @@ from math import factorial
 from generator.audit import published
 from generator.audit.cases import Case, by_weight
 from generator.questions.location import locate
-from generator.stargraph import arcs, closed_forms, distributions, rows, vertex
-from generator.stargraph.census import census
+from generator.stargraph import arcs, census, closed_forms, distributions, rows, vertex
 from generator.stargraph.notation import compact, from_compact
 
 
@@ -77,12 +76,12 @@ def edge_totals(n: int) -> Iterator[Case]:
         counted[arc.kind] += 1
         edges[arc.kind] += arc.edges
     yield Case("edges over all arcs", edges.total(), factorial(n) * (n - 1) // 2)
-    size = census(n)
+    size, stated_edges = census.census(n), census.edges(n)
     yield Case("vertices", size.vertices, len(degrees))
     yield Case("rows", size.rows, len({index[:-1] for index in degrees}))
     for kind in arcs.GRAPHS["quotient"]:
         yield Case(f"{kind} arcs", size.arcs[kind], counted[kind])
-        yield Case(f"edges over {kind} arcs", size.edges[kind], edges[kind])
+        yield Case(f"edges over {kind} arcs", stated_edges[kind], edges[kind])
     for index, degree in degrees.items():
         yield Case(f"degree at {compact(index)}", degree, n - 1)
 

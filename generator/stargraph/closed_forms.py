@@ -15,6 +15,7 @@ from math import lcm
 from operator import mul
 from typing import NamedTuple
 
+from generator.stargraph.census import censuses
 from generator.stargraph.distributions import diameter, summaries
 from generator.stargraph.vertex import require_size
 from generator.support import limits
@@ -148,19 +149,16 @@ def line_of(n: int) -> SummaryLine:
 
 def lines_up_to(largest: int) -> Iterator[SummaryLine]:
     """The `SummaryLine` of each n from 2."""
-    from flint import fmpz
-
-    classes = 1
+    trees = censuses(largest)
     weights = range(1, diameter(largest) + 1)
     multiple = lcm(*weights)
     shares = [multiple // weight for weight in weights]
     for (n, counts), facts in zip(_distributions(largest), summaries(largest), strict=True):
-        classes += int(fmpz(n - 1).partitions_p())
         yield SummaryLine(
             n=n,
             mode=_mode(counts),
             harary_index=_over_weights(counts, shares) * facts.vertices / 2,
-            classes=classes,
+            classes=trees[n].vertices,
             **facts._asdict(),
         )
 

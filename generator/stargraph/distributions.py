@@ -51,11 +51,6 @@ def class_distribution(n: int) -> list[int]:
     return totals
 
 
-def class_count(n: int) -> int:
-    """The number of vertices of Λ_n, which is p(0) + … + p(n−1), for n ≥ 0."""
-    return sum(class_distribution(n)) if n > 1 else n
-
-
 def class_distribution_by_depth(n: int) -> list[list[int]]:
     """For each depth j, the number of classes of each weight (the paper's |W_ω^{j+1}(n)|).
 

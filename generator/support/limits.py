@@ -69,6 +69,7 @@ HYPERCUBE = Limit("the comparison with the hypercube", 60, smallest=3)
 SHUFFLE = Limit("shuffling", 60, advice=_say("a larger deck needs about n log n swaps"))
 TRIANGLE = Limit("a triangle", 200)
 SUMMARY = Limit("the summary", 1000)
+TREE_SIZES = Limit("the table of tree sizes", 1000)
 POLYNOMIALS = Limit(
     "the table of polynomials",
     1000,

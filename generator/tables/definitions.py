@@ -10,6 +10,7 @@ _ALSO_PRINTED = (
     sequences.TRIANGLE,
     sequences.CLASS_TRIANGLE,
     sequences.SUMMARY,
+    sequences.TREE_SIZES,
     sequences.POLYNOMIALS,
     esets.ESET,
     esets.WEIGHTS,

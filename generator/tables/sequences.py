@@ -5,7 +5,7 @@ from itertools import islice
 from math import factorial
 
 from generator.stargraph import closed_forms, distributions, rows
-from generator.stargraph.census import census
+from generator.stargraph.census import censuses
 from generator.stargraph.notation import spaced
 from generator.support import limits
 from generator.tables.counts import DISTRIBUTION
@@ -128,8 +128,7 @@ POLYNOMIALS = TableDefinition(
 
 
 def _tree_sizes(largest: int) -> Iterator[Record]:
-    for n in range(2, largest + 1):
-        size = census(n)
+    for n, size in islice(censuses(largest).items(), 1, None):
         arcs = size.arcs["thread"], size.arcs["split"]
         yield n, factorial(n), size.unpruned, size.vertices, size.rows, *arcs
 
@@ -149,6 +148,9 @@ TREE_SIZES = TableDefinition(
     ),
     records=_tree_sizes,
     lines=lambda largest: largest - 1,
+    limit=limits.TREE_SIZES,
+    argument=RANGE_OF_N,
+    line_of_st1=(1, 1, 1, 1, 1, 0, 0),
 )
 
 

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from generator.stargraph import arcs, rows, vertex
-from generator.stargraph.census import arc_count, census
-from generator.stargraph.distributions import class_count
+from generator.stargraph.census import census
 from generator.stargraph.notation import spaced
 from generator.tables.model import ByWeight, CellKind, Column, Record, TableDefinition
 from generator.tables.row_texts import open_texts, row_text
@@ -73,7 +72,7 @@ VERTICES = TableDefinition(
         ),
     ),
     records=_vertices,
-    lines=class_count,
+    lines=lambda n: census(n).vertices,
 )
 
 
@@ -118,7 +117,7 @@ ARCS = TableDefinition(
         ),
     ),
     records=_arcs,
-    lines=arc_count,
+    lines=lambda n: sum(census(n).arcs.values()),
     keys=2,
 )
 
@@ -174,7 +173,7 @@ P = TableDefinition(
         ),
     ),
     records=_p,
-    lines=class_count,
+    lines=lambda n: census(n).vertices,
 )
 
 
@@ -206,7 +205,7 @@ T = TableDefinition(
         _INDEX,
     ),
     records=_t,
-    lines=class_count,
+    lines=lambda n: census(n).vertices,
     keys=3,
     grid=ByWeight("The index strings", for_readers=False),
 )

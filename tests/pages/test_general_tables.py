@@ -170,7 +170,7 @@ def test_the_checks_are_listed_with_the_n_at_which_the_build_ran_them(shown):
         ("across", "size.arcs.thread, size.arcs.split", "size.arcs.split, size.arcs.thread"),
         ("across", "each.mean | decimal", "each.variance | decimal"),
         ("across", 'by weight", of_classes', 'by weight", of_permutations'),
-        ("orientation", "census(n).edges.split", "census(n).edges.thread"),
+        ("orientation", "edges(n).split", "edges(n).thread"),
         ("spectrum", "on_quotient[r], on_gamma[r]", "on_gamma[r], on_quotient[r]"),
     ],
 )

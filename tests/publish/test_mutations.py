@@ -31,7 +31,7 @@ MUTATIONS = {
         "column kind",
     ),
     "variance": ("stargraph/distributions.py", "harmonic - squares", "harmonic", "variance"),
-    "split arcs": ("stargraph/census.py", "range(splits)", "range(splits + 1)", "split"),
+    "split arcs": ("stargraph/census.py", "split = 0", "split = 1", "split"),
     "b-file": (
         "tables/b_files.py",
         "{index} {record[place]}",

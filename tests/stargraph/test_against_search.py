@@ -6,7 +6,7 @@ import pytest
 
 import generator
 from generator.audit import published
-from generator.stargraph.census import census
+from generator.stargraph import census
 from tests import brute
 
 pytestmark = pytest.mark.parametrize("n", range(2, 9))
@@ -39,7 +39,7 @@ def test_arcs(n):
         arc: ({labels["up"]}, {labels["down"]}, labels["edges"])
         for arc, labels in generator.quotient(n).edges.items()
     } == {arc: (ups[arc], downs[arc], edges[arc]) for arc in edges}
-    assert sum(census(n).edges.values()) == edges.total()
+    assert sum(census.edges(n).values()) == edges.total()
 
 
 def test_distributions(n):

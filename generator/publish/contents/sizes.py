@@ -8,7 +8,7 @@ from generator.publish.markdown import grids, sheets
 from generator.publish.markdown.page import Context, SizePage
 from generator.publish.markdown.table_files import TableFiles, files_of_one_n
 from generator.stargraph import distributions
-from generator.stargraph.census import census
+from generator.stargraph.census import census, edges
 from generator.stargraph.pgl import pgl_eset_distribution
 from generator.support import limits
 from generator.tables.definitions import tables_of
@@ -82,7 +82,7 @@ def _tables(n: int) -> Context:
 
 
 def _quotient(n: int) -> Context:
-    return {"size": census(n), "listed": grids.data_table(sheets.ARCS, n)}
+    return {"size": census(n), "edges": edges(n), "listed": grids.data_table(sheets.ARCS, n)}
 
 
 def _weights(n: int) -> range:
