@@ -38,6 +38,14 @@ class Check(NamedTuple):
 _TREE_SIZES = range(2, limits.BUILD.largest + 1)
 _FINDSTAT_SIZES = range(2, max(map(len, published.FINDSTAT)) + 1)
 
+#: `verify --esets` also runs this check at n = 9.
+SIX_ENTRIES = Check(
+    "at most six entries stand first in an E-set",
+    "search",
+    against_search.first_entries,
+    range(8, 9),
+)
+
 CHECKS = (
     Check("one tree vertex for each class", "search", against_search.classes),
     Check("the weight of every permutation", "search", against_search.weights),
@@ -65,12 +73,7 @@ CHECKS = (
         against_search.pgl_esets,
         range(limits.PGL.smallest, limits.VERIFY.largest + 1),
     ),
-    Check(
-        "at most six entries stand first in an E-set",
-        "search",
-        against_search.first_entries,
-        range(7, 9),
-    ),
+    SIX_ENTRIES,
     Check("the spectrum of the adjacency matrix", "search", spectral.adjacency),
     Check("the Kirchhoff index, from resistances", "search", spectral.resistances, range(2, 6)),
     Check(

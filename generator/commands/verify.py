@@ -42,7 +42,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--out", metavar="DIR", help="also audit the data and drawings in DIR/pages"
     )
     parser.add_argument(
-        "--esets", action="store_true", help="also repeat the searches for the E-sets of ST_8"
+        "--esets", action="store_true", help="also repeat the searches on E-sets of ST_8 and ST_9"
     )
 
 
@@ -68,7 +68,7 @@ def run(arguments: Namespace) -> Answer:
     faults = [fault for _, some in results for fault in some]
     faults += files.without_expectation(generated)
     lines = [*_check_lines(outcomes), *(_audit_lines(pages, list(stored), faults) if pages else ())]
-    searches = [_count_esets(), _find_kinds()] if arguments.esets else []
+    searches = [_count_esets(), _find_kinds(), _label_st9()] if arguments.esets else []
     lines += [f"{'ok' if agrees else 'FAIL':<6}search    {words}" for agrees, words in searches]
     has_failed = any(each.witness for each in outcomes) or not all(agrees for agrees, _ in searches)
     return Answer(lines, int(has_failed or bool(faults)))
@@ -99,6 +99,17 @@ def _find_kinds() -> tuple[bool, str]:
         if kind != stored_kind:
             return False, f"the kinds of E-set of ST_8: the stored kind {number} is wrong"
     return True, f"the E-sets of ST_8 are of {len(found) + 1:,} kinds"
+
+
+def _label_st9() -> tuple[bool, str]:
+    """Whether the labellings of ST_9 hold at every vertex, and the words for that result."""
+    from generator.audit import checks
+    from generator.audit.search import search
+
+    (outcome,) = checks.run(9, [checks.SIX_ENTRIES], search(9))
+    if outcome.witness:
+        return False, f"the labellings of ST_9: {outcome.witness}"
+    return True, "at most six entries stand first in an E-set of ST_9"
 
 
 def _verify(

@@ -85,6 +85,13 @@ def test_the_witness_of_the_divisor_by_counting_permutations(findings):
     assert [graph.sizes[graph.shape(graph.number(end))] for end in ends] == [6720, 1120]
 
 
+def test_the_rows_of_one_depth_do_not_all_get_shorter():
+    printed = [entry["index"] for entry in published.records("table-t11")]
+    lengths = [sum(len(each) == 3 and each[:2] == row for each in printed) for row in ("2a", "36")]
+    assert printed.index("2aa") < printed.index("366")
+    assert lengths == [1, 5]
+
+
 def test_rows_out_of_order_would_be_noticed(monkeypatch):
     swapped = [
         {"index": {"25a": "26a", "26a": "25a"}.get(entry["index"], entry["index"])}

@@ -1,5 +1,6 @@
 """All E-sets of ST_7 and ST_8. The totals come from searches that share no code with these."""
 
+from itertools import permutations
 from math import factorial
 
 import igraph
@@ -13,6 +14,7 @@ from generator.audit.esets.layered_cover import covers
 from generator.audit.files import eset_files, eset_weight_files
 from generator.audit.search import search
 from tests import brute
+from tests.support import sampled
 
 
 @pytest.mark.parametrize("n", [3, 4, 5])
@@ -24,19 +26,17 @@ def test_layers_give_what_the_exact_cover_gives(n):
 
 
 def test_the_labels_hold_on_the_plain_graph():
-    graph = search(7)
-    for recipe in labellings.RECIPES[7]:
-        found = labellings.labelling(graph, recipe).tolist()
-        label = dict(zip(sorted(brute.search(7)[0]), found, strict=True))
-        sums = {
-            (p[0] == 1, sum(map(label.get, [p, *brute.neighbours(p)])) % recipe.q) for p in label
-        }
-        assert sums == {(True, 1), (False, 0)}
+    graph, vertices = evidence.graph(8), list(permutations(range(1, 9)))
+    for recipe in labellings.RECIPES[8]:
+        label = dict(zip(vertices, labellings.labelling(graph, recipe).tolist(), strict=True))
+        sums = {(p[0] == 1, sum(map(label.get, [p, *brute.neighbours(p)]))) for p in vertices[::7]}
+        found = {(starts_with_1, total % (recipe.d * recipe.q)) for starts_with_1, total in sums}
+        assert found == {(True, recipe.d), (False, 0)}
 
 
-@pytest.mark.parametrize("n", [7, 8])
+@pytest.mark.parametrize("n", sampled([8, 9], 8))
 def test_one_spoilt_label_is_caught_at_its_whole_ball(n):
-    graph = evidence.graph(n)
+    graph = search(n)
     for recipe in labellings.RECIPES[n]:
         labels = labellings.labelling(graph, recipe)
         assert labellings.wrong_balls(graph, recipe, labels) == 0

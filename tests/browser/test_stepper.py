@@ -133,6 +133,8 @@ def test_at_9_it_writes_the_papers_table_and_draws_its_nine_threads(visit):
         if column and cell != line[column]
     ]
     assert differing == [("0", "ell"), ("1", "C"), ("258", "b")]  # the three of the notes
+    marked = [(step["line"][0], cell) for step in visits for cell in step["line"] if "†" in cell]
+    assert marked == [("0", "1†"), ("1", "†"), ("258", "2†")]
     assert [step["current"] for step in visits] == [[line["index"]] for line in printed]
     kept = [",".join(line["C"]) for line in printed if line["b"] != "0"]
     assert visits[-1]["noted"] == kept
@@ -194,7 +196,7 @@ def test_the_boxes_fall_unless_motion_is_unwanted(motion, visit):
           return document.querySelector("[data-picture=stacks]").getAnimations({ subtree: true });
         }"""
     )
-    expect(page.locator(".sentence:visible")).to_contain_text("falls into the column")
+    expect(page.locator(".sentence:visible")).to_contain_text("falls onto the stack")
     assert (len(moving) >= 19) if motion == "no-preference" else moving == []
 
 

@@ -16,7 +16,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generator.audit.esets import st8
+from generator.audit.esets import labellings, st8
 from generator.catalogue import eset_kinds
 from generator.support import limits
 from generator.support.ranges import format_range, parse_range
@@ -184,9 +184,10 @@ def test_serve(small_original, run, tmp_path):
 def test_verify_repeats_the_searches_for_the_esets(run):
     result = run("verify", "--n", 2, "--esets")
     assert result.returncode == 0
-    assert result.stdout.splitlines()[-2:] == [
+    assert result.stdout.splitlines()[-3:] == [
         "ok    search    ST_8 has 2,664,966,536 E-sets",
         "ok    search    the E-sets of ST_8 are of 1,710 kinds",
+        "ok    search    at most six entries stand first in an E-set of ST_9",
     ]
 
 
@@ -194,6 +195,8 @@ def test_verify_fails_if_a_search_for_the_esets_differs(run, monkeypatch):
     all_but_one = [(kind.array, kind.symmetries) for kind in eset_kinds.kinds(8)[1:-1]]
     monkeypatch.setattr(st8, "stored_completions", lambda: [2])
     monkeypatch.setattr("generator.stargraph.esets.st8.find_kinds", lambda _: all_but_one)
+    monkeypatch.setitem(labellings.RECIPES, 9, labellings.RECIPES[9][1:2])
     result = run("verify", "--n", 2, "--esets")
     assert "the stored kind 1710 is wrong" in result.stdout
+    assert "FAIL  search    the labellings of ST_9: six times" in result.stdout
     assert (result.returncode, "stored are [2], the search finds [1]" in result.stdout) == (1, True)

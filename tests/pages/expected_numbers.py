@@ -21,7 +21,7 @@ ONLY_SETTINGS = {
     *("across", "locate", "large-n", "spectrum", "verification", "columns"),
     *("algorithms#", "formulas#general", "formulas#shape", "network#larger", "shuffling#steps"),
     *("orientation#the-quotients-by-weight", "esets#pgl", "esets#check", "index#choose-an-n"),
-    *("eset-weights#free", "eset-weights#mean", "eset-weights#distributions", "eset-weights#pgl"),
+    *("eset-weights#the-distributions", "eset-weights#pgl"),
 }
 #: Found a second time by the sweep, and by the auditor.
 ESETS = {6: 42, 7: "60,487", 8: "2,664,966,536"}
@@ -112,7 +112,7 @@ def formulas():
     sizes = " + ".join(str(len(members(u, 6))) for u in boxes)
     coefficients = [len(members((2, 3), 4)) + len(members((3, 3), 4)), len(members((4,), 5))]
     return {
-        "worked": [3, 4, *coefficients, 6, sizes, truth.permutations(6)[4]],
+        "a-worked-case-in-the-tree": [3, 4, *coefficients, 6, sizes, truth.permutations(6)[4]],
         "farthest": [", ".join(str(truth.permutations(n)[-1]) for n in range(2, 11))],
     }
 
@@ -168,7 +168,7 @@ def eset_weights():
         "": ["8,646", "666,241,639"],
         "rule": ["3", len(members((3,), 6)), "4", "20 − 20", 20],
         "st7": [4, 12],
-        "st8": ["1,552", 803],
+        "all-e-sets-of-st_8": ["1,552", 803],
         "distances": [4],
     }
 

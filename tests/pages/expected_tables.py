@@ -8,10 +8,11 @@ from collections import Counter
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache, reduce
-from itertools import groupby
+from itertools import accumulate, combinations, groupby
 from math import factorial, log10
 
 import sympy
+from sympy.utilities.iterables import ordered_partitions
 
 from generator.audit import published
 from generator.audit.esets import labelled, lifting, st7
@@ -71,6 +72,34 @@ def boxes_of_weight_4():
     for u in (u for u in strings(6) if u[-1] + len(u) - 1 == 4):
         sizes = (list(map(brute.index_of, brute.search(n)[0])).count(u) for n in (u[-1] + 1, 6))
         yield compact(u), u[-1], *sizes
+
+
+def classes_as_partitions():
+    """From the partitions of 6 that have no part 2."""
+    yield "class", "closed cycles", "partition"
+    lines = []
+    for parts in ordered_partitions(6):
+        if 2 not in parts:
+            closed, last = [part - 1 for part in parts if part > 1], parts.count(1)
+            cells = ", ".join(map(str, closed)) or "none", " + ".join(map(str, parts[::-1]))
+            lines.append((compact(tuple(accumulate([*closed, last]))), *cells))
+    yield from sorted(lines, key=lambda line: (len(line[0]), line[0]))
+
+
+def shaded_counts():
+    """The character is that of the permutations of pairs, less that of points, times the sign."""
+    shaded = [u for u in strings(6) if u[-1] == (0, *u)[-2]]
+    members = [[p for p in brute.search(6)[0] if brute.index_of(p) == u] for u in shaded]
+
+    def character(p):
+        pairs = sum({p[a - 1], p[b - 1]} == {a, b} for a, b in combinations(range(2, 7), 2))
+        points = sum(p[a - 1] == a for a in range(2, 7))
+        return (pairs - points) * (-1) ** brute.search(6)[0][p]
+
+    yield "class", *map(compact, shaded)
+    yield "size", *map(len, members)
+    yield "χ", *(character(each[0]) for each in members)
+    yield "members", "1", "y", "2y", "10 + 2y", "4 + 2y", "5 + y", "2y"  # from a separate program
 
 
 def modes():
@@ -178,16 +207,16 @@ def number_of_esets():
     yield "n", "E-sets", "kinds", "how we know"
     for n in range(2, 7):
         yield n, len(all_esets(n)), 1 + (n == 6), "by proof"
-    yield 7, "60,487", 7, "by construction; that there are no more, by computer"
+    yield 7, "60,487", 7, "by proof"
     yield 8, "2,664,966,536", "1,710", "by two stored searches"
 
 
 def seven_kinds():
     """tests/stargraph/test_esets.py finds the conjugacy classes, and counts symmetries."""
-    yield "kind", "made from", "such ψ", "E-sets", "symmetries"
+    yield "kind", "made from", "such η", "E-sets", "symmetries"
     classes = (2, "even"), (10, "even"), (8, "odd"), (8, "even"), (4, "odd")
-    outer = [f"ψ of order {order}, g {parity}" for order, parity in classes]
-    for k, origin in enumerate(["the Ci", *outer, "any ψ, with τ−1"]):
+    outer = [f"η of order {order}, g {parity}" for order, parity in classes]
+    for k, origin in enumerate(["the Ci", *outer, "any η, with τ−1"]):
         size = st7.found().kinds[k].size
         symmetries = factorial(7) * factorial(6) // size
         yield k + 1, origin, size // 42 or "", f"{size:,}", f"{symmetries:,}"
@@ -195,10 +224,10 @@ def seven_kinds():
 
 def rule_for_a_row():
     """tests/stargraph/test_esets.py holds these covered labels against the graph."""
-    small, images = labelled.phi()
+    small, images = labelled.theta()
     yield "p", *range(1, 7)
     yield "label", *eset_files.kinds_of_st8().lines[1]["array"].split()[:6]
-    yield "φ(hp)", *(compact(images[small.number((p, *range(1, p)))] + 1) for p in range(1, 7))
+    yield "θ(hp)", *(compact(images[small.number((p, *range(1, p)))] + 1) for p in range(1, 7))
     yield "covers", 11, 12, 15, 14, 13, 16
 
 
@@ -335,7 +364,11 @@ TABLES = {
         "E-sets by weight": esets_of_st5,
     },
     "across": {"The sets V": sets_v},
-    "formulas": {"The boxes of one weight": boxes_of_weight_4, "The mode": modes},
+    "formulas": {
+        "The boxes of one weight": boxes_of_weight_4,
+        "The mode": modes,
+        "The classes of weight 6 as partitions": classes_as_partitions,
+    },
     "large-n": {"Mean and diameter": spread},
     "orientation": {"Edges over split arcs": split_edges},
     "esets": {
@@ -365,9 +398,6 @@ TABLES = {
     },
     "proofs": {
         "What a swap changes": swap_changes,
-        "The shaded counts for n = 6": lambda: [  # from a separate program
-            ["class", "0", "22", "33", "44", "55", "244", "255"],
-            ["members", "1", "t", "2t", "10 + 2t", "4 + 2t", "5 + t", "2t"],
-        ],
+        "The shaded counts for n = 6": shaded_counts,
     },
 }

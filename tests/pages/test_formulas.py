@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 from fractions import Fraction
-from functools import cache
-from itertools import pairwise, permutations, product
-from math import comb, exp, factorial, prod
+from functools import cache, partial
+from itertools import combinations, pairwise, permutations, product
+from math import comb, exp, factorial, perm, prod
 
 import networkx
 import pytest
@@ -13,9 +13,11 @@ import sympy
 from flint import fmpq_mat, fmpz_mat
 from sympy.combinatorics import Permutation
 
+from generator.audit.esets.exact_cover import all_esets
 from generator.stargraph.properties import properties
 from tests import brute, truth
-from tests.pages.tex_values import sides, value
+from tests.pages.expected_tables import arc_kinds, strings
+from tests.pages.tex_values import comparisons, sides, value
 from tests.support import ROOT
 from tests.tex import paper, typeset
 
@@ -86,6 +88,83 @@ def of_the_closed_form():
                 "d()": lambda m, j: by_cycles(m)[j, False],
                 "s()": lambda m, j: by_cycles(m)[j, False] + by_cycles(m)[j, True],
             }
+
+
+def of_the_classes():
+    for weight in range(9):
+        found = truth.classes(9)[weight]
+        yield {r"\omega": weight, "V": found, "p_": lambda k: int(sympy.partition(k))}
+
+
+@cache
+def h(k):
+    """The coefficients of h_k, from its definition."""
+    counts = (arrangements(k + closed, k) for closed in range(k + 1))
+    return [Fraction(count, factorial(k)) for count in counts]
+
+
+def at(coefficients, x):
+    return sum(each * x**power for power, each in enumerate(coefficients))
+
+
+def bracket(first, second, r, s):
+    first, second = (dict(enumerate(each)) for each in (first, second))
+    return first.get(r, 0) * second.get(s, 0) - first.get(s, 0) * second.get(r, 0)
+
+
+def of_log_concavity(n=7, **indices):
+    """At every entry of the brackets, and so at more points x than any degree."""
+    in_x = {
+        "h(x)": lambda x, k: at(h(k), x),
+        "W(x)": lambda x, size: at(truth.permutations(size), x),
+    }
+    for s, r in combinations(range(len(truth.permutations(n)) + 1), 2):
+        yield {
+            **{"n": n, "m": n - 1, "x": r, "entry": (r, s), r"\omega": s, **in_x, **indices},
+            **{"h_": partial(in_x["h(x)"], r), "W_": partial(in_x["W(x)"], r)},
+            **{"a()": count, "c_": partial(perm, n - 1)},
+            "T()": lambda i, j, r=r, s=s: bracket([0] * (i + 1) + h(i), [0] * j + h(j), r, s),
+        }
+
+
+def where(condition, letters):
+    """The names of `of_log_concavity`, for all indices that the text before a formula allows."""
+
+    def meanings():
+        for values in product(range(6), repeat=len(letters)):
+            if condition(*values):
+                yield from of_log_concavity(**dict(zip(letters, values, strict=True)))
+
+    return meanings
+
+
+def for_each_n():
+    for n in range(2, 9):
+        yield from of_log_concavity(n)
+
+
+#: For the formulas of the proof of log-concavity, in their order.
+LOG_CONCAVITY = (
+    for_each_n,
+    where(lambda k: k >= 1, "k"),
+    for_each_n,
+    where(lambda e, i, j: j <= i + e, "eij"),
+    *[where(lambda e, i, j: e >= 1 and j <= i + e, "eij")] * 2,
+    for_each_n,
+    where(lambda i, j: 1 <= j <= i, "ij"),
+    where(lambda i, j: 1 <= j < i, "ij"),
+    where(lambda i, j: 1 <= j <= i, "ij"),
+)
+
+
+def of_the_mean_of_an_eset():
+    for n in SIZES:
+        weights = brute.search(n)[0]
+        for numbers in all_esets(n):
+            members = [sorted(weights)[number] for number in numbers]
+            share = Fraction(sum(p[0] == 1 for p in members), len(members))
+            mean = Fraction(sum(map(weights.get, members)), len(members))
+            yield {"n": n, "H_": harmonic, "s": share, "answers": [mean]}
 
 
 def of_the_variance():
@@ -173,11 +252,15 @@ def of_the_failures():
             }
 
 
-#: By a word of the heading that a formula stands under, what its names mean there.
+#: By a word of the heading that a formula stands under, what its names mean there. If that differs
+#: from formula to formula, they are listed.
 MEANINGS = {
     "Index strings|size of a class": of_each_class,
     "Two distributions|The polynomial": of_the_polynomial,
     "The general formula|The generating function": of_the_closed_form,
+    "The trees in closed form": of_the_classes,
+    "log-concave": LOG_CONCAVITY,
+    "The mean weight of an E-set": of_the_mean_of_an_eset,
     "the variance": of_the_variance,
     "The spectrum <|How they are computed": of_the_spectrum,
     "Spanning trees": of_trees_and_resistances,
@@ -190,7 +273,9 @@ def is_true(tex, meanings):
     for names in meanings():
         values = [value(side, names) for side in sides(tex)]
         is_equation = len(values) > 1 and r"\text{and}" not in tex
-        if len(set(values)) > 1 if is_equation else values != names["answers"]:
+        steps = zip(comparisons(tex), pairwise(values), strict=True)
+        follows = all(holds(*pair) for holds, pair in steps)
+        if not (follows if is_equation else values == names["answers"]):
             return False
     return True
 
@@ -202,10 +287,10 @@ def pages(site):
 def displayed(site):
     for page in pages(site):
         for heading, section in re.findall(r"(?ms)^(## [^\n]*)(.*?)(?=^## |\Z)", page):
-            for tex in re.findall(r"(?s)```math\n(.*?)\n```", section):
+            for k, tex in enumerate(re.findall(r"(?s)```math\n(.*?)\n```", section)):
                 found = [each for words, each in MEANINGS.items() if re.search(words, heading)]
                 assert found, f"say in {__file__} what the names mean under {heading}"
-                yield tex, found[0]
+                yield tex, found[0] if callable(found[0]) else found[0][k]
 
 
 def test_every_displayed_formula_gives_the_true_values(default_site):
@@ -222,6 +307,8 @@ def test_every_displayed_formula_gives_the_true_values(default_site):
         (r"W_n = (1 + n x) \, W_{n-1} - (n-2) \, x \, (1-x^2) \, W_{n-2}", of_the_polynomial),
         (r"b(\omega, k) = \sum_{m=0}^{k} d(m, \omega-k) \, \frac{k!}{k!}", of_the_closed_form),
         (r"G = \frac{e^{(1-x^2)z}}{(1-xz)^{x}}", of_the_closed_form),
+        (r"[x^e h_i, \, h_j] \ge 0", where(lambda e, i, j: j <= i + e + 1, "eij")),
+        (r"-T(j-1, i) \le T(i-1, j)", where(lambda i, j: 1 <= j < i, "ij")),
         (r"B_r(x) = N_r(x, v) - \sum_g \sum_{s=0}^{r} N_s(x, g) B_{r-s}(g)", of_the_failures),
     ],
 )
@@ -275,6 +362,35 @@ def test_the_numbers_of_farthest_vertices(default_site):
     for n in range(2, 30):
         (side,) = sides(formulas["odd" if n % 2 else "even"])
         assert value(side, {"n": n}) == truth.permutations(n)[-1]
+
+
+def test_the_steps_of_the_proof_of_log_concavity_that_are_in_words():
+    for names in where(lambda i: i >= 1, "i")():
+        i = names["i"]
+        assert -names["T()"](i - 1, i) <= names["T()"](i, i) / i
+    for m in range(2, 8):
+        assert bracket([0, *h(m)], h(m), 1, 0) == 1
+        for d in range(1, m // 2 + 1):
+            assert bracket([0, *h(m)], h(m), d + 1, d) >= h(2 * d)[d] ** 2 > 0
+    small = [each for each in product(range(3), repeat=3) if any(each)]
+    pairs = [(r, s) for s, r in combinations(range(3), 2)]
+    below = {(p, r) for p in small for r in small if all(bracket(r, p, *at) >= 0 for at in pairs)}
+    assert all((p, r) in below for p, q in below for r in small if (q, r) in below)
+
+
+def test_the_formulas_for_the_sizes_of_the_trees(default_site):
+    page = (default_site / "pages/formulas.md").read_text(encoding="utf-8")
+    formulas = re.findall(r"(?m)^- \*\*.*:\*\* \$(.*?)\$, since", page)
+    names = {"F_": lambda k: int(sympy.fibonacci(k)), "p_": lambda k: int(sympy.partition(k))}
+    names["S_"] = lambda k: sum(map(names["p_"], range(k + 1)))
+    for n in range(2, 11):
+        kinds, vertices = arc_kinds(n), strings(n)
+        counted = [len(strings(n, pruned=False)), len(vertices), len({u[:-1] for u in vertices})]
+        counted += [kinds[kind] for kind in ("horizontal", "vertical", "thread", "split")]
+        for formula, true in zip(formulas, counted, strict=True):
+            summed = re.sub(r"S\(0\) \+ … \+ S\((.*)\)", r"\\sum_{k=0}^{\1} S(k)", formula)
+            (side,) = sides(re.sub(r"S\((.*?)\)", r"S_{\1}", summed))
+            assert value(side, names | {"n": n}) == true, formula
 
 
 def test_the_polynomials_to_copy_give_the_true_counts_and_fit_an_article(tmp_path):

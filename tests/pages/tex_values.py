@@ -7,7 +7,9 @@ the other names.
 
 import re
 from fractions import Fraction
+from functools import partial
 from math import comb, factorial, floor, prod
+from operator import eq, ge, gt, le
 
 _LAYOUT = r"\\(?:begin\{array\}\{l\}|end\{array\}|displaystyle|q?quad|left|right|[, \\])|\s"
 #: What is left out between the dots, and what the pages write as a function but mean as one value.
@@ -22,6 +24,8 @@ _SPELLED_OUT = {
     r"S\(1\)": "S_{1}",
     r"\\sum_\{g\\inF\}": r"\\sum_g",
     r"\\sum_\{\(a,b\)\\inK\}": r"\\sum_a\\sum_b",
+    r"\|V_\\omega\|": "V",
+    r"(?<!\\)\bp\(([^()]*)\)": r"p_{\1}",
     r"\\frac\{dM\}\{dy\}": "D",
     r"(?<=c)\(u\)|(?<=\\omega)\(u\)|(?<=W_n)\(x\)": "",
     r"\\cdot(?!s)|\\times|·": "",
@@ -29,16 +33,30 @@ _SPELLED_OUT = {
 #: The counts of walks, which take nodes in brackets after their subscript.
 _OF_NODES = "N", "B"
 #: The functions of two whole numbers, such as a(n, ω).
-_OF_TWO = "a", "b", "d", "s"
+_OF_TWO = "a", "b", "d", "s", "T"
+#: A polynomial's value at this x, times this multiple of its denominators, has its coefficients
+#: as digits.
+_BASE, _MULTIPLE = 10**40, factorial(12)
+_RELATION = re.compile(r"(=|>|\\le(?!ft)|\\ge)(?![^{}]*\})")
+_COMPARISONS = {"=": eq, ">": gt, r"\le": le, r"\ge": ge}
 _TOKEN = re.compile(r"\\(?:frac|binom|sum|prod|omega|mu|sigma)|\d+|.")
 
 
 def sides(tex):
-    """The sides of an equation, or the formulas of a line that has several."""
+    """The sides of an equation or inequality, or the formulas of a line that has several."""
+    return _sides_and_signs(tex)[::2]
+
+
+def comparisons(tex):
+    """The comparison between each side and the next."""
+    return [_COMPARISONS[sign] for sign in _sides_and_signs(tex)[1::2]]
+
+
+def _sides_and_signs(tex):
     text = re.sub(_LAYOUT, "", tex.replace(r"\text{and}", "="))
     for written, meant in _SPELLED_OUT.items():
         text = re.sub(written, meant, text)
-    return re.split(r"=(?![^{}]*\})", text)
+    return _RELATION.split(text)
 
 
 def value(side, names):
@@ -66,7 +84,7 @@ class _Reader:
 
     def product(self):
         factors = [(None, self.factor())]
-        while self.tokens and self.tokens[0] not in "+-)}⌋=,":
+        while self.tokens and self.tokens[0] not in "+-)}]⌋=,":
             factors.append((self.takes("/"), self.factor()))
         return lambda names: prod(1 / f(names) if over else f(names) for over, f in factors)
 
@@ -94,6 +112,8 @@ class _Reader:
             if not self.takes({"(": ")", "{": "}", "⌊": "⌋"}[token]):
                 raise ValueError("a bracket is left open")
             return (lambda names: Fraction(floor(inner(names)))) if token == "⌊" else inner
+        if token == "[":
+            return self.bracket()
         if token == r"\frac":
             above, below = self.atom(), self.atom()
             return lambda names: above(names) / below(names)
@@ -113,6 +133,21 @@ class _Reader:
                 names[f"{token}_"](_whole(index(names)), *(names[node] for node in nodes))
             )
         return self.single(token)
+
+    def bracket(self):
+        """The "entry" of [R, P], for polynomials in x with no negative coefficient."""
+        first, _, second, _ = self.sum(), self.takes(","), self.sum(), self.takes("]")
+
+        def entry(names):
+            at_base = names | {"x": _BASE, "h_": partial(names["h(x)"], _BASE)}
+            at_base["W_"] = partial(names["W(x)"], _BASE)
+            (a, b), (c, d) = (
+                [_whole(f(at_base) * _MULTIPLE) // _BASE**k % _BASE for k in names["entry"]]
+                for f in (first, second)
+            )
+            return Fraction(a * d - b * c, _MULTIPLE**2)
+
+        return entry
 
     def nodes(self):
         """The names in the brackets of N_r(x, v)."""

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from generator import count_polynomial, weight_count
 from generator.audit.files.derivation import weights_up_to
-from generator.publish.contents.formulas import CONJECTURE_CHECKED
+from generator.publish.contents.formulas import MODE_CHECKED
 from generator.stargraph import closed_forms
 from tests import brute, truth
 from tests.support import sampled
@@ -79,8 +79,8 @@ def test_each_line_against_the_recurrence():
         assert line.n > 14 or line.classes == sum(truth.classes(line.n))
 
 
-@pytest.mark.parametrize("largest", sampled([60, CONJECTURE_CHECKED], 60))
-def test_the_conjecture_on_the_shape(largest):
+@pytest.mark.parametrize("largest", sampled([60, MODE_CHECKED], 60))
+def test_the_shape_of_the_distribution(largest):
     excesses = set()
     for n, counts in enumerate(weights_up_to(largest), 1):
         big = list(map(fmpz, counts))

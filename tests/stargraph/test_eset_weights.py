@@ -2,9 +2,11 @@
 
 from collections import Counter
 from fractions import Fraction
-from itertools import pairwise, permutations
+from itertools import combinations, pairwise
+from math import prod
 
 import pytest
+from flint import fmpz_mat, fmpz_poly
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy.utilities.iterables import partitions
@@ -12,7 +14,6 @@ from sympy.utilities.iterables import partitions
 from generator import eset_of_kind, pgl_eset
 from generator.catalogue import eset_kinds
 from generator.catalogue.eset_weights import all_distributions
-from generator.publish.contents.eset_weights import CHECKED_UP_TO
 from generator.stargraph.esets import outer, rule
 from tests import brute, truth
 
@@ -50,17 +51,21 @@ def test_the_rule_holds_for_a_set_of_st9():
     assert_the_rule_holds(list(pgl_eset(9)), 9)
 
 
-@pytest.mark.parametrize("n", range(3, CHECKED_UP_TO + 1))
-def test_the_free_boxes_are_as_many_as_the_page_says_and_each_moves_the_mean_as_it_says(n):
+def contents(n):
+    """Those of all cells that can be added to a partition of n − 1."""
     shapes = [[*sorted(Counter(each).elements(), reverse=True), 0] for each in partitions(n - 1)]
-    addable = [
+    return [
         length - row
         for shape in shapes
         for row, length in enumerate(shape)
         if row == 0 or shape[row - 1] > length
     ]
+
+
+@pytest.mark.parametrize("n", range(3, 13))
+def test_the_free_boxes_are_as_many_as_the_page_says_and_each_moves_the_mean_as_it_says(n):
     directions = rule.free_classes(n)
-    assert len(directions) == addable.count(-1)
+    assert len(directions) == contents(n).count(-1)
 
     def total_weight(given):
         counts = rule.counts_by_class(n, given)
@@ -78,13 +83,32 @@ def test_the_counts_of_distributions_are_those_of_a_separate_program():
     assert sum(each.distribution[0] for each in all_distributions(8)) == 803
 
 
-def test_the_cycles_in_the_proof_that_st6_has_42_esets():
+def test_the_cycle_lengths_that_the_outer_automorphism_keeps():
     def lengths(p):
         *closed, last = (b - a for a, b in pairwise((0, *brute.index_of(p))))
         return "".join(map(str, sorted([*closed, last + 1] if last else closed)))
 
-    classes = set(map(brute.index_of, pgl_eset(6))) - {(0,)}
-    met = [p for p in permutations(range(1, 7)) if brute.index_of(p) in classes]
-    turned = {(lengths(p), lengths(outer.phi()[p])) for p in met}
-    before, after = "22 222 33 4 5 6", "22 2 3 4 5 23"
-    assert turned == set(zip(before.split(), after.split(), strict=True))
+    kept = {lengths(p) for p, image in outer.theta().items() if lengths(p) == lengths(image)}
+    assert kept == {"", "22", "4", "24", "5"}
+
+
+@pytest.mark.parametrize("n", range(3, 8))
+def test_the_quoted_eigenvalues_of_the_functions_on_classes(n):
+    examples = {brute.index_of(p): p for p in brute.search(n)[0]}
+    around = [Counter(map(brute.index_of, brute.neighbours(p))) for p in examples.values()]
+    matrix = fmpz_mat([[each[index] for index in examples] for each in around])
+    assert matrix.charpoly() == prod(fmpz_poly([-content, 1]) for content in contents(n))
+
+
+@pytest.mark.parametrize("kind", range(1, 8))
+def test_each_orbit_of_the_two_subgroups_holds_an_equal_share(kind):
+    members = list(eset_of_kind(7, kind))
+
+    def parity(entries):
+        return sum(a > b for a, b in combinations(entries, 2)) % 2
+
+    orbits = {30: lambda p: p[5:], 40: lambda p: (frozenset(p[1:4]), parity(p[4:]))}
+    for first in {p[0] for p in members}:
+        for index, orbit in orbits.items():
+            shares = Counter(orbit(p) for p in members if p[0] == first)
+            assert (len(shares), len(set(shares.values()))) == (index, 1)

@@ -34,15 +34,15 @@ def symmetries(members):
     return found
 
 
-def test_phi_is_an_outer_automorphism():
-    phi = outer.phi()
-    assert sorted(phi.values()) == S6
+def test_theta_is_an_outer_automorphism():
+    theta = outer.theta()
+    assert sorted(theta.values()) == S6
     for left, right in product(S6, S6[1::97]):
-        assert phi[brute.times(left, right)] == brute.times(phi[left], phi[right])
+        assert theta[brute.times(left, right)] == brute.times(theta[left], theta[right])
     # The proofs use this. An inner automorphism would keep the lengths of the cycles.
     for p in S6:
         if sum(entry != place for place, entry in enumerate(p, 1)) in (2, 3):
-            assert all(entry != place for place, entry in enumerate(phi[p], 1))
+            assert all(entry != place for place, entry in enumerate(theta[p], 1))
 
 
 def test_two_labelled_sets_are_disjoint_if_their_labels_agree_in_just_one_number():
@@ -57,7 +57,7 @@ def test_the_example_of_the_page_for_what_a_layer_covers():
         layer = [(*sigma[:p], 7, *sigma[p:]) for sigma in sets[b - 1]]
         assert sorted(brute.swap(member, p + 1)[1:] for member in layer) == sets[covered_b - 1]
         h = (p, *range(1, p), *range(p + 1, 7))  # the cycle (p … 2 1)
-        assert outer.phi()[h][b - 1] == covered_b
+        assert outer.theta()[h][b - 1] == covered_b
 
 
 def test_the_sets_of_st6_are_those_of_the_exact_cover():
@@ -66,14 +66,14 @@ def test_the_sets_of_st6_are_those_of_the_exact_cover():
 
 
 def test_five_kinds_of_st7_are_the_conjugacy_classes_of_outer_automorphisms():
-    """An outer automorphism is known by its g, and conjugating it by h gives h g φ(h)⁻¹."""
-    phi, found = outer.phi(), []
+    """An outer automorphism is known by its g, and conjugating it by h gives h g θ(h)⁻¹."""
+    theta, found = outer.theta(), []
     for kind in st7.kinds():
         g, _, inverted = kind.choice
-        conjugates = {brute.times(brute.times(h, g), brute.inverse(phi[h])) for h in S6}
+        conjugates = {brute.times(brute.times(h, g), brute.inverse(theta[h])) for h in S6}
         made = sorted(outer.member_of_st7(tau, kind.choice) for tau in S6)
         assert made == arrays.members(7, kind.example)
-        found.append("with the inverse" if inverted else (outer.order_of_psi(g), len(conjugates)))
+        found.append("with the inverse" if inverted else (outer.order_of_eta(g), len(conjugates)))
     assert found == [(2, 36), (10, 144), (8, 180), (8, 180), (4, 180), "with the inverse"]
 
 

@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 
 from generator.audit.search import Array, Search, encode, search
 
-#: Two permutations that generate S_6, each followed by its image under the automorphism φ.
+#: Two permutations that generate S_6, each followed by its image under the automorphism θ.
 _GENERATORS = ("213456", "214365"), ("234561", "132564")
 
 
 @cache
-def phi() -> tuple[Search, Array]:
-    """ST_6, and the image under φ of each of its vertices, with entries counted from 0.
+def theta() -> tuple[Search, Array]:
+    """ST_6, and the image under θ of each of its vertices, with entries counted from 0.
 
     The pairs of a permutation and its image are all the products of the generating pairs.
     """
@@ -42,9 +42,9 @@ def members(graph: Search, array: list[str]) -> NDArray[np.bool_]:
     """The set that an array describes, as a mask of the vertices of ST_8.
 
     The array has a label, written as the digits a and b, for each two positions of 7 and 8. A
-    vertex is a member if its other entries form a σ with φ(σ)(b) = a.
+    vertex is a member if its other entries form a σ with θ(σ)(b) = a.
     """
-    small, images = phi()
+    small, images = theta()
     mask = np.zeros(len(graph.entries), dtype=np.bool_)
     for positions, label in zip(permutations(range(1, 8), 2), array, strict=True):
         a, b = (int(digit) - 1 for digit in label)

@@ -1,4 +1,4 @@
-"""Why at most six entries stand first in an E-set of ST_7 or ST_8.
+"""Why at most six entries stand first in an E-set of ST_8 or ST_9.
 
 Let the labels in the ball around each vertex add up, modulo d·q, to d if it starts with 1 and to 0
 otherwise. Then q divides the number of members of any E-set that start with a given entry. The
@@ -26,15 +26,15 @@ class Recipe(NamedTuple):
     generators: tuple[Cycles, ...]
 
 
-_SMALL_GROUP: tuple[Cycles, ...] = (((2, 3),), ((2, 4), (3, 5)), ((6, 7),))
+_ORDER_21: tuple[Cycles, ...] = (((2, 3, 4, 5, 6, 7, 8),), ((3, 4, 6), (5, 8, 7)))
+_ORDER_8: tuple[Cycles, ...] = (((2, 3),), ((2, 4), (3, 5)))
+_ORDER_16: tuple[Cycles, ...] = (*_ORDER_8, ((6, 7),))
+_ORDER_128: tuple[Cycles, ...] = (*_ORDER_8, ((2, 6), (3, 7), (4, 8), (5, 9)))
 
 #: The recipes for each n: one for each prime power in (n − 1)!/6.
 RECIPES = {
-    7: [Recipe(8, 1, (((2, 3, 4),), ((5, 6, 7),))), *(Recipe(q, 1, _SMALL_GROUP) for q in (3, 5))],
-    8: [
-        Recipe(8, 4, (((2, 3, 4, 5, 6, 7, 8),), ((3, 4, 6), (5, 8, 7)))),
-        *(Recipe(q, 1, _SMALL_GROUP) for q in (3, 5, 7)),
-    ],
+    8: [Recipe(8, 4, _ORDER_21), *(Recipe(q, 1, _ORDER_16) for q in (3, 5, 7))],
+    9: [Recipe(64, 1, _ORDER_21), *(Recipe(q, 1, _ORDER_128) for q in (3, 5, 7))],
 }
 
 

@@ -177,7 +177,7 @@ def _rule(graph: Search) -> tuple[Array, Array]:
 
 def _shaded_members(graph: Search) -> Array:
     """The members that start with 1: by cell, label, the entries named 7 and 8, and class."""
-    small, images = labelled.phi()
+    small, images = labelled.theta()
     starting = small.entries[:, 0] == 0  # the first of the six entries keeps the name 1
     has_label = np.array([images[starting, b] == a for a in range(6) for b in range(6)], "float32")
     choices = list(permutations(range(8), 2))

@@ -28,8 +28,8 @@ _LIFTED: Formulas = {
     "coset": partial(pgl.pgl_eset_distribution, coset=True),
 }
 
-#: The n whose free boxes are listed. The tests check their number, and the mean weight, further.
-_LISTED, CHECKED_UP_TO = range(3, 11), 12
+#: The n whose free boxes are listed.
+_LISTED = range(3, 11)
 
 
 def _weights(n: int) -> range:
@@ -107,7 +107,6 @@ def _context(sizes: tuple[int, ...]) -> Context:
         "like_standard": {n: _like_the_standard_sets(n) for n in (7, 8)},
         "worked": _worked_box(),
         "free": _free_boxes(),
-        "checked": CHECKED_UP_TO,
         "standard": _by_formula(range(2, 9), _STANDARD),
         "of_st7": _of_st7(),
         "spread": _spread_in_st8(),

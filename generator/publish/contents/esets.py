@@ -22,7 +22,7 @@ _SHOWN_KIND = 2
 
 
 class _Example(NamedTuple):
-    """One member of an E-set of ST_7, with the steps to it. Here ψ is φ, and a is 1.
+    """One member of an E-set of ST_7, with the steps to it. Here η is θ, and a is 1.
 
     That set is the published one of its `kind`.
     """
@@ -42,27 +42,27 @@ def _example() -> _Example:
     choice = outer.Choice(outer.IDENTITY, 1, inverted=False)
     member = outer.member_of_st7(tau, choice)
     kind = 2 + [each.choice for each in st7.kinds()].index(choice)
-    return _Example(tau, outer.phi()[tau], member.index(7), member[0], (7, *tau), member, kind)
+    return _Example(tau, outer.theta()[tau], member.index(7), member[0], (7, *tau), member, kind)
 
 
 def _kinds_of_st7() -> grids.Grid:
     """The kinds, each with the number of outer automorphisms that have its order and parity."""
-    alike = Counter(_origin(outer.Choice(g, 1, inverted=False)) for g in outer.phi())
+    alike = Counter(_origin(outer.Choice(g, 1, inverted=False)) for g in outer.theta())
     origins = [_origin(kind.choice) for kind in st7.kinds()]
     made = [("the $C_i$", ""), *((each, alike.get(each, alike.total())) for each in origins)]
     lines = [
         [kind.number, *origin, f"{kind.esets:,}", f"{kind.symmetries:,}"]
         for kind, origin in zip(eset_kinds.kinds(7), made, strict=True)
     ]
-    return grids.Grid(["kind", "made from", "such $ψ$", "E-sets", "symmetries"], "rlrrr", lines)
+    return grids.Grid(["kind", "made from", "such $η$", "E-sets", "symmetries"], "rlrrr", lines)
 
 
 def _origin(choice: outer.Choice) -> str:
     """What all the choices that give one kind of ST_7 have in common."""
     if choice.inverted:
-        return "any $ψ$, with $τ^{-1}$"
+        return "any $η$, with $τ^{-1}$"
     swaps = sum(len(cycle) - 1 for cycle in permutations.cycles(choice.g))
-    return f"$ψ$ of order {outer.order_of_psi(choice.g)}, $g$ {'odd' if swaps % 2 else 'even'}"
+    return f"$η$ of order {outer.order_of_eta(choice.g)}, $g$ {'odd' if swaps % 2 else 'even'}"
 
 
 def _kinds_of_st8() -> grids.Grid:
@@ -92,7 +92,7 @@ def _first_row(kind: int) -> grids.Grid:
     covered = arrays.covered_labels()[range(arrays.ROW), row].tolist()
     lines = [
         ["label", *eset_kinds.written_labels(row)],
-        ["$φ(h_p)$", *(compact(outer.phi()[cycle]) for cycle in cycles)],
+        ["$θ(h_p)$", *(compact(outer.theta()[cycle]) for cycle in cycles)],
         ["covers", *eset_kinds.written_labels(covered)],
     ]
     return grids.Grid(["$p$", *places], "l" + "r" * arrays.ROW, lines)

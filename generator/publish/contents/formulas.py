@@ -11,8 +11,8 @@ from generator.stargraph.distributions import summaries
 from generator.stargraph.notation import compact
 from generator.tables.sequences import POLYNOMIALS
 
-#: The tests check the conjecture on the shape up to this n.
-CONJECTURE_CHECKED = 1000
+#: The tests check what the page says of the mode up to this n.
+MODE_CHECKED = 1000
 
 #: The page finds the mode up to this n, from the first at which it is unique.
 _MODES = range(4, 501)
@@ -22,6 +22,9 @@ _SHOWN, _IN_FILES = range(1, 9), 20
 
 #: The weight and the n of the worked case.
 _WEIGHT, _N = 4, 6
+
+#: The weight whose classes are matched with partitions.
+_MATCHED = 6
 
 
 def _factor(coefficients: list[int]) -> str:
@@ -82,6 +85,17 @@ def _worked_case() -> Context:
     }
 
 
+def _classes_as_partitions() -> Context:
+    lines: list[list[object]] = []
+    for index in rows.vertices_of_weight(_MATCHED):
+        *closed, last = vertex.steps(index)
+        parts = [length + 1 for length in reversed(closed)] + [1] * last
+        lengths = ", ".join(map(str, closed)) or "none"
+        lines.append([f"`{compact(index)}`", lengths, " + ".join(map(str, parts))])
+    headings = ["class", "closed cycles", "partition"]
+    return {"weight": _MATCHED, "grid": Grid(headings, "lll", lines)}
+
+
 def _stretches_of_the_mode() -> Grid:
     """A line for each run of n over which the mode keeps its distance from n."""
     modes = closed_forms.modes_up_to(_MODES[-1])
@@ -100,10 +114,11 @@ def _context(sizes: tuple[int, ...]) -> Context:
         "as_text": {weight: _as_text(formula) for weight, formula in formulas.items()},
         "as_latex": {weight: _as_latex(formula) for weight, formula in formulas.items()},
         "case": _worked_case(),
+        "matched": _classes_as_partitions(),
         "farthest": [facts.farthest for facts in summaries(10)],
         "modes": _stretches_of_the_mode(),
         "charted": _MODES[-1],
-        "checked": CONJECTURE_CHECKED,
+        "checked": MODE_CHECKED,
     }
 
 

@@ -107,7 +107,7 @@ ITEMS = (
     Item(
         "table-t11",
         "The table $T_11$",
-        {"table-t11": "The entries", "row-order": "The order of the rows"},
+        {"table-t11": "The entries", "row-order": "The rows, by depth and in each triangle"},
         [Place("$T_11$ with its downloads", "tables.md#table-t", 11)],
     ),
     Item(
@@ -127,7 +127,7 @@ ITEMS = (
         {"theorem-2": _NOTE},
         [
             Place("the farthest vertices of $ST_9$", "index.md", 9),
-            Place("the last count for each $n$", "across.md#permutations-by-weight"),
+            Place("their number for every $n$", "formulas.md#farthest"),
         ],
     ),
     Item(
@@ -165,7 +165,7 @@ ITEMS = (
         "Equation (2): the strings of one length",
         {"equation-2": _NOTE},
         [
-            Place("the columns of $T_11$", "tables.md#table-t", 11),
+            Place("the table $T_11$", "tables.md#table-t", 11),
             Place("the classes by weight", "across.md#classes-by-weight"),
         ],
     ),
@@ -263,6 +263,7 @@ ITEMS = (
         "Theorem 10: the threaded tree as an orientation",
         {"theorem-10": _NOTE},
         [Place("the quotient $Q_6$", "quotient.md", 6)],
+        advice="You can use its two parts as printed. Its opening sentence needs a larger graph.",
     ),
 )
 

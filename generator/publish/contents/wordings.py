@@ -44,7 +44,7 @@ SECTIONS = {
         Wording("theorem-1-5", "Theorem 1(5)"),
     ),
     "Section 4: the distribution": (
-        Wording("row-order", "The order of the rows of $T_n$"),
+        Wording("row-order", "The rows of $T_n$, by depth and in each triangle"),
         Wording("table-t11", "The table $T_11$"),
         Wording("quotient-formula", "The formula $c(u) = M/(A · B)$"),
         Wording("way-back", "The path back to the root"),
@@ -75,9 +75,9 @@ SECTIONS = {
     "Section 5: E-sets": (
         Wording("domination", "The sets $C_i$"),
         Wording("uniqueness", "Uniqueness of the E-sets"),
-        Wording("partition", "The partition into E-sets"),
+        Wording("partition", "The partition into the sets $C_i$"),
         Wording("proposition-7", "Proposition 7"),
-        Wording("theorem-8", "Theorem 8"),
+        Wording("theorem-8", "The formula of Theorem 8"),
         Wording(
             "theorem-8-line-3",
             "The third line of Theorem 8",

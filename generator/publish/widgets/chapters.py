@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from generator.audit.claims import finding
 from generator.figures.layout.stacks import stacks, sum_key
 from generator.figures.output.keyed_svg import Marks, arc_key
 from generator.publish.markdown.names import in_plain_text
@@ -70,15 +71,22 @@ def prune(n: int) -> Iterator[Moment]:
     below_cut = {step.line.string: step.others for step in steps if step.action == "cut"}
     arc_into = {arc.head: arc for arc in arcs.arcs(n, "unpruned")}
     table = excerpt(P, n).only(*_GLOSSES)
-    headings = [(in_plain_text(each.heading), _GLOSSES[each.name]) for each in table.columns]
+    in_print = _other_cells_in_print(n)
     cells_of = {cells[0]: cells for cells in table.lines}
 
     lasting = {lengths_key(lengths): "absent" for lengths in noted_lengths(n)}
     yield Moment("rule", "unpruned", dict(lasting), focus=(ROOT,))
     for line in (step.line for step in steps if step.action == "visit"):
         at, head = line.string, vertex.below(line.string)
-        cells = zip(headings, cells_of[compact(at)], strict=True)
-        written = tuple(Field(symbol, gloss, cell) for (symbol, gloss), cell in cells)
+        written = tuple(
+            Field(
+                in_plain_text(column.heading),
+                _GLOSSES[column.name],
+                cell,
+                in_print.get((compact(at), column.name)),
+            )
+            for column, cell in zip(table.columns, cells_of[compact(at)], strict=True)
+        )
         marks = lasting | _boxes([at], "current")
         visit = Moment("pass", "unpruned", marks, focus=(at,), at=at, line=written)
         if line.earlier:
@@ -103,6 +111,12 @@ def prune(n: int) -> Iterator[Moment]:
             yield visit
         lasting[compact(at)] = "seen"
     yield Moment("pruned", "threaded", _without_threads(n))
+
+
+def _other_cells_in_print(n: int) -> dict[tuple[object, object], str]:
+    """Where the paper's P_9 differs from ours, what it has, by index string and column."""
+    cases = finding("table-p9").counterexamples if n == 9 else ()
+    return {(case.at["string"], case.at["column"]): str(case.stated or "nothing") for case in cases}
 
 
 def noted_lengths(n: int) -> list[Lengths]:
@@ -152,10 +166,10 @@ def count(n: int) -> Iterator[Moment]:
             members=() if arc.kind == "horizontal" else _merging(arc, n),
             products=(product,),
         )
-    columns = stacks(n)
-    lasting = {sum_key(weight): "absent" for weight in range(len(columns))}
+    by_weight = stacks(n)
+    lasting = {sum_key(weight): "absent" for weight in range(len(by_weight))}
     yield Moment("fall", "stacks", dict(lasting))
-    for weight, classes in enumerate(columns):
+    for weight, classes in enumerate(by_weight):
         del lasting[sum_key(weight)]
         products = tuple(_product(index, n) for index in classes)
         yield Moment(

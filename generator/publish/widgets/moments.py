@@ -35,11 +35,15 @@ class Member(NamedTuple):
 
 
 class Field(NamedTuple):
-    """One cell of a line of P_n, with the paper's `symbol` for it and a `gloss` in plain words."""
+    """One cell of a line of P_n, with the paper's `symbol` for it and a `gloss` in plain words.
+
+    If the paper prints something else there, `in_print` says what.
+    """
 
     symbol: str
     gloss: str
     cell: int | str
+    in_print: str | None
 
 
 class Product(NamedTuple):

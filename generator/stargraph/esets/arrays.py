@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.stargraph.esets.outer import labelled_sets, phi
+from generator.stargraph.esets.outer import labelled_sets, theta
 from generator.stargraph.permutations import Permutation
 
 Array = tuple[int, ...]
@@ -64,16 +64,16 @@ def array_of(eset: Collection[Permutation]) -> Array:
     for member in eset:
         renamed = [names[entry] for entry in member]
         cell = tuple(map(renamed.index, range(7, n + 1)))
-        image = phi()[tuple(entry for entry in renamed if entry <= 6)]
+        image = theta()[tuple(entry for entry in renamed if entry <= 6)]
         possible[cell] &= {6 * (a - 1) + b for b, a in enumerate(image)}
     return tuple(label for (label,) in possible.values())
 
 
 @cache
-def _phi_by_code() -> Integers:
-    """φ of each permutation of six entries, under the number that has those as digits in base 6."""
+def _theta_by_code() -> Integers:
+    """θ of each permutation of six entries, under the number that has those as digits in base 6."""
     table = np.zeros((6**6, 6), dtype=np.uint8)
-    table[(np.array(list(phi())) - 1) @ _DIGITS] = np.array(list(phi().values())) - 1
+    table[(np.array(list(theta())) - 1) @ _DIGITS] = np.array(list(theta().values())) - 1
     return table
 
 
@@ -92,7 +92,7 @@ def _moves(n: int) -> _Moves:
     """Every way to permute the positions after the first, and for ST_8 to exchange 7 and 8 too.
 
     A move sends the position p to `orders[p]`. That reorders the six free positions of a cell, and
-    b changes by φ of that reordering.
+    b changes by θ of that reordering.
     """
     orders = np.array([(0, *rest) for rest in arrangements(range(1, n))])
     numbers = np.zeros((n,) * (n - 6), dtype=np.intp)
@@ -104,7 +104,7 @@ def _moves(n: int) -> _Moves:
         target = numbers[tuple(orders[:, cell].T)]
         reordering = orders[:, free_positions(n, cell)].argsort().argsort()
         source[moves, target] = number
-        twist[moves, target] = _phi_by_code()[reordering @ _DIGITS]
+        twist[moves, target] = _theta_by_code()[reordering @ _DIGITS]
     if n == 7:
         return _Moves(source, twist)
     mirror = [numbers[cell[::-1]] for cell in cells(n)]
@@ -169,5 +169,5 @@ def covered_labels() -> Integers:
     """
     moved = [[*range(1, place + 1), 0, *range(place + 1, 6)] for place in range(6)]
     a, b = np.divmod(LABELS, 6)
-    table: Integers = 6 * a + _phi_by_code()[np.array(moved) @ _DIGITS].argsort()[:, b]
+    table: Integers = 6 * a + _theta_by_code()[np.array(moved) @ _DIGITS].argsort()[:, b]
     return table

@@ -1,8 +1,8 @@
 """The E-sets of ST_6 and ST_7 that come from the outer automorphisms of S_6.
 
-In a product the right factor acts first: (στ)(k) = σ(τ(k)). φ is one outer automorphism, and the
-others are ψ(τ) = g φ(τ) g⁻¹ for g in S_6. The E-set of ST_6 with the **label** (a, b) is
-{σ : φ(σ)(b) = a}.
+In a product the right factor acts first: (στ)(k) = σ(τ(k)). θ is one outer automorphism, and the
+others are η(τ) = g θ(τ) g⁻¹ for g in S_6. The E-set of ST_6 with the **label** (a, b) is
+{σ : θ(σ)(b) = a}.
 """
 
 from functools import cache
@@ -14,7 +14,7 @@ from generator.stargraph.permutations import Permutation, inverse, swapped
 POINTS = range(1, 7)
 IDENTITY: Permutation = tuple(POINTS)
 
-#: Two permutations that generate S_6, each with its image under φ.
+#: Two permutations that generate S_6, each with its image under θ.
 GENERATORS: dict[Permutation, Permutation] = {
     (2, 1, 3, 4, 5, 6): (2, 1, 4, 3, 6, 5),
     (2, 3, 4, 5, 6, 1): (1, 3, 2, 5, 6, 4),
@@ -26,8 +26,8 @@ def times(left: Permutation, right: Permutation) -> Permutation:
 
 
 @cache
-def phi() -> dict[Permutation, Permutation]:
-    """The image under φ of each permutation of six entries, in lexicographic order."""
+def theta() -> dict[Permutation, Permutation]:
+    """The image under θ of each permutation of six entries, in lexicographic order."""
     images, reached = {IDENTITY: IDENTITY}, [IDENTITY]
     for sigma in reached:
         for generator, image in GENERATORS.items():
@@ -37,20 +37,20 @@ def phi() -> dict[Permutation, Permutation]:
     return dict(sorted(images.items()))
 
 
-def psi(g: Permutation, tau: Permutation) -> Permutation:
-    """The image of τ under the outer automorphism ψ that belongs to g."""
-    return times(times(g, phi()[tau]), inverse(g))
+def eta(g: Permutation, tau: Permutation) -> Permutation:
+    """The image of τ under the outer automorphism η that belongs to g."""
+    return times(times(g, theta()[tau]), inverse(g))
 
 
-def order_of_psi(g: Permutation) -> int:
-    """How often the ψ of g must be applied to bring every permutation back.
+def order_of_eta(g: Permutation) -> int:
+    """How often the η of g must be applied to bring every permutation back.
 
-    >>> order_of_psi(IDENTITY)
+    >>> order_of_eta(IDENTITY)
     8
     """
-    images, order = [psi(g, tau) for tau in GENERATORS], 1
+    images, order = [eta(g, tau) for tau in GENERATORS], 1
     while images != list(GENERATORS):
-        images, order = [psi(g, image) for image in images], order + 1
+        images, order = [eta(g, image) for image in images], order + 1
     return order
 
 
@@ -58,7 +58,7 @@ def order_of_psi(g: Permutation) -> int:
 def labelled_sets() -> list[list[Permutation]]:
     """The E-sets of ST_6 with the labels (1, 1), (1, 2), …, (6, 6). Each is sorted."""
     return [
-        [sigma for sigma, image in phi().items() if image[b - 1] == a]
+        [sigma for sigma, image in theta().items() if image[b - 1] == a]
         for a, b in product(POINTS, repeat=2)
     ]
 
@@ -68,12 +68,12 @@ def esets_of_st6() -> list[list[Permutation]]:
 
     Each set is sorted, and the sets come in lexicographic order.
     """
-    standard = [[sigma for sigma in phi() if sigma[0] == i] for i in POINTS]
+    standard = [[sigma for sigma in theta() if sigma[0] == i] for i in POINTS]
     return sorted([*standard, *labelled_sets()])
 
 
 class Choice(NamedTuple):
-    """What fixes one E-set of ST_7: the ψ of `g`, a point `a`, and whether ψ is applied to τ⁻¹."""
+    """What fixes one E-set of ST_7: the η of `g`, a point `a`, and whether η is applied to τ⁻¹."""
 
     g: Permutation
     a: int
@@ -81,10 +81,10 @@ class Choice(NamedTuple):
 
 
 def member_of_st7(tau: Permutation, choice: Choice) -> Permutation:
-    """The neighbour of the vertex 7τ in an E-set of ST_7: swap 7 with τ_p, where ψ(τ)(p) = a.
+    """The neighbour of the vertex 7τ in an E-set of ST_7: swap 7 with τ_p, where η(τ)(p) = a.
 
     >>> member_of_st7((2, 1, 3, 4, 5, 6), Choice(IDENTITY, 1, inverted=False))
     (1, 2, 7, 3, 4, 5, 6)
     """
-    place = psi(choice.g, inverse(tau) if choice.inverted else tau).index(choice.a) + 1
+    place = eta(choice.g, inverse(tau) if choice.inverted else tau).index(choice.a) + 1
     return swapped((7, *tau), place + 1)

@@ -76,9 +76,9 @@ def _distributions_of_cells(n: int) -> NDArray[np.uint16]:
 
     choices = arrangements(range(n), n - 6)
     names = np.array([(*sorted(set(range(n)) - set(choice)), *choice) for choice in choices])
-    the_six = names[:, np.array(list(outer.phi())) - 1]
-    labelled = map(set, outer.labelled_sets())
-    has_label = np.array([[sigma in each for sigma in outer.phi()] for each in labelled], "float32")
+    the_six = names[:, np.array(list(outer.theta())) - 1]
+    sets = map(set, outer.labelled_sets())
+    has_label = np.array([[sigma in each for sigma in outer.theta()] for each in sets], "float32")
     one_of_each_weight = np.eye(diameter(n) + 1, dtype="float32")
 
     by_cell = []

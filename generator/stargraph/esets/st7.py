@@ -31,7 +31,7 @@ def kinds() -> list[ConstructedKind]:
 
     Within a kind, and among kinds of one size, the sets of ST_6 in the cells decide the order.
     """
-    choices = [Choice(*each) for each in product(outer.phi(), outer.POINTS, (False, True))]
+    choices = [Choice(*each) for each in product(outer.theta(), outer.POINTS, (False, True))]
     made = _arrays_of(choices)
     in_order = outer.esets_of_st6()
     ranks = np.array(list(map(in_order.index, outer.labelled_sets())))
@@ -49,7 +49,7 @@ def kinds() -> list[ConstructedKind]:
 def _arrays_of(choices: list[Choice]) -> Integers:
     """The array of the E-set that each choice constructs.
 
-    The τ with ψ(τ)(p) = a have the label (g⁻¹(a), g⁻¹(p)). With τ⁻¹, the two change places.
+    The τ with η(τ)(p) = a have the label (g⁻¹(a), g⁻¹(p)). With τ⁻¹, the two change places.
     """
     g, a, inverted = map(np.array, zip(*choices, strict=True))
     of_places = g.argsort()
