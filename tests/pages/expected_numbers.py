@@ -113,6 +113,7 @@ def formulas():
     coefficients = [len(members((2, 3), 4)) + len(members((3, 3), 4)), len(members((4,), 5))]
     return {
         "a-worked-case-in-the-tree": [3, 4, *coefficients, 6, sizes, truth.permutations(6)[4]],
+        "trees": ["A000071", "A000070", "A000041", "A014153"],
         "farthest": [", ".join(str(truth.permutations(n)[-1]) for n in range(2, 11))],
     }
 
