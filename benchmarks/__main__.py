@@ -110,7 +110,7 @@ def formulas() -> None:
         lambda: baseline("recurrence", 1000),
     )
     relative("`table summary 1000 --format csv`", summary, "plain recurrence", plain, "≤ 4×")
-    for name, n in ("triangle", 200), ("polynomials", 1000):
+    for name, n in ("triangle", 200), ("polynomials", 1000), ("tree-sizes", 1000):
         report(
             f"`table {name} {n} --format csv`", atlas("table", name, n, "--format", "csv"), "", ""
         )

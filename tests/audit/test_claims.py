@@ -88,7 +88,7 @@ def test_the_witness_of_the_divisor_by_counting_permutations(findings):
 def test_the_rows_of_one_depth_do_not_all_get_shorter():
     printed = [entry["index"] for entry in published.records("table-t11")]
     lengths = [sum(len(each) == 3 and each[:2] == row for each in printed) for row in ("2a", "36")]
-    assert printed.index("2aa") < printed.index("366")
+    assert printed.index("2aa") < printed.index("36a")  # the two rows end in one column
     assert lengths == [1, 5]
 
 
