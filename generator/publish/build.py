@@ -7,7 +7,7 @@ from pathlib import Path
 from generator.audit import checks, files
 from generator.audit.search import search
 from generator.publish.job_runner import write_pages
-from generator.publish.markdown.render import folder
+from generator.publish.markdown.spelling import folder
 from generator.publish.mkdocs.run import mkdocs_running
 from generator.publish.output import manifest
 from generator.publish.output.install import install

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
 from generator import __version__
-from generator.publish import contents, downloads, figure_files, map_files
+from generator.publish import contents, figure_files, map_files
 from generator.publish.contents.names import Site, for_the_search_box
+from generator.publish.downloads import Downloads, downloads, general_downloads
 from generator.publish.markdown.render import render
 from generator.publish.markdown.table_files import File
 from generator.questions.reading import notations
@@ -41,7 +42,8 @@ def text_jobs(sizes: tuple[int, ...]) -> list[TextJob]:
 def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
     """The jobs that make what git ignores: the downloads, these figures, and the assets."""
     return [
-        *(partial(_downloads, n) for n in (*reversed(sizes), None)),
+        *(partial(_downloads, partial(downloads, n)) for n in reversed(sizes)),
+        partial(_downloads, partial(general_downloads, sizes)),
         map_files.draw,
         *(partial(figure_files.draw, paths) for paths in figure_files.by_figure(figures)),
         partial(_assets, sizes),
@@ -50,7 +52,7 @@ def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
 
 def media_paths(sizes: tuple[int, ...], figures: Iterable[str]) -> set[str]:
     """The paths of the files that `media_jobs` make."""
-    offered = (path for n in (*sizes, None) for path in downloads.downloads(n))
+    offered = [*general_downloads(sizes), *(path for n in sizes for path in downloads(n))]
     return {*figures, *offered, *map_files.PATHS, *_copied_assets(), *_RENDERED_ASSETS}
 
 
@@ -75,12 +77,12 @@ def _pages(names: list[str], sizes: tuple[int, ...]) -> dict[str, str]:
     made: dict[str, str] = {}
     for page in contents.PAGES:
         if page.name in names:
-            made |= page.make(sizes) | committed(page.files())
+            made |= page.make(sizes) | committed(page.files(sizes))
     return made
 
 
-def _downloads(n: int | None) -> dict[str, str]:
-    return {path: "".join(make()) for path, make in downloads.downloads(n).items()}
+def _downloads(listed: Callable[[], Downloads]) -> dict[str, str]:
+    return {path: "".join(make()) for path, make in listed().items()}
 
 
 def _navigation(sizes: tuple[int, ...]) -> dict[str, str]:

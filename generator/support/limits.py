@@ -51,6 +51,7 @@ UNPRUNED_PICTURE = Limit(
 )
 STAR_PICTURE = Limit("a picture of the star graph", 4, advice=_say(_AS_DATA, STAR_DATA))
 TABLE = Limit("this table", 60)
+THREADS = Limit("the table of threads", 60, smallest=6)
 DISTRIBUTION = Limit("the distribution table", 10_000)
 SPECTRUM = Limit("the spectrum table", 10_000)
 PGL = Limit("the table of the E-sets from PGL(2,5)", 60, smallest=6)

@@ -39,6 +39,8 @@ def compact_table(table: Table) -> Table:
         for column, wanted in zip(table.columns, spelled, strict=True)
     )
     short = table._replace(columns=layout, records=records)
+    if table.gathered:
+        return _gathered(short)
     return _as_grid(short, table.grid) if table.grid else short
 
 
@@ -51,6 +53,21 @@ def compact_cell(cell: str) -> str:
     """A spaced sequence, or spaced cycles, in the compact notation."""
     digits = _TWO_DIGITS.sub(lambda entry: DIGITS[int(entry[0])], cell)
     return digits.replace(" ", "").replace(")(", ".")
+
+
+def _gathered(entries: Table) -> Table:
+    """A table of index strings under a key, with one line for each key."""
+
+    def records() -> Iterator[Record]:
+        for key, group in groupby(entries.records(), key=lambda record: record[0]):
+            strings = [str(string) for _, string in group]
+            yield key, len(strings), " ".join(strings)
+
+    key, index = entries.columns
+    size = Column("size", CellKind.NUMBER, "size", "The number of index strings on the line.")
+    return Table(
+        entries.name, entries.n, (key, size, index._replace(symbol="index strings")), records
+    )
 
 
 def _as_grid(entries: Table, grid: ByWeight) -> Table:

@@ -117,4 +117,40 @@ PGL = TableDefinition(
 )
 
 
-TABLES = (DISTRIBUTION, PGL)
+def _eset_counts(n: int) -> Iterator[Record]:
+    counts = [distributions.eset_distribution(n, i) for i in (1, 2)]
+    if n >= PGL.limit.smallest:
+        counts += [pgl_eset_distribution(n, coset=coset) for coset in (False, True)]
+    return zip(range(_weights(n)), *counts, strict=True)
+
+
+ESET_COUNTS = TableDefinition(
+    name="eset-counts",
+    file="eset-counts.csv",
+    description="the sets $C_1$ and $C_i$ by weight, and from $n = 6$ those from PGL(2, 5) too",
+    columns=(_WEIGHT, DISTRIBUTION.column("c1"), DISTRIBUTION.column("ci")),
+    more_columns=lambda n: PGL.columns[1:] if n >= PGL.limit.smallest else (),
+    records=_eset_counts,
+    lines=_weights,
+)
+
+
+def _by_depth(n: int) -> Iterator[Record]:
+    by_depth = distributions.class_distribution_by_depth(n)
+    return zip(range(_weights(n)), distributions.class_distribution(n), *by_depth, strict=True)
+
+
+DEPTHS = TableDefinition(
+    name="depths",
+    file="depths.csv",
+    description="the classes by weight, with a column for each depth that occurs",
+    columns=(_WEIGHT, DISTRIBUTION.column("classes")),
+    more_columns=lambda n: (
+        Column(f"depth_{j}", CellKind.COUNT, f"$j = {j}$", f"The classes of depth {j} among them.")
+        for j in range((n + 1) // 2)
+    ),
+    records=_by_depth,
+    lines=_weights,
+)
+
+TABLES = (DISTRIBUTION, DEPTHS, ESET_COUNTS, PGL)

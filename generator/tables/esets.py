@@ -18,7 +18,6 @@ _WEIGHT = Column("weight", CellKind.NUMBER, "$w$", "The distance of the member f
 
 
 def _one_eset(kind: int) -> TableDefinition:
-    """The table of one E-set of that kind. Only the command prints it, so it has no file."""
     return TableDefinition(
         name="eset",
         file="",
@@ -34,6 +33,11 @@ def _one_eset(kind: int) -> TableDefinition:
 
 
 ESET = _one_eset(1)
+ONE_OF_ST7 = _one_eset(2)._replace(
+    name="eset-of-st7",
+    file="data/eset-of-st7.csv",
+    description="the members of one E-set of $ST_7$ that is no $C_i$, which is of kind 2",
+)
 
 
 def _members_of_st6(_n: int) -> Iterator[Record]:

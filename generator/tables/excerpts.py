@@ -15,7 +15,6 @@ _START = 100
 class Excerpt(NamedTuple):
     """The lines of a table that a page shows, out of `total`, in the paper's compact notation."""
 
-    table: TableDefinition
     columns: tuple[Column, ...]
     lines: list[Record]
     total: int
@@ -30,12 +29,10 @@ class Excerpt(NamedTuple):
         )
 
 
-def excerpt(table: TableDefinition, n: int, total: int | None = None) -> Excerpt:
-    """The lines of a table for n that a page shows.
-
-    `total` is for a table whose compact form has fewer lines than its file.
-    """
-    total = table.lines(n) if total is None else total
+def excerpt(table: TableDefinition, n: int) -> Excerpt:
+    """The lines of a table for n that a page shows."""
     short = compact_table(table.make(n))
+    is_rearranged = table.grid or table.gathered
+    total = sum(1 for _ in short.records()) if is_rearranged else table.lines(n)
     lines = list(islice(short.records(), total if total <= _WHOLE else _START))
-    return Excerpt(table, short.columns, lines, total)
+    return Excerpt(short.columns, lines, total)

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from generator.support.errors import InputError
-from generator.support.tex import tex, tex_symbol
+from generator.support.tex import tex_symbol
 from generator.tables.cells import spelled
 from generator.tables.model import Column, Table
 
@@ -38,7 +38,12 @@ def write_tabular(table: Table) -> Iterator[str]:
     yield "\\hline\n\\end{tabular}\n"
 
 
-def fits_a_page(table: Table) -> bool:
+def write_for_a_page(table: Table) -> Iterator[str]:
+    """Write a table as a plain `tabular` if that fits a page, and otherwise as self-fitting."""
+    return write_tabular(table) if _fits_a_page(table) else write_latex(table)
+
+
+def _fits_a_page(table: Table) -> bool:
     """Whether a table's `tabular` has room on a page of `article`, with a caption."""
     start = list(islice(spelled(table), _PAGE_LINES + 1))
     width = sum(5.2 * length + 12 for length in _lengths(table, start))
@@ -104,5 +109,5 @@ def _alignment(column: Column, length: int) -> str:
 
 
 def _line(record: list[str]) -> str:
-    cells = record if _PLAIN.fullmatch(",".join(record)) else map(tex, record)
+    cells = record if _PLAIN.fullmatch(",".join(record)) else map(tex_symbol, record)
     return " & ".join(cells) + " \\\\\n"

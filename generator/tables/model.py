@@ -87,7 +87,8 @@ class Table(NamedTuple):
     """A table for one n, whose `records` start afresh at each call.
 
     No cell holds a comma, a quote or a line break. The first `keys` columns tell the lines apart.
-    With no keys, only a whole line differs from every other.
+    With no keys, only a whole line differs from every other. If it is `gathered`, its compact form
+    has one line for each first cell.
     """
 
     name: str
@@ -96,6 +97,7 @@ class Table(NamedTuple):
     records: Callable[[], Iterator[Record]]
     keys: int = 1
     grid: ByWeight | None = None
+    gathered: bool = False
 
     @property
     def header(self) -> list[str]:
@@ -106,8 +108,7 @@ class TableDefinition(NamedTuple):
     """A table for each n, with the path of its CSV `file`.
 
     `lines` counts its records without listing them, and the first `keys` columns tell them apart.
-    A table that is `part_of` another has no CSV file of its own. If some columns depend on n,
-    `more_columns` gives them, and they follow the others.
+    If some columns depend on n, `more_columns` gives them, and they follow the others.
 
     The last fields are for the command `table`. `across_n` names the table to suggest when this one
     is given a range. If counts can have thousands of digits, `long_records` makes the records with
@@ -122,9 +123,9 @@ class TableDefinition(NamedTuple):
     lines: Callable[[int], int]
     limit: limits.Limit = limits.TABLE
     keys: int = 1
-    part_of: "TableDefinition | None" = None
     more_columns: Callable[[int], Iterable[Column]] = lambda n: ()
     grid: ByWeight | None = None
+    gathered: bool = False
     argument: Argument = ONE_N
     option: Option | None = None
     across_n: str = ""
@@ -135,7 +136,8 @@ class TableDefinition(NamedTuple):
 
     def make(self, n: int) -> Table:
         columns = *self.columns, *self.more_columns(n)
-        return Table(self.name, n, columns, partial(self.records, n), self.keys, self.grid)
+        records = partial(self.records, n)
+        return Table(self.name, n, columns, records, self.keys, self.grid, self.gathered)
 
     def only(self, sizes: Collection[int]) -> "TableDefinition":
         """A table across n, with the lines of these n alone. They may include 1."""

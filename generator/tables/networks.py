@@ -28,15 +28,18 @@ HYPERCUBE = TableDefinition(
         Column("diameter", CellKind.NUMBER, "diameter", "The greatest distance."),
         Column(
             "mean",
-            CellKind.WORD,
+            CellKind.FRACTION,
             "mean",
             "The average distance from one vertex to all, as a fraction. "
             "Import it as text, or a spreadsheet may take it for a date.",
         ),
         Column(
-            "cube_dimension", CellKind.NUMBER, "$k$", "The hypercube's degree, and its diameter."
+            "cube_dimension",
+            CellKind.NUMBER,
+            "cube: $k$",
+            "The hypercube's degree, and its diameter.",
         ),
-        Column("cube_mean", CellKind.WORD, "cube: mean", "The same mean for the hypercube."),
+        Column("cube_mean", CellKind.FRACTION, "cube: mean", "The same mean for the hypercube."),
         Column(
             "cube_nodes", CellKind.COUNT, "cube: nodes", "The number of vertices of the hypercube."
         ),

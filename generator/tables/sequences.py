@@ -170,4 +170,5 @@ SETS_V = TableDefinition(
     records=_sets_v,
     lines=lambda heaviest: sum(1 for _ in _sets_v(heaviest)),
     keys=2,
+    gathered=True,
 )

@@ -6,6 +6,7 @@ from functools import lru_cache
 from generator.stargraph import arcs, rows, vertex
 from generator.stargraph.census import census
 from generator.stargraph.notation import spaced
+from generator.support import limits
 from generator.tables.model import ByWeight, CellKind, Column, Record, TableDefinition
 from generator.tables.row_texts import open_texts, row_text
 
@@ -217,7 +218,6 @@ def _threads(n: int) -> Iterator[Record]:
         yield *map(spaced, strings), arc.down
 
 
-#: Shown on a page only. Its lines are among those of arcs.csv.
 THREADS = TableDefinition(
     name="threads",
     file="threads.csv",
@@ -246,7 +246,7 @@ THREADS = TableDefinition(
     ),
     records=_threads,
     lines=lambda n: census(n).arcs["thread"],
-    part_of=ARCS,
+    limit=limits.THREADS,
 )
 
-TABLES = (VERTICES, ARCS, P, T)
+TABLES = (VERTICES, ARCS, THREADS, P, T)

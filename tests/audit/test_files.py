@@ -15,7 +15,7 @@ from generator.audit.search import search
 from generator.publish import contents
 from generator.publish.job_list import committed
 from generator.support.project_files import STORED_CURVE
-from generator.tables.definitions import TABLES
+from generator.tables.definitions import PRINTED, TABLES
 from generator.tables.writers import FORMATS
 from tests.audit.auditing import audit
 from tests.support import assert_one_line, snapshot
@@ -44,7 +44,7 @@ def test_every_table_is_covered_and_true(n, file_format, tmp_path):
 @pytest.mark.parametrize(("table", "column"), COLUMNS)
 def test_a_fault_in_each_column(table, column, n, searched, tmp_path):
     lines = [line.split(",") for line in text_of(table, n).splitlines()]
-    number = len(lines) * 2 // 3
+    number = max(len(lines) * 2 // 3, 2)
     lines[number - 1][lines[0].index(column)] += "77"
     name, text = f"n{n:02}/{TABLES[table].file}", "\r\n".join(map(",".join, lines))
     first, *others = audit(tmp_path, name, text, search(n) if searched else None)
@@ -140,7 +140,7 @@ def test_out_of_memory_names_the_file(tmp_path, monkeypatch):
 
 @pytest.mark.sweep
 def test_a_fault_in_each_column_of_the_general_files(tmp_path):
-    general = committed(file for page in contents.PAGES for file in page.files())
+    general = committed(file for page in contents.PAGES for file in page.files((12,)))
     for name, text in general.items():
         assert audit(tmp_path, name, text) == []
         *start, last = text.splitlines()
@@ -150,6 +150,17 @@ def test_a_fault_in_each_column_of_the_general_files(tmp_path):
             changed = [cell + "77" * (k == place) for k, cell in enumerate(cells)]
             found = audit(tmp_path, name, "\n".join([*start, between.join(changed)]))
             assert found[0].line == len(start) + 1
+
+
+@pytest.mark.parametrize("name", ["triangle", "class-triangle", "summary", "tree-sizes"])
+def test_a_file_across_n_is_audited_as_far_as_it_goes(name, tmp_path):
+    def faults(text):
+        return [fault.problem for fault in audit(tmp_path, f"data/{name}.csv", text)]
+
+    up_to_11, up_to_14 = ("".join(FORMATS["csv"](PRINTED[name].make(n))) for n in (11, 14))
+    assert faults(up_to_14) == []
+    assert "is right" in faults(up_to_14.rstrip() + "7")[0]
+    assert "is missing" in faults(up_to_11)[0]
 
 
 def test_a_stored_curve_that_rises_is_refused(tmp_path, monkeypatch):

@@ -202,7 +202,9 @@ GENERAL = {
         "divisor": ["258", "2, 3, 3", 3, 2, size((2, 5, 8), 9) // size((2, 5, 8, 8), 9)],
     },
     "code": lambda: {
-        "pandas": ["n06", truth.permutations(6)],
+        "": [6],
+        "latex": [6],
+        "pandas": [truth.permutations(6)],
         "exact": [factorial(25)],
         "networkx": [truth.permutations(6)],
     },
@@ -212,6 +214,7 @@ GENERAL = {
 def first_page(n):
     """The number of E-sets, and the lines of each file."""
     lines = [len(strings(n)), arc_kinds(n).total(), len(truth.permutations(n)), 2 * n - 1]
+    lines += [arc_kinds(n)["thread"]] * (n >= 6)
     return {"beyond": [ESETS[n]] if n in ESETS else [], "downloads": lines}
 
 

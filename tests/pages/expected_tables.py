@@ -1,6 +1,6 @@
 """What each table on a general page must show: its headings, and then its lines.
 
-A table that shows a data file needs no entry, since test_general_tables.py holds it against that.
+A table that shows a data file needs no entry, since test_downloads.py holds it against that.
 """
 
 import re
@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import cache, reduce
 from itertools import accumulate, combinations, groupby
 from math import factorial, log10
+from string import ascii_lowercase
 
 import sympy
 from sympy.utilities.iterables import ordered_partitions
@@ -311,19 +312,11 @@ def papers_lists():
     yield from ((*line, " ".join(terms_for_pruned_strings(line[0]))) for line in lines)
 
 
-def esets_of_st7():
-    yield "E-sets", *range(10), "of the kinds"
-    for line in eset_weight_files.weights_in_st7().lines:
-        esets, _, *spread = line.values()
-        kinds = enumerate(eset_weight_files.by_kind(7), 1)
-        yield esets, *spread, " ".join(str(k) for k, seen in kinds if tuple(spread) in seen)
-
-
 def compact_cell(cell):
     """A cell of a data file in the paper's notation. Only a sequence or a cycle changes."""
     if " " not in str(cell):
         return str(cell)
-    digits = re.sub(r"\d+", lambda entry: f"{int(entry[0]):x}", cell)
+    digits = re.sub(r"\d+", lambda entry: f"0123456789{ascii_lowercase}"[int(entry[0])], cell)
     return digits.replace(" ", "").replace(")(", ".")
 
 
@@ -382,7 +375,6 @@ TABLES = {
         "The cover of one class": cover_of_one_class,
         "The free boxes": free_boxes,
         "The E-sets by weight": lambda: esets_by_weight(range(2, 9), {"c1": "C1", "ci": "Ci"}),
-        "The distributions for n = 7": esets_of_st7,
         "The spread for n = 8": spread_in_st8,
         "The E-sets from PGL(2, 5) by weight": lambda: esets_by_weight(
             range(6, 10), {"group": "group", "coset": "coset"}

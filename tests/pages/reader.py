@@ -32,3 +32,12 @@ def tables(root):
     }
     assert len(found) == len(list(root.iter("table")))
     return found
+
+
+def files_under(root):
+    """By the label of each table, the addresses in the line of downloads right under it."""
+    lines = "following-sibling::*[position() <= 2][self::p]/span[@class='screen-only']"
+    return {
+        region.get("aria-label"): region.xpath(f"({lines})[1]/a[@download]/@href")
+        for region in root.xpath("//*[@role='region'][table]")
+    }

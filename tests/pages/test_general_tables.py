@@ -1,6 +1,5 @@
 """Every table on the general pages, read from the HTML."""
 
-import csv
 import re
 
 import pytest
@@ -12,8 +11,8 @@ from generator.support.ranges import format_range
 from tests import truth
 from tests.audit.expected_verdicts import EXPECTED
 from tests.mutations import plant
-from tests.pages.expected_tables import BUILT, SWAPS_FOR_52, TABLES, compact_cell, rounded
-from tests.pages.reader import tables
+from tests.pages.expected_tables import BUILT, SWAPS_FOR_52, TABLES
+from tests.pages.reader import files_under, tables
 from tests.pages.tex_values import sides, value
 from tests.publish.presentation import convert
 
@@ -40,58 +39,13 @@ def shown(default_site):
     return lambda name: tables(html.parse(default_site / f"html/{name}.html").getroot())
 
 
-#: The headings that differ from those of their columns in LaTeX.
-REWORDED = {"farthest vertices": "farthest", "vertices of Λn": "vertices", "cube: k": "k"}
-
-
-def data_under(name, root):
-    """By label, the `TableFiles` of each table on a page that has its downloads right under it."""
-    (page,) = (page for page in contents.PAGES if page.name == name)
-    declared = {each.csv: each for each in page.tables}
-    return {
-        region.get("aria-label"): declared[link]
-        for region in root.xpath("//*[@role='region']")
-        for link in region.xpath("following-sibling::*[1]/span/a/@href")[:1]
-        if link in declared
-    }
-
-
-def as_on_the_page(cell, example):
-    """A cell of a file in the paper's notation, or rounded to as many places as the example."""
-    if "/" in cell or ("." in example and cell.isdigit()):
-        return rounded(cell, len(example.partition(".")[2])) if "." in example else cell
-    return compact_cell(cell).replace("-", "−")
-
-
-def assert_shows_its_file(shown, declared, pages):
-    """The page may leave out columns, or give each weight a column. The build audits the file."""
-    _, *records = csv.reader((pages / declared.csv).read_text(encoding="ascii").splitlines())
-    headings, *lines = shown
-    if declared.table.grid:
-        entries = [
-            [line[0], weight, cell]
-            for line in lines
-            for weight, cell in zip(headings[1:], line[1:], strict=True)
-            if cell
-        ]
-        assert entries == records
-        return
-    known = [re.sub("[$_^{}]", "", column.heading) for column in declared.columns]
-    places = [known.index(REWORDED.get(heading, heading)) for heading in headings]
-    assert len(lines) == (len(records) if len(records) <= 700 else 100)
-    for line, record in zip(lines, records, strict=False):
-        pairs = zip(places, line, strict=True)
-        assert line == [as_on_the_page(record[place], cell) for place, cell in pairs]
-
-
-def assert_true(name, root, pages):
+def assert_true(name, root):
+    """test_downloads.py holds a table against the files under it, and the build audits those."""
     found, expected = tables(root), TABLES.get(name, {})
-    with_a_file = data_under(name, root)
+    with_a_file = {label for label, links in files_under(root).items() if len(links) > 1}
     assert found.keys() == {*expected, *with_a_file, *ABOUT_US.get(name, ())}, (
         "a table with no file under it needs its true lines in tests/pages/expected_tables.py"
     )
-    for label in with_a_file.keys() - expected.keys():
-        assert_shows_its_file(found[label], with_a_file[label], pages)
     for label, lines in expected.items():
         true = [
             [str(cell).replace("-", "−") if str(cell)[:1] == "-" else str(cell) for cell in line]
@@ -103,7 +57,7 @@ def assert_true(name, root, pages):
 @pytest.mark.parametrize("name", [page.name for page in contents.PAGES if page.name != "columns"])
 def test_each_table_is_known_and_true(name, default_site):
     root = html.parse(default_site / f"html/{name}.html").getroot()
-    assert_true(name, root, default_site / "pages")
+    assert_true(name, root)
 
 
 def test_the_swaps_for_52_cards_are_those_of_a_separate_program(shown):
@@ -167,21 +121,18 @@ def test_the_checks_are_listed_with_the_n_at_which_the_build_ran_them(shown):
     ("name", "old", "new"),
     [
         ("spectrum", "kirchhoff_index(n)", "kirchhoff_index(n + 1)"),
-        ("across", "size.arcs.thread, size.arcs.split", "size.arcs.split, size.arcs.thread"),
-        ("across", "each.mean | decimal", "each.variance | decimal"),
-        ("across", 'by weight", of_classes', 'by weight", of_permutations'),
         ("orientation", "edges(n).split", "edges(n).thread"),
         ("spectrum", "on_quotient[r], on_gamma[r]", "on_gamma[r], on_quotient[r]"),
     ],
 )
-def test_a_mutation_is_caught(name, old, new, default_site, monkeypatch):
+def test_a_mutation_is_caught(name, old, new, monkeypatch):
     def read():
         page = next(page for page in contents.PAGES if page.name == name)
         stored = page.make(tuple(BUILT))[f"{name}.md"]
         return html.fromstring(convert.shown(f"{name}.md", stored))
 
-    assert_true(name, read(), default_site / "pages")
+    assert_true(name, read())
     plant(monkeypatch, f"{name}.md.jinja", old, new)
     spoilt = read()
     with pytest.raises(AssertionError):
-        assert_true(name, spoilt, default_site / "pages")
+        assert_true(name, spoilt)

@@ -91,17 +91,9 @@ def test_the_small_print_under_the_key_facts(page, n):
 
 def test_counts_by_weight(page, n):
     lines, root = expected.distribution(ground(n)).lines, page("index")
-    found = table(root, "Permutations by weight")
-    for line, true in zip(found, lines, strict=True):
-        share, exact = (
-            line.pop("share, rounded"),
-            Fraction(100 * true["permutations"], factorial(n)),
-        )
-        if exact <= Fraction(1, 200):
-            assert share == "< 0.01 %"
-        else:
-            assert abs(Fraction(share.removesuffix(" %")) - exact) <= Fraction(1, 200)
-    assert found == shown(lines, {"ω": "weight", "permutations": "permutations"})
+    headings = {"ω": "weight", "permutations": "permutations", "classes": "classes"}
+    headings |= {"C1": "c1", "Ci": "ci"}
+    assert table(root, "The counts by weight") == shown(lines, headings)
     headings = {"ω": "weight", "C1": "c1", "Ci": "ci"}
     if n >= 6:
         lines = [a | b for a, b in zip(lines, expected.pgl(ground(n)).lines, strict=True)]
@@ -149,11 +141,10 @@ def test_arcs_and_threads(page, n):
         assert table(page("gamma"), "The threads") == shown(threads, headings)
 
 
-def test_a_legend_and_a_link_name_only_what_is_there(page, n):
+def test_a_legend_names_only_what_is_there(page, n):
     present = {arc["kind"] for arc in expected.arcs(ground(n)).lines}
     arrows = page("gamma").xpath('//*[@class="legend"]//*[starts-with(@class, "arrow")]/@class')
     assert {arrow.split()[1] for arrow in arrows} == present - {"split"}
-    assert ("adds the threads" in text(page("index"))) == ("thread" in present)
 
 
 def test_spectrum(page, n):
@@ -182,7 +173,7 @@ def test_no_table_goes_unread(page, n):
     """The tests above read these."""
     assert {label for each in contents.SIZE_PAGES for label in tables(page(each.name))} == {
         *(
-            "Permutations by weight",
+            "The counts by weight",
             "The members of the E-sets",
             "Classes by weight and depth",
             "The table P",

@@ -1,9 +1,7 @@
 """What a reader takes from the site works where it is taken."""
 
-import csv
 import json
 import re
-import shutil
 import subprocess
 import sys
 
@@ -13,7 +11,6 @@ import pytest
 
 import generator
 from generator.publish import downloads, job_list
-from generator.tables.definitions import tables_of
 from tests import brute
 from tests.publish.presentation.convert import shown
 from tests.publish.snippets import snippet, snippets
@@ -34,7 +31,7 @@ def printed(command, code, folder):
 
 def linked(files):
     pages = (shown(name, text) for name, text in files.items() if ".md" in name)
-    names = re.findall(r'[("]([\w-]+\.(?:json|tex|graphml))[)"]', "".join(pages))
+    names = re.findall(r'href="([\w-]+\.(?:json|tex|graphml))"', "".join(pages))
     return set(names)
 
 
@@ -43,17 +40,7 @@ def test_the_pages_link_exactly_the_files_that_are_made(n):
     made = {path.split("/")[1] for path in downloads.downloads(n)}
     assert linked(job_list.size_files(n)) == made
     assert {"distribution.json", "distribution.tex"} <= made
-    assert ({"table-p.tex", "gamma.tex", "gamma.graphml"} <= made) == (n <= 16)
-
-
-def test_every_table_comes_in_three_formats(site):
-    for table in tables_of(9):
-        path = site / "n09" / table.file
-        lines = list(csv.DictReader(path.read_text().splitlines()))
-        items = json.loads(path.with_suffix(".json").read_text())
-        assert [list(item) for item in items] == [list(line) for line in lines]
-        assert "\\atlastable" in path.with_suffix(".tex").read_text()
-    assert "24 & 5 & 53214 & (154.23)" in (site / "n09/table-p.tex").read_text()
+    assert ({"table-p.tex", "gamma-compact.tex", "gamma.graphml"} <= made) == (n <= 16)
 
 
 def test_graphml_has_plain_ids(site):
@@ -62,45 +49,28 @@ def test_graphml_has_plain_ids(site):
     assert sum(graph.vs["cardinality"]) == 720
 
 
-@pytest.mark.parametrize(
-    ("word", "program", "lines"),
-    [("read_json", "python", 2), ("networkx", "python", 1), ("Group", "gap", 1)],
-)
-def test_snippets_print_what_the_pages_say(word, program, lines, site):
+@pytest.mark.parametrize(("word", "program"), [("networkx", "python"), ("Group", "gap")])
+def test_snippets_print_what_the_pages_say(word, program, site):
     command = [needs("gap"), "-q", "-A"] if program == "gap" else [sys.executable, "-"]
     code = snippet(site, word)
     others = [re.sub(r"(?m)^(n :?= )6", rf"\g<1>{n}", code) for n in (2, 7)]
-    expected = [
-        brute.tally(brute.search(n)[0].values(), n) for n in (6, 2, 7) for _ in range(lines)
-    ]
+    expected = [brute.tally(brute.search(n)[0].values(), n) for n in (6, 2, 7)]
     assert printed(command, "".join([code, *others]), site) == expected
     assert f"<code>{expected[0]}</code>" in (site / "code.html").read_text(encoding="utf-8")
-    shown = csv.DictReader((site / "n07/distribution.csv").read_text().splitlines())
-    assert [int(line["permutations"]) for line in shown] == expected[-1]
 
 
 def test_pandas_stays_exact_only_as_the_page_says(site, run, tmp_path):
-    (tmp_path / "n21").mkdir()
-    (tmp_path / "n21/vertices.csv").write_text(
+    (tmp_path / "vertices-21.csv").write_text(
         run("table", "vertices", 21, "--format", "csv").stdout
     )
-    (tmp_path / "n21/distribution.json").write_text(
+    (tmp_path / "distribution-21.json").write_text(
         "".join(downloads.downloads(21)["n21/distribution.json"]())
     )
     exact = generator.weight_distribution(21)
     code = snippet(site, "read_json").replace("n = 6", "n = 21")
     assert printed([sys.executable, "-"], code, tmp_path) == [exact, exact]
-    careless = pandas.read_json(tmp_path / "n21/distribution.json")
+    careless = pandas.read_json(tmp_path / "distribution-21.json")
     assert list(map(int, careless["permutations"])) != exact
-
-
-def test_the_latex_snippet_takes_the_downloads(site, tmp_path):
-    for path in (site / "n06").glob("*.tex"):
-        shutil.copy(path, tmp_path)
-    (tmp_path / "paper.tex").write_text(snippet(site, "documentclass"))
-    lines = typeset(tmp_path / "paper.tex").lines
-    assert {"Table 1: Counts by weight", "Figure 1: The threaded tree"} <= set(lines)
-    assert any(line.startswith("24 5 53214 (154.23)") for line in lines)
 
 
 def test_bibtex_takes_the_entries(site, tmp_path):

@@ -50,7 +50,7 @@ from generator.support.errors import AtlasError
 from generator.publish import build, contents, job_list
 
 (large_n,) = (page for page in contents.PAGES if page.name == "large-n")
-files = job_list.size_files(6) | job_list.committed(large_n.files())
+files = job_list.size_files(6) | job_list.committed(large_n.files((6,)))
 for name, text in files.items():
     Path("pages", name).parent.mkdir(parents=True, exist_ok=True)
     Path("pages", name).write_bytes(text.encode())

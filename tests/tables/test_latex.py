@@ -38,7 +38,7 @@ def test_fits_the_line_and_keeps_every_cell(document_class, write, tmp_path):
 
 
 def test_the_distributions_of_st7_fit_an_article_as_a_plain_table(default_site, tmp_path):
-    table = (default_site / "html/data/eset-weights-7-tabular.tex").read_text()
+    table = (default_site / "html/data/eset-weights-7.tex").read_text()
     lines = typeset(paper(tmp_path, f"\\noindent{table}", "longtable")).lines
     stored = (default_site / "html/data/eset-weights-7.csv").read_text().splitlines()[1:]
     assert [line.split() for line in lines[1:]] == [line.split(",") for line in stored]

@@ -7,7 +7,6 @@ import pytest
 
 from generator.publish.markdown.table_files import files_of_one_n
 from generator.tables.definitions import tables_of
-from generator.tables.trees import THREADS
 from tests.support import needs
 from tests.tables.typeset_tables import assert_holds
 from tests.tex import paper, pdflatex, typeset
@@ -102,10 +101,11 @@ def test_every_plain_table_of_the_site_fits_a_page(tmp_path):
     plain = {
         (n, table.name): "".join(offer.lines())
         for n in range(2, 31)
-        for table in (tables_of(n)[4:] if n > 16 else [*tables_of(n), THREADS])
+        for table in (tables_of(n)[5:] if n > 16 else tables_of(n))
         for offer in files_of_one_n(table, n).files
         if offer.label == "LaTeX"
     }
+    plain = {key: text for key, text in plain.items() if text.startswith(r"\begin{tabular}")}
     assert {(9, "distribution"), (16, "spectrum"), (4, "p")} <= plain.keys()
     assert (9, "p") not in plain
     floats = [

@@ -122,6 +122,8 @@ def audit(paths: dict[str, Path], graph: Search | None = None) -> Iterator[Fault
         wanted: Expected = truth(n, stem) if n else general(GENERAL[name])
         if isinstance(lines := read(content, name, wanted.json_form), Fault):
             return [lines]
+        if wanted.up_to and (last := sequence_files.last_n_beyond_the_usual(lines)):
+            wanted = wanted.up_to(last)
         return list(faults(name, lines, wanted)) or wanted.further(name, lines)
 
     for name, path in paths.items():

@@ -13,6 +13,7 @@ class Expected(NamedTuple):
 
     `key` names the columns that identify a line. The lines are in their documented order, which the
     first `ordered_by` columns of the key fix. `further` checks a file whose cells are all right.
+    A file across n may go on to a larger n than these lines, and `up_to` then says what it holds.
     """
 
     key: tuple[str, ...]
@@ -20,6 +21,7 @@ class Expected(NamedTuple):
     json_form: JsonForm = JsonForm()
     ordered_by: int = 2
     further: Callable[[str, list[Numbered]], Iterable[Fault]] = lambda name, lines: ()
+    up_to: "Callable[[int], Expected] | None" = None
 
 
 def faults(name: str, lines: list[Numbered], expected: Expected) -> Iterator[Fault]:

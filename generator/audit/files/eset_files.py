@@ -62,6 +62,13 @@ def esets_of_st7() -> Expected:
     return _listed(found().graph, [found().members(kind.choices[0]) for kind in found().kinds])
 
 
+@expects("data/eset-of-st7.csv")
+def one_eset_of_st7() -> Expected:
+    of_kind_2 = (line for line in esets_of_st7().lines if line["eset"] == 2)
+    lines = [{"permutation": line["permutation"], "weight": line["weight"]} for line in of_kind_2]
+    return Expected(("permutation",), lines, JsonForm(arrays=("permutation",)))
+
+
 def _tiling_faults(graph: Search, name: str, lines: list[Numbered]) -> Iterator[Fault]:
     """Yield a fault for each listed set that does not tile the real graph.
 

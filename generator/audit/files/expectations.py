@@ -1,13 +1,13 @@
 """The register of what each data file must hold. A function enters it by one of two decorators."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from generator.audit.files.comparing import Expected
 from generator.audit.files.facts import Facts
 
 _OfOneN = Callable[[Facts], Expected]
-_General = Callable[[], Expected]
+_General = TypeVar("_General", bound=Callable[[], Expected])
 
 
 class OfEachN(NamedTuple):
@@ -19,7 +19,7 @@ class OfEachN(NamedTuple):
 
 #: The expectations, by the stem of a file in the folder of an n, and by a path in site/pages.
 OF_EACH_N: dict[str, OfEachN] = {}
-GENERAL: dict[str, _General] = {}
+GENERAL: dict[str, Callable[[], Expected]] = {}
 
 
 def expects_of_each_n(stem: str, smallest: int = 2) -> Callable[[_OfOneN], _OfOneN]:

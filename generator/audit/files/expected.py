@@ -148,6 +148,20 @@ def distribution(facts: Facts) -> Expected:
     return _by_weight(facts._replace(spreads=spreads), "permutations", "classes", "c1", "ci")
 
 
+@expects_of_each_n("depths")
+def depths(facts: Facts) -> Expected:
+    weights, spreads = range(len(facts.spreads["c1"])), dict(facts.spreads)
+    found = Counter((each.weight, len(closed)) for (_, closed), each in facts.classes.items())
+    by_depth = {f"depth_{j}": [found[k, j] for k in weights] for j in sorted({j for _, j in found})}
+    spreads |= by_depth | {"classes": list(map(sum, zip(*by_depth.values(), strict=True)))}
+    return _by_weight(facts._replace(spreads=spreads), "classes", *by_depth)
+
+
+@expects_of_each_n("eset-counts")
+def eset_counts(facts: Facts) -> Expected:
+    return _by_weight(facts, *(column for column in facts.spreads if column != "permutations"))
+
+
 @expects_of_each_n("pgl", smallest=6)
 def pgl(facts: Facts) -> Expected:
     return _by_weight(facts, "group", "coset")

@@ -2,22 +2,30 @@
 
 from collections import Counter
 from fractions import Fraction
-from itertools import pairwise, permutations
+from itertools import pairwise
+from math import factorial, prod
 
 from generator.audit.files.comparing import Expected
 from generator.audit.files.derivation import walk_classes, weights_up_to
 from generator.audit.files.expectations import expects
 from generator.audit.files.expected import kind_of
 from generator.audit.files.representatives import string, words
-from generator.audit.files.text import JsonForm
+from generator.audit.files.text import JsonForm, Numbered
+from generator.support import limits
 
-#: The n of the downloads of the page "Across n", and the weights of its sets V.
-_ACROSS, _SETS_V = range(2, 13), range(16)
+#: The n that the tables of the page "Across n" reach in any site, and the weights of its sets V.
+_USUAL, _SETS_V = 12, range(16)
 
 #: The largest n of the triangle that starts at n = 1, and the greatest weight of the polynomials.
 _OEIS_TRIANGLE, _POLYNOMIALS = 50, 20
 
 _Lines = list[dict[str, object]]
+
+
+def last_n_beyond_the_usual(lines: list[Numbered]) -> int | None:
+    """The n at which a file across n ends, if only a site of a larger range goes that far."""
+    last = dict(zip(lines[0][1], lines[-1][1], strict=False)).get("n") if lines else None
+    return next((n for n in range(_USUAL + 1, limits.BUILD.largest + 1) if str(n) == last), None)
 
 
 def _triangle(counted: str, rows: dict[int, list[int]]) -> Expected:
@@ -29,8 +37,8 @@ def _triangle(counted: str, rows: dict[int, list[int]]) -> Expected:
     return Expected(("n", "weight"), lines, JsonForm(strings=(counted,)))
 
 
-def _permutations_across() -> dict[int, list[int]]:
-    return dict(zip(_ACROSS, weights_up_to(_ACROSS[-1])[1:], strict=True))
+def _permutations_across(largest: int) -> dict[int, list[int]]:
+    return dict(enumerate(weights_up_to(largest)[1:], 2))
 
 
 @expects("data/permutations.csv")
@@ -45,23 +53,23 @@ def b_file() -> Expected:
 
 
 @expects("data/triangle.csv")
-def triangle() -> Expected:
-    return _triangle("permutations", _permutations_across())
+def triangle(largest: int = _USUAL) -> Expected:
+    return _triangle("permutations", _permutations_across(largest))._replace(up_to=triangle)
 
 
 @expects("data/class-triangle.csv")
-def class_triangle() -> Expected:
+def class_triangle(largest: int = _USUAL) -> Expected:
     rows = {}
-    for n in _ACROSS:
+    for n in range(2, largest + 1):
         counts = Counter(found.weight for found in walk_classes(n)[0].values())
         rows[n] = [counts[weight] for weight in range(len(counts))]
-    return _triangle("classes", rows)
+    return _triangle("classes", rows)._replace(up_to=class_triangle)
 
 
 @expects("data/summary.csv")
-def summary() -> Expected:
+def summary(largest: int = _USUAL) -> Expected:
     lines: _Lines = []
-    for n, counts in _permutations_across().items():
+    for n, counts in _permutations_across(largest).items():
         total, by_weight = sum(counts), list(enumerate(counts))
         mean = Fraction(sum(weight * count for weight, count in by_weight), total)
         lines.append(
@@ -82,28 +90,32 @@ def summary() -> Expected:
         )
     small = "n", "diameter", "mode"
     form = JsonForm(strings=tuple(column for column in lines[0] if column not in small))
-    return Expected(("n",), lines, form)
+    return Expected(("n",), lines, form, up_to=summary)
+
+
+def _orders(lengths: tuple[int, ...]) -> int:
+    return factorial(len(lengths)) // prod(map(factorial, Counter(lengths).values()))
 
 
 @expects("data/tree-sizes.csv")
-def tree_sizes() -> Expected:
+def tree_sizes(largest: int = _USUAL) -> Expected:
     """The sizes of the trees. Before pruning, a class has a vertex for each order of its cycles."""
     lines: _Lines = []
-    for n in _ACROSS:
+    for n in range(2, largest + 1):
         classes, crossings = walk_classes(n)
         kinds = Counter(kind_of(*ends) for ends in crossings)
         lines.append(
             {
                 "n": n,
                 "permutations": sum(found.size for found in classes.values()),
-                "unpruned": sum(len(set(permutations(closed))) for _, closed in classes),
+                "unpruned": sum(_orders(closed) for _, closed in classes),
                 "vertices": len(classes),
                 "rows": len({closed for _, closed in classes}),
                 "threads": kinds["thread"],
                 "split_arcs": kinds["split"],
             }
         )
-    return Expected(("n",), lines, JsonForm(strings=tuple(lines[0])[1:]))
+    return Expected(("n",), lines, JsonForm(strings=tuple(lines[0])[1:]), up_to=tree_sizes)
 
 
 @expects("data/sets-v.csv")

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 
 import generator
 from generator.publish.markdown.page import Context, Page
+from generator.publish.markdown.table_files import TableFiles
+from generator.support import limits
 from generator.tables.definitions import TABLES
 from generator.tables.sequences import OEIS_TRIANGLE
 
@@ -15,8 +17,10 @@ _EXAMPLE = 6
 
 
 def _code(sizes: tuple[int, ...]) -> Context:
-    """The n of the snippets. The one that reads files needs an n that is built."""
-    return {"n": _EXAMPLE, "stored": _EXAMPLE if _EXAMPLE in sizes else sizes[0]}
+    """The n of the snippets. Those that read files need an n that is built, or even drawn."""
+    stored = min(sizes, key=lambda n: abs(n - _EXAMPLE))
+    drawn = stored if stored <= limits.DRAWN["gamma"] else None
+    return {"n": _EXAMPLE, "stored": stored, "drawn": drawn}
 
 
 def columns_context(pages: Iterable[Page]) -> Context:
@@ -26,7 +30,8 @@ def columns_context(pages: Iterable[Page]) -> Context:
     """
     general = [declared for page in pages for declared in page.tables]
     general.sort(key=lambda declared: (declared.table is not OEIS_TRIANGLE, declared.table.file))
-    return {"of_each_n": TABLES.values(), "general": general}
+    of_each_n = [TableFiles(table, _EXAMPLE) for table in TABLES.values()]
+    return {"of_each_n": of_each_n, "general": general}
 
 
 CODE = Page("code", "Use the data", _code)

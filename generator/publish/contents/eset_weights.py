@@ -71,15 +71,6 @@ def _by_formula(sizes: range, sets: Formulas) -> grids.Grid:
     return grids.Grid(["$n$", "set", *weights], "rl" + "r" * len(weights), lines)
 
 
-def _of_st7() -> grids.Grid:
-    """Each distribution, with the numbers of the kinds that have it."""
-    lines = (
-        [each.esets, *each.distribution, " ".join(map(str, each.kinds))]
-        for each in all_distributions(7)
-    )
-    return grids.numbers(["E-sets", *_weights(7), "of the kinds"], lines)
-
-
 def _spread_in_st8() -> grids.Grid:
     by_weight = list(zip(*(each.distribution for each in all_distributions(8)), strict=True))
     lines = [
@@ -108,7 +99,6 @@ def _context(sizes: tuple[int, ...]) -> Context:
         "worked": _worked_box(),
         "free": _free_boxes(),
         "standard": _by_formula(range(2, 9), _STANDARD),
-        "of_st7": _of_st7(),
         "spread": _spread_in_st8(),
         "with_the_identity": sum(each.distribution[0] for each in all_distributions(8)),
         "lifted": _by_formula(range(pgl.SMALLEST, 10), _LIFTED),

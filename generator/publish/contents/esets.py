@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator.catalogue import eset_kinds
 from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
-from generator.publish.markdown.table_files import CSV, JSON, Format, TableFiles
+from generator.publish.markdown.table_files import CSV, TableFiles
 from generator.stargraph import permutations, pgl
 from generator.stargraph.esets import arrays, outer, st7
 from generator.stargraph.notation import compact
@@ -15,7 +15,6 @@ from generator.stargraph.permutations import Permutation
 from generator.support import limits
 from generator.support.ranges import format_range
 from generator.tables import esets
-from generator.tables.latex import write_latex
 
 #: The kind of ST_8 whose array is shown.
 _SHOWN_KIND = 2
@@ -118,8 +117,9 @@ def _context(sizes: tuple[int, ...]) -> Context:
 
 
 _TABLES = (
-    TableFiles(esets.ESETS_OF_ST6, 6, (CSV, JSON, Format("LaTeX", "{stem}.tex", write_latex))),
+    TableFiles(esets.ESETS_OF_ST6, 6),
     TableFiles(esets.ESETS_OF_ST7, 7, (CSV,)),
+    TableFiles(esets.ONE_OF_ST7, 7, (CSV,)),
     TableFiles(esets.KINDS_OF_ST8, 8, (CSV,)),
 )
 

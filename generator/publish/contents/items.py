@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from generator.publish.markdown.render import folder
+from generator.publish.markdown.spelling import folder
 
 
 class Place(NamedTuple):

@@ -113,7 +113,7 @@ def _table_p(differences: Differences) -> grids.Grid:
 
 
 def _table_t(differences: Differences) -> grids.Grid:
-    shown = excerpt(trees.T, 11, census(11).rows)
+    shown = excerpt(trees.T, 11)
     lines = [[differences.marked(cell, string=cell) for cell in record] for record in shown.lines]
     return grids.of_excerpt(shown)._replace(lines=lines)
 

@@ -4,15 +4,12 @@ from generator.audit import checks, claims
 from generator.catalogue import eset_kinds
 from generator.figures.layout.outlines import LARGEST_NAMED
 from generator.figures.layout.story import STORY_SIZES
-from generator.publish.markdown import grids, sheets
 from generator.publish.markdown.page import Context, SizePage
 from generator.publish.markdown.table_files import TableFiles, files_of_one_n
 from generator.stargraph import distributions
 from generator.stargraph.census import census, edges
-from generator.stargraph.pgl import pgl_eset_distribution
 from generator.support import limits
 from generator.tables.definitions import tables_of
-from generator.tables.trees import THREADS
 
 #: For each n that the paper draws, the number of its figure.
 _FIGURES = {2: 1, 3: 1, 4: 1, 5: 1, 6: 1, 7: 2, 8: 3}
@@ -27,7 +24,6 @@ def _index(n: int) -> Context:
         "facts": facts,
         "eset_count": _eset_count(n),
         "largest_named": LARGEST_NAMED,
-        "members": _members_of_esets(n),
         "passed": passed,
     }
 
@@ -42,16 +38,6 @@ def _eset_count(n: int) -> int | None:
     return eset_kinds.eset_count(n) if is_known else None
 
 
-def _members_of_esets(n: int) -> grids.Grid:
-    sets = {
-        "$C_1$": distributions.eset_distribution(n, 1),
-        "$C_i$": distributions.eset_distribution(n, 2),
-    }
-    if n >= limits.PGL.smallest:
-        sets |= {"group": pgl_eset_distribution(n), "coset": pgl_eset_distribution(n, coset=True)}
-    return grids.numbers(["$ω$", *sets], zip(_weights(n), *sets.values(), strict=True))
-
-
 def _step_by_step(n: int) -> str:
     """The address of the stepper at this n, or at the nearest that it offers."""
     return f"../algorithms.md#n={min(STORY_SIZES, key=lambda offered: abs(offered - n))}"
@@ -62,37 +48,13 @@ def _lambda(n: int) -> Context:
 
 
 def _gamma(n: int) -> Context:
-    return {
-        "threads": grids.data_table(sheets.THREADS, n),
-        "finding": claims.finding,
-        "step_by_step": _step_by_step(n),
-    }
-
-
-def _tables(n: int) -> Context:
-    by_depth = distributions.class_distribution_by_depth(n)
-    depths = [f"$j = {depth}$" for depth in range(len(by_depth))]
-    lines = zip(_weights(n), distributions.class_distribution(n), *by_depth, strict=True)
-    return {
-        "table_p": grids.data_table(sheets.TABLE_P, n),
-        "table_t": grids.data_table(sheets.TABLE_T, n, census(n).rows),
-        "by_depth": grids.numbers(["$ω$", "classes", *depths], lines),
-        "finding": claims.finding,
-    }
-
-
-def _quotient(n: int) -> Context:
-    return {"size": census(n), "edges": edges(n), "listed": grids.data_table(sheets.ARCS, n)}
-
-
-def _weights(n: int) -> range:
-    return range(distributions.diameter(n) + 1)
+    return {"size": census(n), "finding": claims.finding, "step_by_step": _step_by_step(n)}
 
 
 SIZE_PAGES = (
     SizePage("index", "n = {n}", _index, _every_table),
     SizePage("lambda", "The tree Λ{sub}", _lambda),
-    SizePage("gamma", "The threaded tree Γ{sub}", _gamma, lambda n: [files_of_one_n(THREADS, n)]),
-    SizePage("tables", "The tables P{sub} and T{sub}", _tables),
-    SizePage("quotient", "The quotient Q{sub}", _quotient),
+    SizePage("gamma", "The threaded tree Γ{sub}", _gamma),
+    SizePage("tables", "The tables P{sub} and T{sub}", lambda n: {"finding": claims.finding}),
+    SizePage("quotient", "The quotient Q{sub}", lambda n: {"size": census(n), "edges": edges(n)}),
 )

@@ -1,8 +1,8 @@
 """The pages on the spectrum."""
 
-from generator.publish.markdown import grids, sheets
+from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page, SizePage
-from generator.publish.markdown.render import folder
+from generator.publish.markdown.spelling import folder
 from generator.stargraph import spectrum
 
 #: The n whose closed walks are listed: the first at which Γ_n does not fix the spectrum.
@@ -34,7 +34,6 @@ def _of_one_n(n: int) -> Context:
         "powers": " · ".join(powers) or "1",
         "digits": digits,
         "written_out": spectrum.expanded(trees) if trees and digits <= _WRITTEN_OUT else None,
-        "eigenvalues": grids.data_table(sheets.EIGENVALUES, n),
     }
 
 

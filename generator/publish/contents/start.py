@@ -55,8 +55,7 @@ def _guide(sizes: tuple[int, ...]) -> Context:
 
 
 def _esets_by_weight() -> Grid:
-    shown = excerpt(DISTRIBUTION, 5)
-    return of_excerpt(shown.only("weight", "permutations", "classes", "c1", "ci"))
+    return of_excerpt(excerpt(DISTRIBUTION, 5))
 
 
 def _heights() -> Grid:

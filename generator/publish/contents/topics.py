@@ -1,21 +1,15 @@
 """The pages that look at all n at once."""
 
-from collections.abc import Callable
 from fractions import Fraction
 from math import ceil, floor
 from typing import NamedTuple
 
 from generator.audit.checks import LARGE_SIZES
-from generator.publish.markdown import grids
 from generator.publish.markdown.page import Context, Page
-from generator.publish.markdown.render import folder
 from generator.publish.markdown.table_files import CSV, Format, TableFiles
 from generator.publish.widgets import route_maps
 from generator.stargraph import arcs, hypercube
-from generator.stargraph.closed_forms import lines_up_to
 from generator.stargraph.distributions import (
-    class_distribution,
-    diameter,
     summary,
     weight_distribution,
 )
@@ -27,19 +21,6 @@ _B_FILE = Format("b-file", "data/b007799.txt", write_b_file)
 
 #: How many swaps from the mean count as near to it.
 _NEAR = 3
-
-
-def _across(sizes: tuple[int, ...]) -> Context:
-    def triangle(distribution: Callable[[int], list[int]]) -> grids.Grid:
-        """A line of counts for each n. It stops at its diameter, so a larger range leaves it."""
-        lines = ([f"[{n}]({folder(n)}/index.md)", *distribution(n)] for n in sizes)
-        return grids.numbers(["$n$", *range(diameter(sizes[-1]) + 1)], lines)
-
-    return {
-        "of_permutations": triangle(weight_distribution),
-        "of_classes": triangle(class_distribution),
-        "summaries": [line for line in lines_up_to(sizes[-1]) if line.n in sizes],
-    }
 
 
 class _Spread(NamedTuple):
@@ -67,7 +48,6 @@ def _large_n(sizes: tuple[int, ...]) -> Context:
 def _network(sizes: tuple[int, ...]) -> Context:
     compared = [(n, hypercube.star(n), hypercube.cube(n)) for n in COMPARED]
     return {
-        "compared": compared,
         "example": route_maps.example(),
         "searched": route_maps.LARGEST_SEARCHED,
         "smaller_diameter": min(n for n, star, cube in compared if star.diameter < cube.diameter),
@@ -81,7 +61,7 @@ def _orientation(sizes: tuple[int, ...]) -> Context:
     return {"before": before, "after": after}
 
 
-#: The files of "Across n" run up to this n, whichever n are built.
+#: The tables of "Across n" run at least up to this n, whichever n are built.
 _DOWNLOADED = 12
 
 _TABLES_ACROSS = (
@@ -92,7 +72,7 @@ _TABLES_ACROSS = (
     TableFiles(sequences.SETS_V, 15),
 )
 
-ACROSS = Page("across", "Across n", _across, _TABLES_ACROSS)
+ACROSS = Page("across", "Across n", tables=_TABLES_ACROSS)
 NETWORK = Page("network", "As a network", _network, (TableFiles(HYPERCUBE, COMPARED[-1]),))
 PAGES = (
     Page(

@@ -1,13 +1,19 @@
 """Tables whose columns depend on the data, made ready for the macro `grid` of a template."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from generator.publish.markdown.sheets import Sheet
+from generator.publish.markdown.spelling import exact, folder
 from generator.publish.markdown.table_files import TableFiles, files_of_one_n
 from generator.tables.excerpts import Excerpt, excerpt
+from generator.tables.model import CellKind
 
 GridLine = Sequence[object]
+
+#: A fraction below this, such as a mean, is shown with its rounded value too.
+_LARGEST_ROUNDED = 100
 
 
 class Grid(NamedTuple):
@@ -28,12 +34,19 @@ def numbers(headings: Iterable[object], lines: Iterable[GridLine]) -> Grid:
 
 
 def of_excerpt(shown: Excerpt) -> Grid:
-    """The grid that shows an excerpt, with true minus signs."""
+    """The grid that shows an excerpt."""
+    kinds = [column.kind for column in shown.columns]
     return Grid(
         headings=[column.heading for column in shown.columns],
-        align="".join("r" if column.kind.numeric else "l" for column in shown.columns),
-        lines=[[str(cell).replace("-", "−") for cell in record] for record in shown.lines],
+        align="".join("r" if kind.numeric else "l" for kind in kinds),
+        lines=[list(map(_as_shown, kinds, record)) for record in shown.lines],
     )
+
+
+def _as_shown(kind: CellKind, cell: int | str) -> str:
+    if kind is CellKind.FRACTION and Fraction(cell) < _LARGEST_ROUNDED:
+        return exact(Fraction(cell))
+    return str(cell).replace("-", "−")
 
 
 class DataTable(NamedTuple):
@@ -45,16 +58,19 @@ class DataTable(NamedTuple):
     files: TableFiles
 
 
-def labelled(label: str, files: TableFiles, total: int | None = None) -> DataTable:
-    """A table under a label, for the macro `data_table`.
+def labelled(label: str, files: TableFiles, built: Collection[int] = ()) -> DataTable:
+    """The table that some files hold, under a label, for the macro `data_table`.
 
-    `total` is for a table whose compact form has fewer lines than its file.
+    In a table across n, each n that is `built` leads to its page.
     """
-    shown = excerpt(files.table, files.n, total)
-    return DataTable(label, of_excerpt(shown), shown.total, files)
+    shown = excerpt(files.table, files.n)
+    grid = of_excerpt(shown)
+    links: dict[object, str] = {str(n): f"[{n}]({folder(n)}/index.md)" for n in built}
+    lines = [[links.get(first, first), *rest] for first, *rest in grid.lines]
+    return DataTable(label, grid._replace(lines=lines), shown.total, files)
 
 
-def data_table(sheet: Sheet, n: int, total: int | None = None) -> DataTable:
+def of_one_n(sheet: Sheet, n: int) -> DataTable:
     """The table of one n that a sheet shows, for the macro `data_table`."""
-    (table,) = sheet.data
-    return labelled(sheet.label, files_of_one_n(table, n), total)
+    assert sheet.data, "the sheet shows no table of data"
+    return labelled(sheet.label, files_of_one_n(sheet.data, n))

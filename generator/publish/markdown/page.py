@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from generator.publish.markdown.code_hosts import for_code_hosts
-from generator.publish.markdown.render import folder, render, subscript
+from generator.publish.markdown.render import render
+from generator.publish.markdown.spelling import folder, subscript
 from generator.publish.markdown.table_files import File, TableFiles
 from generator.publish.markdown.template_origins import with_its_place
 from generator.support.errors import AtlasError
@@ -26,16 +27,23 @@ class Page(NamedTuple):
     tables: tuple[TableFiles, ...] = ()
     work: str = ""
 
-    def files(self) -> list[File]:
+    def tables_for(self, sizes: tuple[int, ...]) -> list[TableFiles]:
+        """The page's tables. One that runs across n goes on to the largest n that is built."""
+        return [
+            each._replace(n=max(each.n, *sizes)) if each.table.argument.takes_a_range else each
+            for each in self.tables
+        ]
+
+    def files(self, sizes: tuple[int, ...]) -> list[File]:
         """The files of the page's tables, with their paths in site/pages."""
-        return [file for declared in self.tables for file in declared.files]
+        return [file for declared in self.tables_for(sizes) for file in declared.files]
 
     def make(self, sizes: tuple[int, ...]) -> dict[str, str]:
         """Render the page, and return its Markdown keyed by its path."""
-        path = f"{self.name}.md"
-        known = {"page": self.name, "title": self.title, "files": _ByName(self.tables)}
+        path, tables = f"{self.name}.md", self.tables_for(sizes)
+        known = {"page": self.name, "title": self.title, "files": _ByName(tables)}
         text = render(path, **known, sizes=sizes, **self.context(sizes))
-        for declared in self.tables:
+        for declared in tables:
             self._refuse_mistakes(declared, text)
         return {path: _stored(path, text)}
 

@@ -39,17 +39,10 @@ def _pattern(words: str) -> re.Pattern[str]:
 
 
 TABLE_FILES = Phrase(
-    "Download [{file}]({file}){others}{remark}.{warning}", "screen-only", only_under_a_table=True
+    "Download [{file}]({file}){others}.{warning}", "screen-only", only_under_a_table=True
 )
 HEADINGS_EXPLAIN = Phrase("Point at a heading, or tap it, for its meaning.", "screen-only")
 CHECKED = Phrase("Checked: {scope} ({cases} cases{differing}).", "checked-range")
-
-ESET_FILES = Phrase(
-    "Download all E-sets of $ST_6$ ({six}), one of each kind of $ST_7$ ({seven}), "
-    "or the kinds of $ST_8$ ({eight}). "
-    "[The columns](columns.md#esets-6) are explained with the others.",
-    "screen-only",
-)
 
 ALL = [phrase for phrase in list(globals().values()) if isinstance(phrase, Phrase)]
 

@@ -1,7 +1,6 @@
 """Rendering templates with Jinja2. They can call the mathematics, and so compute their examples."""
 
 import traceback
-from fractions import Fraction
 from functools import cache
 from math import factorial
 from pathlib import Path
@@ -10,7 +9,7 @@ import jinja2
 
 from generator.figures import style
 from generator.publish.markdown import grids, phrases, sheets
-from generator.publish.markdown.formulas import small
+from generator.publish.markdown.spelling import decimal, exact, folder, percent, share, subscript
 from generator.questions.location import locate
 from generator.stargraph import (
     arcs,
@@ -31,46 +30,9 @@ from generator.support.ranges import format_range
 from generator.tables.definitions import TABLES
 
 
-def folder(n: int) -> str:
-    """The folder of site/pages that holds all that belongs to n."""
-    return f"n{n:02d}"
-
-
-def decimal(value: Fraction, places: int = 3) -> str:
-    """A non-negative fraction rounded for display, with no float on the way.
-
-    >>> decimal(Fraction(31, 12))
-    '2.583'
-    """
-    whole, rest = divmod(round(value * 10**places), 10**places)
-    return f"{whole}.{rest:0{places}d}" if places else str(whole)
-
-
-def _percent(part: int, whole: int, places: int = 0) -> str:
-    """Write `part` of `whole` as a percentage with so many decimal `places`.
-
-    If there are any places, a share that is not 0 is never shown as 0.
-    """
-    shown, least = (
-        decimal(Fraction(100 * part, whole), places),
-        decimal(Fraction(1, 10**places), places),
-    )
-    return f"< {least} %" if places and part and not Fraction(shown) else f"{shown} %"
-
-
-def _share(part: int, whole: int) -> str:
-    """Write `part` of `whole` in whole percent, marked with ≈ if that is rounded."""
-    return f"≈ {_percent(part, whole)}" if 100 * part % whole else _percent(part, whole)
-
-
 def edges_of(n: int) -> int:
     """The number of edges of ST_n."""
     return distributions.summary(n).edges
-
-
-def subscript(n: int) -> str:
-    """A number in Unicode subscripts, for titles, where markup is lost."""
-    return small("_", str(n))
 
 
 @cache
@@ -87,9 +49,10 @@ def _environment() -> jinja2.Environment:
         compact=notation.compact,
         cycles=notation.spaced_cycles,
         decimal=decimal,
+        exact=exact,
         grouped="{:,}".format,
-        percent=_percent,
-        share=_share,
+        percent=percent,
+        share=share,
         span=format_range,
         subscript=subscript,
     )

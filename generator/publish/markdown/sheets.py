@@ -28,12 +28,12 @@ class Links(NamedTuple):
 class Sheet(NamedTuple):
     """The look on the site of the table that has this `label`.
 
-    `style` names classes of tables.css. The tables of `data` explain the headings.
+    `style` names classes of tables.css. The table of `data` explains the headings.
     """
 
     label: str
     style: str = ""
-    data: tuple[TableDefinition, ...] = ()
+    data: TableDefinition | None = None
     links: Links | None = None
 
 
@@ -45,21 +45,23 @@ _WEIGHTS = tuple(map(str, range(diameter(limits.BUILD.largest) + 1)))
 #: The table that is shown as a box of facts. Its columns are the fact, its value and its meaning.
 KEY_FACTS = Sheet("Key facts")
 
-TABLE_P = Sheet("The table P", "strings", (trees.P,), Links(("index",), "lambda.html", True))
-TABLE_T = Sheet("The table T", "strings", (trees.T,), Links(_WEIGHTS, "lambda.html"))
-THREADS = Sheet("The threads", "strings", (trees.THREADS,), Links(("index", "psi"), ""))
-ARCS = Sheet("The arcs", "strings", (trees.ARCS,))
-ESET_MEMBERS = Sheet("The members of the E-sets", data=(counts.DISTRIBUTION, counts.PGL))
-EIGENVALUES = Sheet("Eigenvalues", data=(spectra.SPECTRUM,))
+TABLE_P = Sheet("The table P", "strings", trees.P, Links(("index",), "lambda.html", True))
+TABLE_T = Sheet("The table T", "strings", trees.T, Links(_WEIGHTS, "lambda.html"))
+THREADS = Sheet("The threads", "strings", trees.THREADS, Links(("index", "psi"), ""))
+ARCS = Sheet("The arcs", "strings", trees.ARCS)
+DISTRIBUTION = Sheet("The counts by weight", data=counts.DISTRIBUTION)
+DEPTHS = Sheet("Classes by weight and depth", data=counts.DEPTHS)
+ESET_MEMBERS = Sheet("The members of the E-sets", data=counts.ESET_COUNTS)
+EIGENVALUES = Sheet("Eigenvalues", data=spectra.SPECTRUM)
 
-PAPERS_P = Sheet("The paper's table P", "strings", (trees.P,))
-PAPERS_T = Sheet("The paper's table T", "strings", (trees.T,))
-PAPERS_THREADS = Sheet("The paper's threads", "strings", (trees.THREADS,))
+PAPERS_P = Sheet("The paper's table P", "strings", trees.P)
+PAPERS_T = Sheet("The paper's table T", "strings", trees.T)
+PAPERS_THREADS = Sheet("The paper's threads", "strings", trees.THREADS)
 PAPERS_LISTS = Sheet("The paper's lists V", "strings wrapping")
 
 ROUTE = Sheet("A shortest route", "strings")
 EXAMPLE_STRINGS = Sheet("Examples of index strings", "strings tight")
-ESETS_BY_WEIGHT = Sheet("E-sets by weight", data=(counts.DISTRIBUTION,))
+ESETS_BY_WEIGHT = Sheet("E-sets by weight", data=counts.DISTRIBUTION)
 SWAPS_NEEDED = Sheet("The swaps needed", "tight")
 BOXES_OF_A_WEIGHT = Sheet("The boxes of one weight", "tight")
 TERMS = Sheet("The terms", "wrapping tight")

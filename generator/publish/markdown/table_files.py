@@ -9,7 +9,7 @@ from generator.publish.markdown import phrases
 from generator.support import limits
 from generator.support.project_files import IGNORED_ENDINGS
 from generator.tables.compact import compact_table
-from generator.tables.latex import fits_a_page, write_latex, write_tabular
+from generator.tables.latex import write_for_a_page
 from generator.tables.model import CellKind, Column, Table, TableDefinition
 from generator.tables.writers import write_csv, write_json
 
@@ -20,31 +20,23 @@ _DIGITS_KEPT = 15
 class Format(NamedTuple):
     """One form in which a table is published, with the `label` of its link.
 
-    In its `path`, {stem} is the path of the table's CSV file without the ending. A table that the
-    format does not `suit` gets no such file.
+    In its `path`, {stem} is the path of the table's CSV file without the ending.
     """
 
     label: str
     path: str
     write: Callable[[Table], Iterator[str]]
-    suits: Callable[[Table], bool] = lambda table: True
+
+
+def _latex_as_shown(table: Table) -> Iterator[str]:
+    short = compact_table(table)
+    headed = tuple(column._replace(symbol=column.heading) for column in short.columns)
+    return write_for_a_page(short._replace(columns=headed))
 
 
 CSV = Format("CSV", "{stem}.csv", write_csv)
 JSON = Format("JSON", "{stem}.json", write_json)
-
-# The LaTeX is in the notation of the paper, like the table on the page.
-PLAIN_LATEX = Format(
-    "LaTeX",
-    "{stem}-tabular.tex",
-    lambda table: write_tabular(compact_table(table)),
-    suits=lambda table: fits_a_page(compact_table(table)),
-)
-FITTING_LATEX = Format(
-    "self-fitting LaTeX", "{stem}.tex", lambda table: write_latex(compact_table(table))
-)
-
-EVERY_FORMAT = CSV, JSON, PLAIN_LATEX, FITTING_LATEX
+EVERY_FORMAT = CSV, JSON, Format("LaTeX", "{stem}.tex", _latex_as_shown)
 
 
 class File(NamedTuple):
@@ -72,13 +64,12 @@ class TableFiles(NamedTuple):
     formats: tuple[Format, ...] = EVERY_FORMAT
 
     @property
-    def files(self) -> tuple[File, ...]:
-        return _files(self)
-
-    @property
-    def csv(self) -> str:
-        """The path of the CSV file that holds the table's lines."""
-        return (self.table.part_of or self.table).file
+    def files(self) -> list[File]:
+        table, stem = self.table.make(self.n), self.table.file.removesuffix(".csv")
+        return [
+            File(form.label, form.path.format(stem=stem), partial(form.write, table))
+            for form in self.formats
+        ]
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -91,7 +82,7 @@ class TableFiles(NamedTuple):
     @property
     def rounded(self) -> bool:
         """Whether the CSV file has a count that a spreadsheet, or a float, would not keep."""
-        return _gets_rounded(self.table.part_of or self.table, self.n)
+        return _gets_rounded(self.table, self.n)
 
     @property
     def root(self) -> str:
@@ -111,13 +102,8 @@ class TableFiles(NamedTuple):
 
     def line(self, warning: str) -> str:
         """The line of links under the table. The `warning` is added if counts get rounded."""
-        whole = self.table.part_of
-        return phrases.TABLE_FILES(
-            file=self.csv,
-            others=self.other_links,
-            remark=f" (the CSV file has the other {whole.name} too)" if whole else "",
-            warning=f" {warning}" if self.rounded else "",
-        )
+        remark = f" {warning}" if self.rounded else ""
+        return phrases.TABLE_FILES(file=self.table.file, others=self.other_links, warning=remark)
 
 
 def files_of_one_n(table: TableDefinition, n: int) -> TableFiles:
@@ -126,20 +112,8 @@ def files_of_one_n(table: TableDefinition, n: int) -> TableFiles:
     Beyond the trees that are drawn, only a short table, with a line for each weight or so, comes
     in every format.
     """
-    lines = table.lines(n)
-    is_long = n > limits.DRAWN["lambda"] and lines > 2 * n
-    formats = (CSV,) if is_long or not lines else EVERY_FORMAT
-    return TableFiles(table, n, formats[1:] if table.part_of else formats)
-
-
-@cache
-def _files(declared: TableFiles) -> tuple[File, ...]:
-    table, stem = declared.table.make(declared.n), declared.table.file.removesuffix(".csv")
-    return tuple(
-        File(form.label, form.path.format(stem=stem), partial(form.write, table))
-        for form in declared.formats
-        if form.suits(table)
-    )
+    is_long = n > limits.DRAWN["lambda"] and table.lines(n) > 2 * n
+    return TableFiles(table, n, (CSV,) if is_long else EVERY_FORMAT)
 
 
 @cache

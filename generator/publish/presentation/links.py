@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element
 
-from generator.publish.markdown.render import folder
+from generator.publish.markdown.spelling import folder
 from generator.publish.presentation.base import TreeConstruct
 from generator.publish.presentation.elements import element, words, wrap
 

@@ -11,13 +11,13 @@ from xml.etree.ElementTree import Element
 from generator.figures.layout import graph_scene
 from generator.figures.layout.story import story_panels
 from generator.figures.output.keyed_svg import sketch
+from generator.publish.downloads import graph_forms
 from generator.publish.figure_files import Figure, spoken
 from generator.publish.markdown.phrases import DIFFERS
 from generator.publish.markdown.render import render
 from generator.publish.presentation.elements import element
 from generator.publish.presentation.formulas import SUBSCRIPTED
 from generator.publish.presentation.site_page import SitePage
-from generator.stargraph.arcs import GRAPHS
 from generator.support import limits
 from generator.support.errors import AtlasError
 
@@ -74,7 +74,7 @@ def explored(figure: Figure, page: SitePage, raw: Raw) -> Element:
         svg=_svg(figure, page),
         tree=tree,
         landscape=bool(tree and tree.width > _WIDEST_PORTRAIT_TREE),
-        graphml=kind if kind in GRAPHS else "lambda",
+        forms=graph_forms(kind),
     )
     picture.append(raw(inside))
     return picture

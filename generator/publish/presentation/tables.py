@@ -4,14 +4,17 @@ Its look is the one that `sheets.py` has for the label.
 """
 
 import re
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, SubElement
 
 from markdown.blockprocessors import BlockProcessor
+from markdown.extensions.toc import slugify
 
-from generator.publish.markdown import sheets
+from generator.publish.markdown import phrases, sheets
+from generator.publish.markdown.render import render
 from generator.publish.presentation import data_lines
 from generator.publish.presentation.base import BlockConstruct
 from generator.publish.presentation.elements import element
+from generator.publish.presentation.table_latex import as_latex, holds_numbers
 from generator.publish.presentation.words import MEANINGS, explain
 from generator.support import limits
 from generator.tables.compact import compact_table
@@ -43,10 +46,9 @@ class LabelledTable(BlockConstruct):
             return False
         label, text = _LABEL.sub(r"\1", blocks.pop(0)), blocks.pop(0)
         sheet = sheets.BY_LABEL.get(label, sheets.Sheet(label))
-        data = [
-            compact_table(table.make(self.page.n or _N_FOR_GENERAL_PAGES)) for table in sheet.data
-        ]
-        columns = {column.heading: column for table in data for column in table.columns}
+        n = self.page.n or _N_FOR_GENERAL_PAGES
+        data = compact_table(sheet.data.make(n)) if sheet.data else None
+        columns = {column.heading: column for column in data.columns} if data else {}
 
         region = element("div")
         if data and (plain := data_lines.split(text)):
@@ -58,7 +60,17 @@ class LabelledTable(BlockConstruct):
         for heading in region.iter("th"):
             _explain(heading, columns)
         parent.append(region)
+        if holds_numbers(text) and not _starts_with_files(blocks):
+            parent.append(self._line_with_its_latex(label, text))
         return True
+
+    def _line_with_its_latex(self, label: str, text: str) -> Element:
+        """The download of a table that has no data files. Its link holds the whole file."""
+        name = slugify(f"{label} {self.page.n or ''}", "-")
+        link = render("html/table-file", name=name, latex=as_latex(label, text))
+        line = element("p")
+        SubElement(line, "span", {"class": "screen-only"}).append(self.raw(link.strip()))
+        return line
 
     def _fill_body(
         self,
@@ -81,7 +93,11 @@ class LabelledTable(BlockConstruct):
             body[:] = [self.raw(data_lines.html(lines, formats))]
 
 
-def _set_attributes(region: Element, sheet: sheets.Sheet, data: list[Table]) -> None:
+def _starts_with_files(blocks: list[str]) -> bool:
+    return bool(blocks) and phrases.TABLE_FILES.matches(blocks[0].strip().rpartition("\n")[2])
+
+
+def _set_attributes(region: Element, sheet: sheets.Sheet, data: Table | None) -> None:
     """Give the region around a table its classes, its label and its other attributes.
 
     A table that ends in words wraps them. Any other that is too wide scrolls.
@@ -98,8 +114,8 @@ def _set_attributes(region: Element, sheet: sheets.Sheet, data: list[Table]) -> 
         "aria-label": sheet.label,
         "data-search-exclude": "true",
     }
-    if data and data[0].keys > 1:  # where print splits it by columns, each part repeats these
-        region.set("data-keys", str(data[0].keys))
+    if data and data.keys > 1:  # where print splits it by columns, each part repeats these
+        region.set("data-keys", str(data.keys))
 
 
 def _explain(heading: Element, columns: dict[str, Column]) -> None:

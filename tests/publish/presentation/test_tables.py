@@ -1,6 +1,7 @@
 """Tables with a label, the key facts, and what stands beside them."""
 
 import re
+from urllib.parse import unquote
 
 import pytest
 from hypothesis import given
@@ -11,7 +12,7 @@ from generator.publish.markdown import phrases, sheets
 from tests.publish.presentation.convert import stock, tree
 from tests.support import ROOT
 
-FILES = phrases.TABLE_FILES(file="a.csv", others="", remark="", warning="")
+FILES = phrases.TABLE_FILES(file="a.csv", others="", warning="")
 
 
 def cells(root):
@@ -19,25 +20,28 @@ def cells(root):
 
 
 def test_a_label_makes_a_named_region():
-    (region,) = tree('**A "b" & c**\n\n| $ω$ | b |\n| --: | :-- |\n| x \\| y | *last* |')
+    region, download = tree('**A "b" & c**\n\n| $ω$ | b |\n| --: | :-- |\n| x \\| y | *last* |')
     assert (region.get("role"), region.get("aria-label")) == ("region", 'A "b" & c')
     assert region.get("class") == "sheet wrapping"
     assert cells(region) == [["ω", "b"], ["x | y", "last"]]
     assert region.xpath("//th/abbr/@title") == [
         "The least number of swaps that sort a permutation."
     ]
+    (link,) = download.iter("a")
+    assert link.get("download") == "a-b-c.tex"
+    assert "x {$|$} y & last" in unquote(link.get("href"))
 
 
 def test_a_table_of_data_has_links_and_explains_its_headings():
     text = f"**{sheets.TABLE_P.label}**\n\n| $u$ | $ω$ |\n| :-- | --: |\n| 23 | 4 |"
-    (region,) = tree(text, "n04/tables")
+    region, _download = tree(text, "n04/tables")
     assert region.get("class") == "sheet strings"
     assert [dict(a.attrib) for a in region.iter("a")] == [
         {"href": "lambda.html#v-23", "id": "p-23"}
     ]
     assert [cell.get("class") for cell in region.iter("th", "td")] == [None, "r", None, "r"]
     assert len(region.xpath("//th/abbr[@title]")) == 2
-    assert not tree(text, "n17/tables").xpath("//a"), "that tree is not drawn"
+    assert not tree(text, "n17/tables").xpath("//td/a"), "that tree is not drawn"
 
 
 @given(st.lists(st.lists(st.text("a1 (.−*`\\|<&_[]", max_size=4), max_size=3), min_size=1))
@@ -68,7 +72,7 @@ def test_a_chart_stands_beside_its_table_and_the_line_of_files():
     assert [node.tag for node in beside] == ["div", "p"]
     assert beside.find_class("screen-only")
     apart = tree(f"{table}\n\nWords.\n\n![B](esets.svg)", "n04/index")
-    assert [node.tag for node in apart] == ["div", "p", "figure"]
+    assert [node.tag for node in apart] == ["div", "p", "p", "figure"]
 
 
 def committed():

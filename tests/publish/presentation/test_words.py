@@ -52,11 +52,9 @@ def test_numbers():
 
 
 def test_fixed_lines():
-    files = phrases.ESET_FILES(six="[CSV](data/esets-7.csv)", seven=7, eight=8, distributions="")
-    page = tree(f"First.\n{phrases.HEADINGS_EXPLAIN()}\n\n{files}")
-    hint, download = page.find_class("screen-only")
+    page = tree(f"First.\n{phrases.HEADINGS_EXPLAIN()}")
+    (hint,) = page.find_class("screen-only")
     assert (page[0].text, hint.text) == ("First.\n", phrases.HEADINGS_EXPLAIN())
-    assert download.find("a").get("href") == "data/esets-7.csv"
     checked = phrases.CHECKED(scope="n = 2..8", cases=35, differing="")
     assert tree(checked)[0].get("class") == "checked-range"
 

@@ -78,8 +78,8 @@ LOOK_ALIKES = {
     ),
     "another row": (
         (SPECTRUM, "\n4,1\n", "\n"),
-        ("n05/index.md", "| 4 | 44 | 36.67 % |\n", ""),
-        "44 | 36.67",
+        ("n05/index.md", "| 4 | 44 | 3 | 8 | 9 |\n", ""),
+        "44 | 3 | 8",
     ),
     "a wrong rounding": (
         ("data/summary.csv", "221/60", "223/60"),
