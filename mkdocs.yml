@@ -1,7 +1,11 @@
 # The navigation is generated with the pages, so that it follows their range.
 INHERIT: site/pages/nav.yml
 
+# These three give the heading, the citation and the footer.
 site_name: Star Atlas
+site_author: The Star Atlas project
+copyright: Star Atlas, after Italo J. Dejter's paper on star graphs
+
 site_description: The distance structure of the star graph, exactly
 docs_dir: site/pages
 site_dir: site/html
@@ -48,6 +52,7 @@ extra:
 extra_css:
   - assets/atlas.css
   - assets/colours.css
+  - assets/formulas.css
   - assets/tables.css
   - assets/figures.css
   - assets/print.css
@@ -68,7 +73,8 @@ extra_javascript:
   - assets/lookup.js
 
 plugins:
-  - search
+  - search:
+      separator: '[\s\-?]+' # so that a question finds its last word
   - offline
 
 markdown_extensions:

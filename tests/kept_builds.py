@@ -11,11 +11,12 @@ from filelock import FileLock
 from generator.support.project_files import files_below
 from tests.support import ROOT
 
-#: The last two say how each is built.
+#: The last three say how each is built.
 SOURCES = [
     *files_below(ROOT / "generator"),
     *files_below(ROOT / "templates"),
-    *(ROOT / name for name in ("mkdocs.yml", "tests/conftest.py", "tests/stand_in.py")),
+    ROOT / "mkdocs.yml",
+    *(ROOT / "tests" / name for name in ("conftest.py", "stand_in.py", "publish/test_own_copy.py")),
 ]
 
 

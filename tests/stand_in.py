@@ -22,7 +22,7 @@ OPENING = PAGES = (Page("index", "Home"), Page("guide", "Guide"))
 OVERVIEW, SUBJECTS, SECTIONS = (), (), {}
 SIZE_PAGES = (SizePage("index", "n = {n}", tables=tables),)
 """,
-    "templates/index.md.jinja": FRONT + "# Star Atlas\n\nIt has $n$ = {{ sizes | span }}.\n",
+    "templates/index.md.jinja": FRONT + "# Home\n\nIt has $n$ = {{ sizes | span }}.\n",
     "templates/guide.md.jinja": FRONT + '# Guide\n\n{% include "parts/part.md.jinja" %}\n',
     "templates/parts/part.md.jinja": "A part.\n",
     "templates/size/index.md.jinja": FRONT
@@ -30,6 +30,7 @@ SIZE_PAGES = (SizePage("index", "n = {n}", tables=tables),)
 }
 APPENDED = {
     "generator/publish/map_files.py": "PATHS, draw = [], dict",
+    "generator/publish/maths_font.py": "def subset(): return {PATH: b''}",
     "generator/audit/checks.py": "SEARCHED_IN_BUILD = range(2, 5)",
     "generator/publish/downloads.py": "_graphs = lambda n: {}",
 }

@@ -53,10 +53,10 @@ def _serve(html: Path, port: int) -> None:
 def _watch(asked: tuple[int, ...] | None, out: Path, port: int) -> None:
     from generator.publish.output.manifest import stored_sizes
     from generator.publish.preview.running import preview
-    from generator.support.project_files import TEMPLATES
+    from generator.support.project_files import EXTRA, TEMPLATES
 
     sizes = asked or stored_sizes(out / "pages")
-    with suppress(KeyboardInterrupt), preview(sizes, port) as (port, rebuilder):
+    with suppress(KeyboardInterrupt), preview(sizes, out / EXTRA, port) as (port, rebuilder):
         say(f"Previewing n = {format_range(sizes)} at http://127.0.0.1:{port}/ until Ctrl-C.")
         say(f"It follows templates/, generator/ and mkdocs.yml in {TEMPLATES.parent}.")
         say("It skips the checks and the audit, and stores nothing: 'build' does those.")

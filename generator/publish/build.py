@@ -15,6 +15,7 @@ from generator.publish.output.scratch_folder import scratch_folder
 from generator.support import limits
 from generator.support.errors import AtlasError
 from generator.support.progress import progress
+from generator.support.project_files import EXTRA
 from generator.support.workers import workers
 
 
@@ -44,7 +45,7 @@ def build(
         for fault in files.without_expectation(written):
             raise AtlasError(f"the audit fails at {fault}")
         # MkDocs uses one core, and the checks write nothing, so they run side by side.
-        with mkdocs_running(stage, site_url, source_url) if html else nullcontext():
+        with mkdocs_running(stage, out / EXTRA, site_url, source_url) if html else nullcontext():
             shown = files.sizes_covered(written)
             checked = [None, *sorted({*shown, *checks.SEARCHED_IN_BUILD}, reverse=True)]
             pool.run(partial(check_size, n, files.belonging_to(n, written)) for n in checked)

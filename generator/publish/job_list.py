@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
 from generator import __version__
-from generator.publish import contents, figure_files, map_files
+from generator.publish import contents, figure_files, map_files, maths_font, own_settings
 from generator.publish.contents.names import Site, for_the_search_box
 from generator.publish.downloads import Downloads, downloads, general_downloads
 from generator.publish.markdown.render import render
@@ -45,6 +45,7 @@ def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
         *(partial(_downloads, partial(downloads, n)) for n in reversed(sizes)),
         partial(_downloads, partial(general_downloads, sizes)),
         map_files.draw,
+        maths_font.subset,
         *(partial(figure_files.draw, paths) for paths in figure_files.by_figure(figures)),
         partial(_assets, sizes),
     ]
@@ -53,7 +54,8 @@ def media_jobs(sizes: tuple[int, ...], figures: Iterable[str]) -> list[Job]:
 def media_paths(sizes: tuple[int, ...], figures: Iterable[str]) -> set[str]:
     """The paths of the files that `media_jobs` make."""
     offered = [*general_downloads(sizes), *(path for n in sizes for path in downloads(n))]
-    return {*figures, *offered, *map_files.PATHS, *_copied_assets(), *_RENDERED_ASSETS}
+    assets = maths_font.PATH, *_copied_assets(), *_RENDERED_ASSETS
+    return {*figures, *offered, *map_files.PATHS, *assets}
 
 
 def size_files(n: int) -> dict[str, str]:
@@ -101,7 +103,8 @@ def _assets(sizes: tuple[int, ...]) -> dict[str, str]:
 def rendered_assets(sizes: tuple[int, ...]) -> dict[str, str]:
     """The text of the styles and the scripts that are rendered from templates, by path."""
     names = for_the_search_box(Site(contents.PAGES, contents.SIZE_PAGES, sizes))
-    context = {"sizes": sizes, "version": __version__, "names": names, "notations": _notations()}
+    imprint = own_settings.for_css(f"{own_settings.site_name()} {__version__}")
+    context = {"sizes": sizes, "imprint": imprint, "names": names, "notations": _notations()}
     return {path: render(path, **context) for path in _RENDERED_ASSETS}
 
 

@@ -13,6 +13,9 @@ _HOME = PACKAGE.parent if IS_A_CHECKOUT else PACKAGE / "bundled"
 TEMPLATES = _HOME / "templates"
 MKDOCS_CONFIG = _HOME / "mkdocs.yml"
 
+#: The folder beside pages/ and html/ for the owner's own files.
+EXTRA = "extra"
+
 #: The distances of 52 cards take seconds to compute, so this file keeps them.
 #: docs/commands.md has the command that makes it.
 STORED_CURVE = PACKAGE / "catalogue/data/shuffle-52.csv"

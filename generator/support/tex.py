@@ -42,6 +42,17 @@ def tex(text: str) -> str:
     return _SPECIAL.sub(lambda found: _in_text(found[0]), text)
 
 
+def tex_of_a_name(name: str) -> str:
+    r"""Write a name for BibTeX, which counts even escaped braces. LaTeX reads other letters itself.
+
+    >>> print(tex_of_a_name("Λ & Gödel {"))
+    {$\Lambda$} \& Gödel {\textbraceleft}
+    """
+    braces = {"{": r"{\textbraceleft}", "}": r"{\textbraceright}"}
+    known = {*_SIGNS, *_GREEK, *"#$%&_"}
+    return "".join(braces.get(char) or (_in_text(char) if char in known else char) for char in name)
+
+
 def tex_symbol(symbol: str) -> str:
     r"""Write as TeX a text of words and of formulas, which stand between dollars with `_` and `^`.
 

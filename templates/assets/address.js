@@ -15,7 +15,7 @@
   if (!/^https?:$/.test(root.protocol) || ["localhost", "127.0.0.1", "[::1]"].includes(root.hostname)) return;
   for (const code of document.querySelectorAll("article pre > code")) {
     const entry = code.textContent;
-    if (!entry.startsWith("@misc{star-atlas,") || /^ *url /m.test(entry)) continue;
-    code.textContent = entry.replace(/^\}/m, () => `  url          = {${root.href}},\n}`);
+    if (!entry.includes("@misc{star-atlas,") || /^ *howpublished /m.test(entry)) continue;
+    code.textContent = entry.replace(/^\}/m, () => `  howpublished = {\\url{${root.href}}},\n}`);
   }
 })();

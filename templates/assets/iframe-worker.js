@@ -72,7 +72,9 @@ else if (location.protocol === "file:") {
   const thisScript = document.currentScript.src;
   window.Worker = class extends Worker {
     constructor(url) {
-      super(`${thisScript}?${new URLSearchParams({ theme: new URL(url, location.href) })}`);
+      const address = new URL(thisScript);
+      address.searchParams.set("theme", new URL(url, location.href));
+      super(address);
     }
   };
 }

@@ -23,14 +23,18 @@
   }
 
   /* The words that make a question of a name, and the graph's own name. */
-  const ASKING = /\b(?:star[ -]graphs?|what|which|how|why|is|are|does|do|has|have|an?)\b/gi;
+  const ASKING = /\b(?:star[ -]graphs?|what|which|how|why|is|are|does|do|has|have|its?|an?)\b/gi;
+  /* The graph's symbol, as in ST_n, S_{n} or STₙ; and the same with a number. */
+  const SYMBOL = /\bst?[ _]?\{?n\b/gi;
+  const NUMBERED = /\bst?[ _]?\{?[0-9]+/gi;
 
   /* The places of a query as it stands, or else of its subject. The paper counts its propositions
      with its theorems, and one page has the formula for each distance. */
   function placesOf(query) {
-    const subject = keyOf(query.replace(ASKING, " "));
+    const asked = query.normalize("NFKD").replace(ASKING, " ");
+    const subject = keyOf(asked.replace(SYMBOL, " "));
     const related = subject.replace(/^theorem/, "proposition").replace(/^(?:distance|weight)[0-9]+$/, keyOf("closed form"));
-    return [keyOf(query), subject, related].map((key) => known(names.places, key)).find(Boolean) ?? [];
+    return [keyOf(query), keyOf(asked), subject, related, keyOf(asked.replace(NUMBERED, " "))].map((key) => known(names.places, key)).find(Boolean) ?? [];
   }
 
   function hit([address, heading, title]) {

@@ -2,7 +2,8 @@
 (() => {
   const { atlas } = window;
   const { element } = atlas;
-  const live = document.querySelector(".puzzle .live");
+  const live = document.querySelector(".puzzle");
+  const desk = live.querySelector(".desk");
   const tiles = [...live.querySelectorAll(".tile")];
   const button = (name) => live.querySelector(`[name="${name}"]`);
   const distanceOf = (entries) => atlas.weight(atlas.classify(entries));
@@ -55,7 +56,7 @@
     });
     glide(before, entries);
     live.querySelector(".reading").replaceChildren(...reading(entries));
-    if (!live.hidden) atlas.announce(`${entries.join(" ")} is ${counted(distanceOf(entries), "swap")} from sorted.`);
+    if (!desk.hidden) atlas.announce(`${entries.join(" ")} is ${counted(distanceOf(entries), "swap")} from sorted.`);
     atlas.mark(live, marks());
     button("undo").setAttribute("aria-disabled", visited.length === 1);
     button("best").setAttribute("aria-disabled", !distanceOf(entries));
@@ -84,5 +85,5 @@
   button("undo").onclick = () => visited.length > 1 && show(visited.slice(0, -1));
   button("shuffle").onclick = () => show([shuffled()]);
   show(visited);
-  live.hidden = false;
+  desk.hidden = false;
 })();

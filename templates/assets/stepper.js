@@ -6,14 +6,17 @@
   const templates = [...stepper.querySelectorAll("template")];
   const sizes = templates.map((template) => Number(template.dataset.n));
   const buttons = (name) => [...stepper.querySelectorAll(`button[name="${name}"]`)];
-  const STEPS_BY_KEY = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
+  const STEPS_BY_KEY = { ArrowLeft: -1, ArrowUp: -1, PageUp: -1, ArrowRight: 1, ArrowDown: 1, PageDown: 1 };
+  /* By these the theme would open another page. A clicker sends "." to blank the screen. */
+  const LEAVING_KEYS = [".", ",", "n", "p"];
 
   let n;
   let moments;
   let step;
 
   const startOf = (chapter) => moments.findIndex(({ dataset }) => dataset.chapter === chapter);
-  const nextCut = () => moments.findIndex(({ dataset }, k) => k > step && dataset.happening === "cut");
+  const cutAfter = (start) => moments.findIndex(({ dataset }, k) => k > start && dataset.happening === "cut");
+  const nextCut = () => (cutAfter(step) < 0 ? cutAfter(0) : cutAfter(step));
   const shownPicture = () => board.querySelector("[data-picture]:not([hidden])");
 
   function load(size) {
@@ -24,7 +27,7 @@
   }
 
   function placesOfBoxes(picture) {
-    const boxes = [...(picture?.querySelectorAll(".boxes [data-key]") ?? [])];
+    const boxes = [...(picture?.querySelectorAll("svg:not(.lower) .boxes [data-key]") ?? [])];
     return new Map(boxes.map((box) => [box.dataset.key, box.getBoundingClientRect()]));
   }
 
@@ -33,7 +36,7 @@
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const scale = picture.querySelector("svg").getScreenCTM().a;
     const after = placesOfBoxes(picture);
-    for (const box of picture.querySelectorAll(".boxes [data-key]")) {
+    for (const box of picture.querySelectorAll("svg:not(.lower) .boxes [data-key]")) {
       const [from, to] = [before.get(box.dataset.key), after.get(box.dataset.key)];
       if (!from) continue;
       const translate = [`${(from.x - to.x) / scale}px ${(from.y - to.y) / scale}px`, "0 0"];
@@ -41,16 +44,31 @@
     }
   }
 
+  /* Boxes that lie far apart have two windows. The lower one shows a copy of the picture. */
+  function frame(picture, [upper, lower]) {
+    const svg = picture.querySelector("svg");
+    svg.setAttribute("viewBox", upper);
+    if (!lower) return;
+    const copy = picture.appendChild(svg.cloneNode(true));
+    copy.setAttribute("viewBox", lower);
+    copy.classList.add("lower");
+    copy.ariaHidden = true;
+  }
+
   function show(wanted) {
     step = wanted;
-    const { chapter, shows, window: inView, marks } = moments[step].dataset;
+    const { chapter, shows, windows, marks } = moments[step].dataset;
     const [old, picture] = [shownPicture(), board.querySelector(`[data-picture="${shows}"]`)];
+    board.querySelector(".lower")?.remove();
     const before = placesOfBoxes(old);
     if (old) old.hidden = true;
     picture.hidden = false;
-    picture.querySelector("svg").setAttribute("viewBox", inView);
     atlas.mark(board, JSON.parse(marks));
+    frame(picture, windows.split(","));
     if (picture !== old) glide(picture, before);
+    for (const entry of board.querySelectorAll(".key [data-of]")) {
+      entry.hidden = !picture.querySelector(`.boxes [data-state="${entry.dataset.of}"]`);
+    }
 
     for (const moment of moments) moment.hidden = moment !== moments[step];
     board.querySelector(".noted").hidden = !moments[step].querySelector(".written");
@@ -60,7 +78,6 @@
     for (const button of buttons("n")) button.ariaPressed = Number(button.value) === n;
     buttons("back")[0].ariaDisabled = step === 0;
     buttons("next")[0].ariaDisabled = step === moments.length - 1;
-    buttons("cut")[0].ariaDisabled = nextCut() < 0;
   }
 
   /* A step that the reader takes is spoken, and kept in the address. */
@@ -102,14 +119,17 @@
   buttons("cut")[0].onclick = () => go(nextCut());
 
   /* The keys need no focus, as a presenter gives none. Once the picture is scrolled away, they scroll again. */
-  addEventListener("keydown", (event) => {
+  function press(event) {
     const isChord = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    const [target] = event.composedPath(); // a search box may lie in a shadow tree
+    if (isChord || target.closest("input, textarea, select, [contenteditable], .md-search")) return;
+    if (LEAVING_KEYS.includes(event.key)) event.stopPropagation();
     const { top, height } = board.querySelector(".view").getBoundingClientRect();
-    const isElsewhere = event.target.closest(".md-search, .md-sidebar") || top + height / 2 < 0;
-    if (!Object.hasOwn(STEPS_BY_KEY, event.key) || isChord || isElsewhere) return;
+    if (!Object.hasOwn(STEPS_BY_KEY, event.key) || target.closest(".md-sidebar") || top + height / 2 < 0) return;
     event.preventDefault();
     go(step + STEPS_BY_KEY[event.key]);
-  });
+  }
+  addEventListener("keydown", press, { capture: true });
   addEventListener("hashchange", followAddress);
 
   stepper.hidden = false;

@@ -66,17 +66,24 @@
       atlas.announce(`${box.link.ariaLabel}, is chosen.`);
     }
 
-    /* Chooses a box, or none. */
-    function choose(box) {
+    function mark(box) {
       svg.querySelectorAll(".lit, .followed").forEach((node) => node.removeAttribute("class"));
       trail.removeAttribute("d");
       panel.replaceChildren();
       camera.chosen = box;
       if (box) light(box);
       else camera.makeRoom(0);
-      history.replaceState(null, "", box ? `#${box.link.id}` : location.pathname + location.search);
       camera.dispatchEvent(new Event("move"));
       dispatchEvent(new Event("atlas:chosen"));
+    }
+
+    /* Chooses a box, or none. The choices on a page share one step of the history, which Back undoes. */
+    function choose(box) {
+      const address = box ? `#${box.link.id}` : location.pathname + location.search;
+      const isFirst = box && !camera.chosen && !history.state?.choices && address !== location.hash;
+      if (isFirst) history.pushState({ choices: true }, "", address);
+      else history.replaceState(history.state, "", address);
+      mark(box);
     }
 
     function dismiss() {
@@ -95,6 +102,7 @@
     function followAddress() {
       const box = drawing.boxes.find(({ link }) => `#${link.id}` === location.hash);
       if (!box) {
+        if (camera.chosen) mark(null);
         // The address of a box that this drawing lacks gets the explanation of the find field.
         const prefix = `#${drawing.boxes[0].link.id.slice(0, 2)}`;
         if (location.hash.startsWith(prefix)) finder.lookUp(location.hash.slice(prefix.length));

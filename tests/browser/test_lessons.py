@@ -26,7 +26,7 @@ def distances():
 
 
 def order_of(page):
-    return "".join(page.locator(".live .tile").all_text_contents())
+    return "".join(page.locator(".puzzle .tile").all_text_contents())
 
 
 def states(within, selector=".boxes [data-state]"):
@@ -39,12 +39,12 @@ def states(within, selector=".boxes [data-state]"):
 def test_the_puzzle_is_right_about_every_order(visit):
     page = visit("index.html", width=1366, height=768, reduced_motion="reduce")
     page.locator("#puzzle").evaluate("puzzle => puzzle.scrollIntoView({ block: 'center' })")
-    expect(page.locator(".live .tiles")).to_be_in_viewport(ratio=1)
-    expect(page.locator(".live svg")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".puzzle .tiles")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".puzzle svg")).to_be_in_viewport(ratio=1)
     shown = page.evaluate(
         """() => {
-          const live = document.querySelector(".live");
-          const tiles = [...live.querySelectorAll(".tile")];
+          const live = document.querySelector(".puzzle");
+          const tiles = [...puzzle.querySelectorAll(".tile")];
           const press = (name) => live.querySelector(`[name=${name}]`).click();
           const order = () => tiles.map((tile) => tile.textContent).join("");
           const shown = {};
@@ -67,15 +67,15 @@ def test_the_puzzle_is_right_about_every_order(visit):
         assert lit == order
         assert distances()[after_best] == max(0, distances()[order] - 1)
     assert order_of(page) == "4321"
-    assert page.evaluate("document.querySelector('.live').getAnimations({ subtree: true })") == []
+    assert page.evaluate("document.querySelector('.puzzle').getAnimations({ subtree: true })") == []
 
 
 def test_the_puzzle_by_touch_and_by_keyboard(visit):
     page = visit("index.html", width=375)
-    page.locator(".live .tile").nth(3).tap()
+    page.locator(".puzzle .tile").nth(3).tap()
     assert order_of(page) == "1324"
     expect(page.locator(".reading")).to_contain_text("took you closer")
-    assert states(page, ".live [data-state]") == {
+    assert states(page, ".puzzle [data-state]") == {
         "seen": {"4321"},
         "taken": {"1324-4321"},
         "current": {"1324"},
@@ -86,7 +86,7 @@ def test_the_puzzle_by_touch_and_by_keyboard(visit):
     assert order_of(page) == "2314"
     page.get_by_role("button", name="Shuffle").tap()
     start = order_of(page)
-    assert states(page, ".live [data-state]") == {"current": {start}}
+    assert states(page, ".puzzle [data-state]") == {"current": {start}}
     expect(page.locator(".reading")).to_contain_text("No swap made yet")
     expect(page.get_by_role("button", name="Undo")).to_be_disabled()
     for _ in range(distances()[start]):
@@ -96,7 +96,7 @@ def test_the_puzzle_by_touch_and_by_keyboard(visit):
 
 def test_the_map_of_the_puzzle_is_the_star_graph(visit):
     page = visit("index.html")
-    keys = page.locator(".live .wires [data-key]").evaluate_all(
+    keys = page.locator(".puzzle .wires [data-key]").evaluate_all(
         "all => all.map((g) => g.dataset.key)"
     )
     assert {frozenset(key.split("-")) for key in keys} == {
@@ -114,28 +114,26 @@ def test_the_tree_of_the_home_page_leads_to_its_vertices(visit):
 
 
 @pytest.mark.parametrize(("width", "height"), [(1366, 768), (375, 667)])
-def test_the_home_page_opens_with_the_three_trees_and_the_way_to_them(width, height, visit):
+def test_the_home_page_opens_with_the_paper_its_trees_and_the_choice_of_n(width, height, visit):
     page = visit("index.html", width, height)
     titles = page.locator(".view text:visible", has_text=re.compile("^(unpruned|pruned|threaded)"))
     expect(titles).to_have_text(["unpruned", "pruned: Λ₆", "threaded: Γ₆"])
     for title in titles.all()[: 1 if width < 400 else 3]:
         expect(title).to_be_in_viewport(ratio=1)
         assert title.bounding_box()["height"] >= 12
-    link = page.locator("article a[href='algorithms.html']")
-    expect(link).to_be_in_viewport(ratio=1)
+    for name in "See it step by step", "threaded distance trees and E-sets", "n = 2", "n = 12":
+        expect(page.locator("article").get_by_role("link", name=name)).to_be_in_viewport(ratio=1)
 
 
-@pytest.mark.parametrize("how", ["without scripts", "in print"])
-def test_stills_show_a_shortest_route(how, visit):
-    page = visit("index.html", java_script_enabled=how == "in print")
-    page.emulate_media(media="print" if how == "in print" else "screen")
-    expect(page.locator(".live")).to_be_hidden()
-    route = page.locator(".stills figure:visible").all()
-    orders = ["".join(still.locator(".tile").all_text_contents()) for still in route]
+def test_st4_is_drawn_once_and_without_scripts_shows_a_shortest_route(visit):
+    page = visit("index.html", java_script_enabled=False)
+    expect(page.locator("svg", has_text="2143")).to_have_count(1)
+    expect(page.locator(".desk")).to_be_hidden()
+    orders = re.findall(r"\d{4}", page.inner_text(".at-rest"))
     assert [distances()[order] for order in orders] == [4, 3, 2, 1, 0]
-    for still, order in zip(route, orders, strict=True):
-        assert states(still)["current"] == {order}
-    for still, (order, following) in zip(route, pairwise(orders), strict=False):
-        moved = [entry for entry, after in zip(order, following, strict=True) if entry != after]
-        caption = f"Weight {distances()[order]}: swap {moved[0]} and {moved[1]}."
-        expect(still.locator("figcaption")).to_contain_text(caption)
+    assert all(after in (swapped(one, k) for k in (1, 2, 3)) for one, after in pairwise(orders))
+    assert states(page, ".puzzle [data-state]") == {
+        "current": {orders[0]},
+        "seen": set(orders[1:]),
+        "taken": {f"{after}-{one}" for one, after in pairwise(orders)},
+    }

@@ -3,12 +3,13 @@ from functools import cache
 from urllib.parse import urldefrag, urlsplit
 
 import pytest
+import yaml
 from playwright.sync_api import expect
 
 from generator.publish import contents
 from tests.browser.accessibility import serious_violations, violations_in_the_dark
 from tests.browser.screens import layout_problems
-from tests.support import sampled
+from tests.support import ROOT, sampled
 
 #: Each group is read in one tab, which keeps the scripts compiled from page to page. The pages of
 #: each n come from the same templates, so the smallest, a middle and the largest n stand for all.
@@ -31,7 +32,7 @@ SURVEY = """() => ({
   text: [...document.querySelectorAll("article pre, article code")].reduce(
     (text, code) => text.replace(code.innerText, ""), document.querySelector("article").innerText),
   overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
-  figures: [...document.querySelectorAll("figure:not(.stills *) .view")].map((view) => {
+  figures: [...document.querySelectorAll("figure .view")].map((view) => {
     const svg = [...view.querySelectorAll("svg")].find((each) => each.checkVisibility());
     const size = svg.getBoundingClientRect().width / svg.viewBox.baseVal.width;
     return [svg.ariaLabel, view.closest(".graph") ? 1 : size];
@@ -111,7 +112,10 @@ def test_one_faint_cell_deep_in_a_table_is_found(part, style, visit):
 
 
 def test_the_title_of_the_home_page_is_the_name_of_the_site(visit):
-    assert visit("index.html").title() == "Star Atlas"
+    assert (
+        visit("index.html").title()
+        == yaml.safe_load((ROOT / "mkdocs.yml").read_bytes())["site_name"]
+    )
 
 
 def test_404_under_a_sub_path(visit, served):
@@ -160,7 +164,7 @@ def test_the_first_page_of_an_n_leads_with_facts_and_tree(visit):
     page = visit("n12/index.html", width=1366, height=768)
     expect(page.locator(".facts")).to_be_in_viewport(ratio=1)
     expect(page.locator(".opening svg")).to_be_in_viewport(ratio=1)
-    table = page.get_by_role("region", name="Permutations by weight").bounding_box()
+    table = page.get_by_role("region", name="The counts by weight").bounding_box()
     chart = page.locator(".charts figure").first.bounding_box()
     assert chart["x"] > table["x"] + table["width"]
     assert chart["y"] == pytest.approx(table["y"], abs=20)
@@ -258,19 +262,59 @@ def test_on_a_touch_phone_the_pages_of_an_n_are_on_the_first_screen(name, visit)
     page.wait_for_url("**/n09/gamma.html")
 
 
+@pytest.mark.parametrize("width", [1366, 1920])
+def test_the_tabs_of_an_n_keep_their_places(width, visit):
+    pages = (visit(f"n09/{each.name}.html", width) for each in contents.SIZE_PAGES)
+    tabs = [[tab.bounding_box() for tab in page.locator(".tabs a").all()] for page in pages]
+    assert len(tabs[0]) == 7
+    assert tabs == [tabs[0]] * len(tabs)
+
+
+@pytest.mark.parametrize("name", ["n04/lambda", "n09/lambda", "n10/gamma", "n12/gamma"])
+def test_a_tree_starts_in_the_upper_half_under_a_legend_of_its_letters(name, visit):
+    page = visit(f"{name}.html", 1366 - 17, 768)  # less a scrollbar
+    assert page.locator("#v-0").bounding_box()["y"] < 768 / 2
+    for legend, drawing in zip(
+        *(page.locator(part).all() for part in (".legend", ".graph .view")), strict=True
+    ):
+        has_letters = any(
+            re.search("[a-z]", text) for text in drawing.locator("text").all_text_contents()
+        )
+        assert ("a = 10" in " ".join(legend.inner_text().split())) == has_letters
+
+
+def test_back_clears_a_chosen_vertex(visit, local):
+    page = visit("n06/index.html")
+    page.get_by_role("link", name="Threaded tree Γ₆").click()
+    for name in "3", "35":
+        page.locator(f"#v-{name}").click()
+    page.locator(".panel").get_by_role("link", name="255").click()
+    expect(page.locator(".chosen")).to_have_id("v-255")
+    page.go_back()
+    expect(page.locator(".chosen")).to_have_id("v-35")
+    page.go_back()
+    expect(page.locator(".chosen, .lit, .panel .facts")).to_have_count(0)
+    assert page.url == f"{local}n06/gamma.html"
+    page.go_back()
+    assert page.url == f"{local}n06/index.html"
+
+
 def test_a_tree_page_has_one_way_to_the_next_n_and_downloads_its_tikz(visit, served):
     page = visit(served + "n06/gamma.html")
     expect(page.locator("article").get_by_role("link", name="Next: n = 7")).to_have_count(1)
     with page.expect_download() as download:
-        page.get_by_role("link", name="TikZ").click()
+        page.get_by_role("link", name="TikZ", exact=True).click()
     assert download.value.suggested_filename == "gamma-6.tex"
 
 
 def test_a_published_site_cites_its_address_and_names_the_n_that_it_has(browser, default_site):
     def from_the_folder(route):
-        file = default_site / "html" / route.request.url.removeprefix(root)
+        file = default_site / "html" / route.request.url.removeprefix(root).partition("?")[0]
         if file.name == "cite.html":  # as it is without --site-url
-            route.fulfill(body=re.sub("  url .*\n", "", file.read_text()), content_type="text/html")
+            route.fulfill(
+                body=re.sub(r"  howpublished = ..url.*\n", "", file.read_text()),
+                content_type="text/html",
+            )
         else:
             route.fulfill(path=file if file.is_file() else default_site / "html/404.html")
 
@@ -279,7 +323,9 @@ def test_a_published_site_cites_its_address_and_names_the_n_that_it_has(browser,
         context.route("**", from_the_folder)
         page = context.new_page()
         page.goto(f"{root}cite.html")
-        expect(page.locator("article pre").last).to_contain_text(f"url = {{{root}}}, }}")
+        expect(page.locator("article pre").last).to_contain_text(
+            rf"howpublished = {{\url{{{root}}}}}, }}"
+        )
         page.goto(f"{root}n13/gamma.html")
         expect(page.locator("article")).to_contain_text("no pages for n = 13. It has n = 2, 3, 4")
         page.locator("article").get_by_role("link", name="12").click()

@@ -7,6 +7,7 @@ import pytest
 
 import generator
 from generator.publish import contents
+from generator.publish.own_settings import site_name
 from generator.stargraph.notation import compact
 from tests.browser.pdfs import lines_of, poppler
 from tests.support import sampled
@@ -25,7 +26,7 @@ SAMPLE = ("guide.html", "A4", True), ("n09/gamma.html", "Letter", False), CASES[
 
 #: The words of every cell and drawing, but for those that subscripts or hyphens may break up.
 WORDS = """() => [...document.querySelectorAll("article :is(td, .view text)")]
-  .filter((node) => !node.closest(".live:not(.graph), .names, .stepper, .panels"))
+  .filter((node) => !node.closest(".names, .stepper, .panels"))
   .filter((node) => !node.querySelector("sub, sup"))
   .flatMap((node) => node.textContent.split(/\\s+/))
   .filter((word) => /\\d/.test(word) && !/\\w[-–\\/]/.test(word))"""
@@ -112,4 +113,4 @@ def test_gamma_7_is_on_one_sheet_and_each_sheet_names_the_site(paper, visit):
     pdf = visit("n07/gamma.html").pdf(format=paper)
     sheets = poppler("pdftotext", pdf, "-raw", "-", "-").split("\f")[:-1]
     assert {compact(index) for index in generator.pruned_tree(7)} <= set(sheets[0].split())
-    assert all(f"Star Atlas {generator.__version__}" in sheet for sheet in sheets)
+    assert all(f"{site_name()} {generator.__version__}" in sheet for sheet in sheets)

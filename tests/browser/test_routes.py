@@ -441,6 +441,11 @@ def test_phone_dark_forced_colours_and_print(visit):
         lines = page.locator(f'#disjoint-map [data-ends][data-state="route{number}"]')
         assert set(lines.evaluate_all(patterns)) == {sample}
 
+    page.goto(page.url.partition("#")[0] + "#from=4321&to=3421&avoid=1324")
     page.emulate_media(media="print")
-    expect(page.locator(LIVE)).to_be_hidden()
-    expect(page.locator(STILL)).to_be_visible()
+    expect(page.locator("#failure-map .route-map:visible [data-node='4321'] .tag")).to_have_text(
+        "start"
+    )
+    expect(page.locator(f"{LIVE} .outcome")).to_contain_text("4321 → 3421")
+    for part in STILL, f"{LIVE} fieldset":
+        expect(page.locator(part)).to_be_hidden()

@@ -190,9 +190,10 @@ def test_the_folded_picture_keeps_the_colours_of_the_classes(visit):
       const { x, y, width, height } = text.getBoundingClientRect();
       const under = document.elementsFromPoint(x + width / 2, y + height / 2);
       return [`${text.textContent} ${getComputedStyle(text).fontWeight}`,
-        under.find((node) => node.tagName === "path")?.getAttribute("fill")];
+        under.find((node) => ["path", "rect"].includes(node.tagName))?.getAttribute("fill")];
     }))"""
-    whole, folded = (s.evaluate(colours) for s in visit("index.html").locator(".gallery svg").all())
+    pictures = visit("index.html").locator(".puzzle svg, .view > svg[aria-label*=folded]")
+    whole, folded = (picture.evaluate(colours) for picture in pictures.all())
     names = "0", "1", "2", "3", "22", "23", "33"
     assert [folded[f"{name} 700"] for name in names] == [whole[f"{name} 400"] for name in names]
     assert len({folded[f"{name} 700"] for name in names}) == 7

@@ -13,7 +13,9 @@ from tests.support import ALONE, sampled, succeed
 #: For each place, what readers type to get there.
 QUERIES = {
     "properties.html#girth": "girth | Girth | shortest cycles | girth of the star graph",
-    "properties.html#genus": "planar | is the star graph planar?",
+    "properties.html#genus": "planar | is the star graph planar? | Is it planar? | is ST_5 planar?",
+    "properties.html#connectivity": "connectivity of ST_n | connectivity $S_{n}$",
+    "spectrum.html": "spectrum of STₙ",
     "formulas.html": "closed form | distance 4",
     "properties.html#automorphisms": "automorphisms | vertex transitive | symmetries",
     "properties.html#hamiltonian": "Hamiltonian cycles | Gray code",
@@ -154,7 +156,7 @@ def test_pasted_text_is_searched_under_a_strict_policy(visit, served):
     page.route("**/*.html", with_policy)
     page.goto(served + "cite.html")
     search_field(page).click()
-    for pasted, found in ("anticlockwise", "Genus and planarity"), ("2664966536", "E-sets"):
+    for pasted, found in ("anticlockwise", "Genus and planarity"), ("2664966536?", "E-sets"):
         search_field(page).fill(pasted)  # which presses no key
         expect(page.locator(".md-search-result__list")).to_contain_text(found)
 

@@ -8,7 +8,6 @@ from lxml import html
 
 from generator import __version__
 from generator.publish import contents
-from generator.publish.markdown.render import render
 from generator.publish.presentation.legends import WITH_LEGEND, legend
 from generator.publish.presentation.widgets import WIDGETS
 from tests.snapshots import colour_name, line_style, sections
@@ -179,10 +178,13 @@ def test_the_nodes_of_the_map(visit, seen):
 def test_the_lessons(visit, seen):
     page = visit("index.html", reduced_motion="reduce")
     reading, best = page.locator(".reading"), page.get_by_role("button", name="Best move")
-    shown = {"tiles": page.locator(".live .tiles").evaluate(READ), "start": reading.evaluate(READ)}
+    shown = {
+        "tiles": page.locator(".puzzle .tiles").evaluate(READ),
+        "start": reading.evaluate(READ),
+    }
     for title, clicks in [
         ("a good swap", [best]),
-        ("a bad swap", [page.locator(".live .tile").nth(3)]),
+        ("a bad swap", [page.locator(".puzzle .tile").nth(3)]),
         ("one to go", [best] * 3),
         ("sorted", [best]),
         ("back to the start, and sorted at best", [page.locator("[name=undo]")] * 6 + [best] * 4),
@@ -209,7 +211,9 @@ def added_words(site, name):
     """The tooltips of a built page, and the words that neither its Markdown nor a widget has."""
     stored = letters((site / f"pages/{name}.md").read_text(encoding="utf-8"))
     (article,) = html.parse(site / f"html/{name}.html").xpath("//article")
-    elsewhere = ".//svg | .//math | .//style | .//noscript | .//form | .//*[@class='legend'] | "
+    elsewhere = (
+        ".//svg | .//pre | .//math | .//style | .//noscript | .//form | .//*[@class='legend'] | "
+    )
     elsewhere += " | ".join(f".//*[@id='{widget}']" for widget in WIDGETS)
     for part in article.xpath(elsewhere):
         part.drop_tree()
@@ -223,6 +227,4 @@ def test_what_the_presentation_adds(default_site, seen):
     names = [page.name for page in contents.PAGES]
     names += [f"n06/{page.name}" for page in contents.SIZE_PAGES]
     added = {text for name in names for text in added_words(default_site, name)}
-    imprint = render("assets/imprint.css", sizes=(), version="VERSION")
-    added.update(re.findall(r'content: "(\w[^"]*)"', imprint))
     seen("widgets/presentation", "".join(f"{text}\n" for text in sorted(added)))

@@ -45,7 +45,7 @@ def test_the_puzzle_counts_right_from_every_start(visit, default_site, served):
     page.goto(served + "index.html")
     script = (default_site / "html/assets/puzzle.js").read_text(encoding="utf-8")
     play = """([start, swaps]) => {
-      const live = document.querySelector(".puzzle .live"), tiles = live.querySelectorAll(".tile");
+      const live = document.querySelector(".puzzle"), tiles = live.querySelectorAll(".tile");
       tiles.forEach((tile, k) => (tile.textContent = start[k]));
       SCRIPT
       return swaps.map((position) => {

@@ -30,8 +30,10 @@ WALK = """() => {
   const steps = [];
   for (;;) {
     const view = board.querySelector(".view").getBoundingClientRect();
-    const screen = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
-    const boxes = shown(".boxes > g");
+    const screen = { left: 0, top: 0, right: document.body.clientWidth, bottom: innerHeight };
+    const boxes = shown("svg:not(.lower) .boxes > g");
+    const isSeen = ({ dataset }) => shown(`.boxes [data-key="${dataset.key}"]`).some((box) =>
+      isInside(box, view) && isInside(box, box.ownerSVGElement.getBoundingClientRect()));
     const lit = (state) => boxes.filter((box) => box.dataset.state === state);
     const names = (some) => some.map((box) => text(box.querySelector("text")));
     steps.push({
@@ -40,15 +42,17 @@ WALK = """() => {
       boxes: boxes.map((box) => [...box.querySelectorAll("text")].map(text)),
       current: names(lit("current")), earlier: names(lit("earlier")), cut: names(lit("cut")),
       dropped: names(lit("dropped")),
-      threads: shown(".wires[stroke-dasharray] > g").map((wire) => wire.dataset.key),
+      threads: shown("svg:not(.lower) .wires[stroke-dasharray] > g").map((g) => g.dataset.key),
       sums: shown("text[data-key]").map(text),
       members: shown(".member:not(.heads) > *").map(text),
       line: shown(".written dd").map(text),
       noted: shown(".noted span").map(text),
       products: shown(".product").map((line) => [...line.children].slice(0, 2).map(text)),
-      offScreen: shown(".view, .told > *, .desk button", board.parentNode)
+      offScreen: shown(".view, .key, .told > *, .desk button", board.parentNode)
         .filter((node) => !isInside(node, screen)).map(text),
-      outOfView: names([...lit("current"), ...lit("earlier")].filter((b) => !isInside(b, view))),
+      outOfView: names([...lit("current"), ...lit("earlier")].filter((box) => !isSeen(box))),
+      colours: [...new Set(boxes.map((box) => box.dataset.state))].filter(Boolean),
+      key: shown(".key [data-state]").map((sample) => sample.dataset.state),
       type: 12 * shown("svg")[0].getScreenCTM().a,
     });
     if (next.ariaDisabled === "true") return steps;
@@ -58,7 +62,10 @@ WALK = """() => {
 
 
 def walk(visit, n, *screen):
-    return visit(f"algorithms.html#n={n}", *screen, reduced_motion="reduce").evaluate(WALK)
+    """Headless Chromium has no scrollbar, so a margin takes the room of one."""
+    page = visit(f"algorithms.html#n={n}", *screen, reduced_motion="reduce")
+    page.add_style_tag(content="body { margin-right: 17px; }")
+    return page.evaluate(WALK)
 
 
 def members(step):
@@ -86,6 +93,7 @@ def test_every_step_is_true_of_the_graph(n, visit):
         *("Grow", "Prune", "Thread", "Count")
     ]
     for step in steps:
+        assert set(step["key"]) == set(step["colours"]) - {"faint"}
         shown = members(step)
         for name, entries, written in shown:
             assert sorted(entries) == list(range(1, n + 1))
@@ -102,7 +110,9 @@ def test_every_step_is_true_of_the_graph(n, visit):
         for _, value, stated in worked_sums(step["sentence"]):
             assert value == stated
 
-    cuts = [step for step in steps if step["cut"]]
+    (grown,) = (step for step in steps if step["cut"] and not step["line"])
+    assert class_of(*grown["cut"]) == from_compact(*grown["earlier"])
+    cuts = [step for step in steps if step["cut"] and step["line"]]
     last_visit = [step for step in steps if step["line"]][-1]
     standing = {name for (name,) in last_visit["boxes"]} - set(last_visit["dropped"])
     assert standing == classes.keys()
@@ -154,14 +164,25 @@ SCREENS = [
 def test_picture_sentence_and_buttons_are_in_view_and_large(n, width, height, visit):
     steps = walk(visit, n, width, height)
     assert [step for step in steps if step["offScreen"] or step["outOfView"]] == []
-    smallest = min(step["type"] for step in steps if step["current"])
-    assert smallest >= height / (32 if n == 6 else 70)
+    assert min(step["type"] for step in steps if step["current"]) >= height / (34 if n == 6 else 58)
+    assert min(step["type"] for step in steps) >= 10
+
+
+def test_a_copy_has_the_orange_of_the_home_page(visit):
+    fill = "box => getComputedStyle(box).fill"
+    page = visit("algorithms.html", reduced_motion="reduce")
+    page.get_by_role("button", name="Next cut").click()
+    copy = page.locator(".board [data-key='355'] rect:visible").evaluate(fill)
+    assert copy != page.locator(".board [data-key='255'] rect:visible").evaluate(fill)
+    assert copy == page.locator(".board .key [data-state=cut] rect").evaluate(fill)
+    on_the_home_page = visit("index.html").locator(".panels g:has(> text:text-is('355')) rect")
+    assert copy == on_the_home_page.evaluate(fill)
 
 
 def test_keys_buttons_and_the_address(visit):
     page = visit("algorithms.html", 1280, 720)
     sentence = page.locator(".sentence:visible")
-    for key in "PageDown", "ArrowRight", "PageDown", "PageDown", "ArrowLeft", "PageUp", "PageDown":
+    for key in "PageDown", "ArrowRight", ".", "ArrowDown", "n", "PageDown", "ArrowUp", ",":
         page.keyboard.press(key)
     expect(sentence).to_contain_text("Move down")
     assert (page.url.partition("#")[2], page.evaluate("scrollY")) == ("n=6&step=3", 0)
@@ -169,7 +190,9 @@ def test_keys_buttons_and_the_address(visit):
 
     page.get_by_role("button", name="Next cut").click()
     expect(sentence).to_contain_text("Cut at 35.")
-    expect(page.get_by_role("button", name="Next cut")).to_be_disabled()
+    page.get_by_role("button", name="Count").click()
+    page.get_by_role("button", name="Next cut").click()
+    expect(sentence).to_contain_text("Cut at 35.")
     page.get_by_role("button", name="n = 7").click()
     expect(sentence).to_contain_text("The Pruning Algorithm")
     for _ in range(2):
@@ -179,6 +202,11 @@ def test_keys_buttons_and_the_address(visit):
 
     page.locator(".md-search__input").press("ArrowLeft")
     page.keyboard.press("Escape")
+    page.locator(".desk").evaluate("desk => desk.append(document.createElement('input'))")
+    field = page.locator(".desk input")
+    for key in "n", ".", "ArrowLeft", "p", "ArrowDown":
+        field.press(key)
+    expect(field).to_have_value("np.")
     page.locator("#count").evaluate("heading => heading.scrollIntoView()")
     before = page.evaluate("scrollY")
     page.locator("#count").click()
@@ -216,8 +244,11 @@ def test_on_a_touch_phone_a_tree_leads_to_the_nearest_n(start, n, visit):
     page.get_by_role("link", name="step by step").tap()
     expect(page.get_by_role("button", name=f"n = {n}")).to_have_attribute("aria-pressed", "true")
     page.get_by_role("button", name="Next cut").tap()
-    for part in ".desk", ".board .view", ".sentence:visible", ".board .boxes [data-state=earlier]":
-        expect(page.locator(part).first).to_be_in_viewport(ratio=1)
+    for part in ".stepper .desk", ".board .view", ".sentence:visible":
+        expect(page.locator(part)).to_be_in_viewport(ratio=1)
+    kept = page.locator(".board .boxes [data-state=earlier]:visible").last.bounding_box()
+    view = page.locator(".board .view").bounding_box()
+    assert view["y"] < kept["y"] < view["y"] + view["height"] - kept["height"]
     assert page.evaluate("[innerWidth, document.documentElement.scrollWidth]") == [375, 375]
 
 

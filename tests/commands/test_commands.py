@@ -164,11 +164,11 @@ def test_serve(small_original, run, tmp_path):
     try:
         address = re.search(r"http://127\.0\.0\.1:\d+/", process.stdout.readline())[0]
         fetch = urllib.request.build_opener(urllib.request.ProxyHandler({})).open
-        assert b"Star Atlas" in fetch(address).read()
+        assert b"assets/atlas.css" in fetch(address).read()
         assert fetch(address).headers["Cache-Control"] == "no-store"
         with pytest.raises(urllib.error.HTTPError, match="404") as missing:
             fetch(address + "n99/")
-        assert b"Star Atlas" in missing.value.read()
+        assert b"assets/atlas.css" in missing.value.read()
     finally:
         process.terminate()
     assert finish(process).stderr == ""

@@ -20,7 +20,7 @@ CLAIMS = 57
 ONLY_SETTINGS = {
     *("across", "locate", "large-n", "spectrum", "verification", "columns"),
     *("algorithms#", "formulas#general", "formulas#shape", "network#larger", "shuffling#steps"),
-    *("orientation#the-quotients-by-weight", "esets#pgl", "esets#check", "index#choose-an-n"),
+    *("orientation#the-quotients-by-weight", "esets#pgl", "esets#check", "index#"),
     *("eset-weights#the-distributions", "eset-weights#pgl"),
 }
 #: Found a second time by the sweep, and by the auditor.
@@ -230,7 +230,7 @@ def tree(n):
 def threaded_tree(n):
     """The number of threads, and at n = 9 that of the misprints in the paper's list of them."""
     threads = arc_kinds(n)["thread"]
-    return {"": [threads, 4] if n == 9 else [threads]} if threads else {}
+    return {"": [threads], "threads": [4] if n == 9 else []} if threads else {}
 
 
 #: The n of the page itself may stand anywhere.

@@ -7,7 +7,7 @@ from tests.pages.reader import sections, source, words
 
 def test_each_formula_of_the_guide_leads_to_its_proof_or_source(default_site):
     guide = source(default_site, "guide")
-    before_formulas = re.findall(r'<p>((?:(?!<p>).)*)</p>\s*<div class="formula"', guide, re.S)
+    before_formulas = re.findall(r'<p>((?:(?!<p>).)*)</p>\s*<div class="displayed"', guide, re.S)
     assert len(before_formulas) == guide.count("<math") > 0
     assert all(re.search(r'"(proofs|references)\.html#', text) for text in before_formulas)
     proved = {"weight", "cardinality", "divisor", "classes", "polynomial", "mean", "esets"}
@@ -77,5 +77,5 @@ def test_one_word_for_one_thing(default_site):
 
 def test_the_citation_has_a_year_and_any_address(default_site, small_original):
     entry = words(sections(default_site, "cite")["the-atlas"])
-    assert re.search(r"year = \{20\d\d\},.* url = \{https://example.org/atlas/\}, \}", entry)
-    assert "url =" not in words(sections(small_original, "cite")["the-atlas"])
+    assert re.search(r"year = \{20\d\d\},.*\\url\{https://example.org/atlas/\}\}, \}", entry)
+    assert "howpublished =" not in words(sections(small_original, "cite")["the-atlas"])

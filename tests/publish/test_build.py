@@ -102,7 +102,9 @@ def plain_mkdocs(project):
     subprocess.run(command, cwd=project, env=dated, check=True, capture_output=True)
 
 
-def test_plain_mkdocs_gives_the_same(small_site, project):
+def test_plain_mkdocs_gives_the_same_but_for_the_hashes_in_addresses(small_site, project):
+    for page in small_site.glob("html/**/*.html"):
+        page.write_bytes(re.sub(rb"\?v=[0-9a-f]{10}", b"", page.read_bytes()))
     ours = snapshot(small_site / "html")
     shutil.move(small_site, project)
     plain_mkdocs(project)

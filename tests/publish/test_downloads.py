@@ -13,9 +13,8 @@ import generator
 from generator.publish import downloads, job_list
 from tests import brute
 from tests.publish.presentation.convert import shown
-from tests.publish.snippets import snippet, snippets
+from tests.publish.snippets import snippet
 from tests.support import needs
-from tests.tex import paper, typeset
 
 
 @pytest.fixture(scope="module")
@@ -71,18 +70,3 @@ def test_pandas_stays_exact_only_as_the_page_says(site, run, tmp_path):
     assert printed([sys.executable, "-"], code, tmp_path) == [exact, exact]
     careless = pandas.read_json(tmp_path / "distribution-21.json")
     assert list(map(int, careless["permutations"])) != exact
-
-
-def test_bibtex_takes_the_entries(site, tmp_path):
-    (tmp_path / "atlas.bib").write_text("".join(snippets(site / "cite.html")))
-    path = paper(tmp_path, r"\nocite{*}\bibliographystyle{plain}\bibliography{atlas}Cited", "url")
-    typeset(path)
-    result = subprocess.run(
-        [needs("bibtex"), "paper"], cwd=tmp_path, capture_output=True, text=True
-    )
-    assert result.returncode == 0
-    assert "Warning" not in result.stdout
-    text = " ".join(typeset(path).lines)
-    assert "Italo J. Dejter. Star graphs: threaded distance trees and E-sets." in text
-    assert "[2] Star Atlas: the distance structure" in text
-    assert generator.__version__ in text

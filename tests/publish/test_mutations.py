@@ -100,7 +100,7 @@ OPENING = PAGES = (PAGES[0], Page("guide", "Guide", tables=(_NEW,)))"""
     ("fields", "link", "remedy"),
     [
         (IN_DATA, "[a](data/new.csv)", 'expected.py, under @expects("data/new.csv")'),
-        (IN_DATA, "", 'table_links(files["new"])'),
+        (IN_DATA, "", 'files["new"].links'),
         (IN_DATA, "{{ files.old }}", 'they are: files["new"]'),
         (f"{IN_DATA}, lines=abs", "", "has 2 records, but its `lines` gives 4"),
         ('file="new.csv"', "[a](new.csv)", "must have its file in data/"),

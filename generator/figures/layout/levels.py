@@ -57,7 +57,7 @@ def quotient_scene(n: int, *, tinted: bool = False) -> Scene:
 
 
 def star_scene(n: int, colouring: str) -> Scene:
-    """ST_n for n ≤ 4, coloured and labelled by "class" or by "eset", or "plain"."""
+    """ST_n for n ≤ 4, coloured and labelled by "class" or by "eset"."""
     classes = list(rows.vertices(n))
     nodes = {}
     for sigma in permutations_by_weight(range(1, n + 1)):
@@ -67,8 +67,6 @@ def star_scene(n: int, colouring: str) -> Scene:
         else:
             name, tint = f"C{sigma[0]}", sigma[0]
         nodes[sigma] = _Node(vertex.weight(index), (compact(sigma), name), TINTS[tint])
-        if colouring == "plain":
-            nodes[sigma] = _Node(vertex.weight(index), (compact(sigma),), "box")
     links = [
         (sigma, neighbour, "edge")
         for sigma, node in nodes.items()

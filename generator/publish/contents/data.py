@@ -3,14 +3,16 @@
 from collections.abc import Iterable
 
 import generator
+from generator.publish import own_settings
 from generator.publish.markdown.page import Context, Page
 from generator.publish.markdown.table_files import TableFiles
 from generator.support import limits
+from generator.support.tex import tex_of_a_name
 from generator.tables.definitions import TABLES
 from generator.tables.sequences import OEIS_TRIANGLE
 
 #: The year of this version. The date of the build would make the pages change from day to day.
-_YEAR = 2026
+_YEAR = 2027
 
 #: The n of the snippets. Their graphs take a moment at this size, and it has a thread.
 _EXAMPLE = 6
@@ -34,5 +36,10 @@ def columns_context(pages: Iterable[Page]) -> Context:
     return {"of_each_n": of_each_n, "general": general}
 
 
+def _cite(sizes: tuple[int, ...]) -> Context:
+    name, author = map(tex_of_a_name, (own_settings.site_name(), own_settings.site_author()))
+    return {"name": name, "author": author, "version": generator.__version__, "year": _YEAR}
+
+
 CODE = Page("code", "Use the data", _code)
-CITE = Page("cite", "How to cite", lambda sizes: {"version": generator.__version__, "year": _YEAR})
+CITE = Page("cite", "How to cite", _cite)

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from generator.figures.layout.story import STORY_SIZES
+from generator.publish import own_settings
 from generator.publish.markdown.grids import Grid, of_excerpt
 from generator.publish.markdown.page import Context, Page
 from generator.publish.widgets import stepper
@@ -19,9 +20,10 @@ _COLUMNS = 12
 
 
 def _home(sizes: tuple[int, ...]) -> Context:
-    """The smallest built tree that holds Λ_4, to which the home page's picture leads."""
+    """The site's name, and the smallest built tree that holds Λ_4, to which a picture leads."""
+    name = own_settings.for_markdown(own_settings.site_name())
     holding = [n for n in sizes if _PUZZLE <= n <= limits.DRAWN["lambda"]]
-    return {"nearest_tree": min(holding, default=None)}
+    return {"name": name, "nearest_tree": min(holding, default=None)}
 
 
 def _first_cut(n: int) -> Context:

@@ -84,7 +84,7 @@ def declared_in(template: str) -> Iterator[Declared]:
             origin = f"{path}, line {len(above) + 1}"
             names = [" ".join(name.split()) for name in found["names"].split(";")]
             heading = _HEADING.fullmatch("".join(above[-1:]).replace("{{ n }}", "{n}"))
-            if not heading or "{{" in heading[0]:
+            if not heading or ("{{" in heading[0] and heading["level"] != "#"):
                 raise AtlasError(
                     f"{origin}: the name {quoted(names[0])} has no place; "
                     "declare it on the line under a heading that has no variable but n"

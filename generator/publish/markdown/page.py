@@ -63,7 +63,7 @@ class Page(NamedTuple):
             if f"]({file.path})" not in text:
                 raise AtlasError(
                     f"templates/{self.name}.md.jinja has no link to {file.path}; "
-                    f'add {{{{ table_links(files["{name}"]) }}}} from parts/downloads.jinja'
+                    f'add {{{{ files["{name}"].links }}}}, or show it with the macro data_table'
                 )
 
 

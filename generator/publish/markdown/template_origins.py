@@ -29,10 +29,14 @@ def used_by(template: str) -> list[Path]:
     return found
 
 
-def with_its_place(message: str) -> str:
-    """Lead a complaint about finished text with the source line that has what it quotes."""
+def with_its_place(message: str, extra: Path | None = None) -> str:
+    """Lead a complaint about finished text with the source line that has what it quotes.
+
+    The source of a page is its template, or the owner's file in the folder `extra`.
+    """
     if page := _PAGE.search(message):
-        sources, rest = used_by(template_of(page[1])), message[page.end() :]
+        own = [extra / page[1]] if extra and (extra / page[1]).is_file() else []
+        sources, rest = own or used_by(template_of(page[1])), message[page.end() :]
     else:
         templates = (path for path in files_below(TEMPLATES) if path.suffix == ".jinja")
         sources, rest = [MKDOCS_CONFIG, *templates], message

@@ -2,12 +2,16 @@
 
 import os
 import re
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from generator.publish.markdown.template_origins import with_its_place
+from generator.publish.mkdocs.extra import added
 from generator.publish.mkdocs.settings import FOLDERS, INHERITED, overruling, warn_of_idle_paths
+from generator.publish.mkdocs.stamps import stamp
+from generator.publish.own_settings import settings
 from generator.publish.programs import LOG, Program, python
 from generator.support.errors import NO_ROOM, AtlasError
 from generator.support.project_files import MKDOCS_CONFIG
@@ -31,27 +35,41 @@ _COMPLAINT = re.compile(
 
 @contextmanager
 def mkdocs_running(
-    stage: Path, site_url: str | None = None, source_url: str | None = None, *, dirty: bool = False
+    stage: Path,
+    extra: Path,
+    site_url: str | None = None,
+    source_url: str | None = None,
+    *,
+    dirty: bool = False,
 ) -> Iterator[Program]:
-    """Build `stage`/site/html during the block. MkDocs never sees the user's folders.
+    """Build `stage`/site/html during the block, with the owner's files from the folder `extra`.
 
-    A `dirty` build redoes only the pages that have changed, and spoils the search index.
+    MkDocs never sees the user's folders. A `dirty` build redoes only the pages that have changed,
+    and spoils the search index.
     """
-    config = MKDOCS_CONFIG.read_text(encoding="utf-8")
-    (stage / INHERITED).write_text(config, encoding="utf-8")
-    (stage / "mkdocs.yml").write_text(overruling(site_url), encoding="utf-8")
+    pages, html = (stage / folder for folder in FOLDERS.values())
     # Without SOURCE_DATE_EPOCH the sitemap would carry the date of the build.
-    settings = {"SOURCE_DATE_EPOCH": "0", "NO_MKDOCS_2_WARNING": "1"}
-    settings |= {SITE_URL: site_url or "", SOURCE_URL: source_url or ""}
+    variables = {"SOURCE_DATE_EPOCH": "0", "NO_MKDOCS_2_WARNING": "1"}
+    variables[SITE_URL] = site_url or str(settings().get("site_url") or "")
+    variables[SOURCE_URL] = source_url or ""
     # --strict would count the warning that --dirty itself gives.
     arguments = ["-c", _MKDOCS, "build", "--dirty" if dirty else "--strict"]
-    with python(arguments, stage, settings) as mkdocs:
-        yield mkdocs
-        status = mkdocs.wait()
+    with added(extra, pages, html) as own_pages:
+        shutil.copyfile(MKDOCS_CONFIG, stage / INHERITED)
+        (stage / "mkdocs.yml").write_text(overruling(pages, own_pages, site_url), encoding="utf-8")
+        with python(arguments, stage, variables) as mkdocs:
+            yield mkdocs
+            _raise_any_failure(mkdocs.wait(), stage, extra)
+        stamp(pages, html)
+    if not dirty:
+        warn_of_idle_paths(html, extra)
+
+
+def _raise_any_failure(status: int, stage: Path, extra: Path) -> None:
     log = (stage / LOG).read_text(encoding="utf-8", errors="replace")
     if status or _COMPLAINT.search(log):
         log = log.replace(str(stage / INHERITED), str(MKDOCS_CONFIG))
-        cause = _cause(log) or f"MkDocs failed: exit {status}"
+        cause = _cause(log, extra) or f"MkDocs failed: exit {status}"
         if numbers := [number for number in NO_ROOM if os.strerror(number) in log]:
             raise OSError(numbers[0], os.strerror(numbers[0]), str(stage.parent))
         if "Traceback (most recent" in log and AtlasError.__name__ not in log:
@@ -59,19 +77,16 @@ def mkdocs_running(
         if str(stage) in cause:
             cause += " (MkDocs runs in a scratch folder, so write paths in mkdocs.yml in full)"
         raise AtlasError(cause)
-    html = stage / FOLDERS["site_dir"]
-    if not (html / "index.html").is_file():
+    if not (stage / FOLDERS["site_dir"] / "index.html").is_file():
         raise AtlasError(
             f"MkDocs wrote no index.html, so its result is not used; look in {MKDOCS_CONFIG} "
             "for a setting or plugin that leaves out pages"
         )
-    if not dirty:
-        warn_of_idle_paths(config, html)
 
 
-def _cause(log: str) -> str:
+def _cause(log: str, extra: Path) -> str:
     """The cause of a failure: MkDocs' first complaint, or else its last words."""
     last = log.strip().rpartition("\n")[2]
     if complaint := _COMPLAINT.search(log):
-        return with_its_place(f"MkDocs failed: {' '.join(complaint[0].split())}")
+        return with_its_place(f"MkDocs failed: {' '.join(complaint[0].split())}", extra)
     return last and f"MkDocs failed: {last}"

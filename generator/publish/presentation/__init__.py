@@ -19,12 +19,13 @@ from generator.publish.presentation.formulas import (
     EscapedDollar,
     InlineFormula,
     LinkFormulas,
+    TexFormula,
 )
 from generator.publish.presentation.fragments import Fragments
 from generator.publish.presentation.headings import ContentsLabels, HeadingAnchors
 from generator.publish.presentation.links import Daggers, FileLinks, SizeLinks
 from generator.publish.presentation.numbers import Numbers, NumberSpellings
-from generator.publish.presentation.site_page import SitePage, site_page
+from generator.publish.presentation.site_page import site_page
 from generator.publish.presentation.tables import LabelledTable
 from generator.publish.presentation.widgets import Widget
 from generator.publish.presentation.words import Citation, FixedLines, IndexStrings, Terms, Verdicts
@@ -37,13 +38,9 @@ _BLOCKS = (
     (Widget, 77),
     # tables are at 75
 )
-_INLINE = (
-    # code spans are at 190
-    (InlineFormula, 185),
-    # escapes are at 180
-    (EscapedDollar, 179),
-    # links and emphasis follow
-)
+# Code spans are at 190, and escapes at 180. Links and emphasis follow.
+_INLINE = ((InlineFormula, 185),)
+_INLINE_ON_OTHER_PAGES = ((TexFormula, 185),)
 _TREE = (
     (HeadingAnchors, 22),
     (FixedLines, 21),
@@ -81,40 +78,35 @@ class Presentation(Extension):
         first_line = _FirstLine(md, Path(self.getConfig("pages")))
         md.preprocessors.register(first_line, "FirstLine", 40)
         # White space is normalised at 30, and fenced code is put aside at 25.
-        md.preprocessors.register(DisplayedFormula(md, first_line.found), "DisplayedFormula", 26)
+        md.preprocessors.register(DisplayedFormula(md), "DisplayedFormula", 26)
         md.preprocessors.register(Citation(md), "Citation", 26)
+        md.inlinePatterns.register(EscapedDollar(md), "EscapedDollar", 179)
 
 
 class _FirstLine(Preprocessor):
     """Reads the name of a page from its first line, and switches the constructs on for it.
 
     Markdown is not told which page it converts, so the first line of each of ours says it. Any
-    other page is left alone.
+    other page is the owner's, and has only formulas in TeX.
     """
 
     def __init__(self, md: Markdown, pages: Path) -> None:
         super().__init__(md)
         self._pages = pages
-        self._page: SitePage | None = None
-
-    def found(self) -> bool:
-        return self._page is not None
 
     def run(self, lines: list[str]) -> list[str]:
         first, _, rest = "\n".join(lines).lstrip().partition("\n")
-        self._page = site_page(first, self._pages)
-        self._switch(self._page)
-        return rest.split("\n") if self._page else lines
-
-    def _switch(self, page: SitePage | None) -> None:
-        stages: list[tuple[Registry[Any], Any]] = [
-            (self.md.parser.blockprocessors, _BLOCKS),
-            (self.md.inlinePatterns, _INLINE),
-            (self.md.treeprocessors, _TREE),
+        page = site_page(first, self._pages)
+        stages: list[tuple[Registry[Any], Any, bool]] = [
+            (self.md.parser.blockprocessors, _BLOCKS, bool(page)),
+            (self.md.inlinePatterns, _INLINE, bool(page)),
+            (self.md.inlinePatterns, _INLINE_ON_OTHER_PAGES, not page),
+            (self.md.treeprocessors, _TREE, bool(page)),
         ]
-        for registry, constructs in stages:
+        for registry, constructs, is_on in stages:
             for construct, priority in constructs:
-                if page:
+                if is_on:
                     registry.register(construct(self.md, page), construct.__name__, priority)
                 else:
                     registry.deregister(construct.__name__, strict=False)
+        return rest.split("\n") if page else lines

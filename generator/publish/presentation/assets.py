@@ -14,7 +14,7 @@ VIEWER = (*READER, "viewer.css", "drawing.js", "camera.js", "overview.js", "find
 class PageAssets(TreeConstruct):
     def run(self, root: Element) -> None:
         explored = root.find(".//figure[@data-n]") is not None
-        if names := VIEWER if explored else self.page.look.assets:
-            folder = "../assets" if self.page.n else "assets"
-            tags = render("html/assets", folder=folder, names=names)
+        names = VIEWER if explored else self.page.look.assets
+        if names or self.page.n:
+            tags = render("html/assets", of_an_n=bool(self.page.n), names=names)
             root.insert(0, fragment(self.md.htmlStash.store(tags)))

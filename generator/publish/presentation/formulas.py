@@ -1,7 +1,6 @@
 """Formulas: displayed, in a line, or in a link or caption."""
 
 import re
-from collections.abc import Callable
 from xml.etree.ElementTree import Element
 
 from markdown import Markdown
@@ -28,18 +27,30 @@ class DisplayedFormula(Preprocessor):
     Later the language may be lost: Zensical hands all fences to a highlighter.
     """
 
-    def __init__(self, md: Markdown, on_our_page: Callable[[], bool]) -> None:
-        super().__init__(md)
-        self._on_our_page = on_our_page
-
     def run(self, lines: list[str]) -> list[str]:
         return _FENCED.sub(self._replacement, "\n".join(lines)).split("\n")
 
     def _replacement(self, fence: re.Match[str]) -> str:
-        if fence["language"].strip(" .") != "math" or not self._on_our_page():
+        if fence["language"].strip(" .") != "math":
             return fence[0]
-        html = render("html/formula", mathml=mathml(fence["code"].strip()))
-        return f"\n{self.md.htmlStash.store(html.strip())}\n"
+        return f"\n{self.md.htmlStash.store(_displayed(fence['code']))}\n"
+
+
+def _displayed(tex: str) -> str:
+    return render("html/formula", tex=tex.strip(), mathml=mathml(tex.strip())).strip()
+
+
+class TexFormula(InlineProcessor):
+    """On a page of the owner's, TeX between dollars becomes MathML. Two dollars display it."""
+
+    def __init__(self, md: Markdown, page: None) -> None:
+        super().__init__(rf"(?<![\\$])\$\$(?P<displayed>[^$\x02]+)\$\$|{FORMULA.pattern}", md)
+
+    def handleMatch(  # type: ignore[override]  # noqa: N802
+        self, m: re.Match[str], data: str
+    ) -> tuple[str, int, int]:
+        html = _displayed(m["displayed"]) if m["displayed"] else mathml(m["formula"], "inline")
+        return self.md.htmlStash.store(html), m.start(), m.end()
 
 
 _TAGS = {"_": "sub", "^": "sup"}
@@ -91,7 +102,7 @@ class EscapedDollar(InlineProcessor):
     It runs after Markdown's own escapes, which have taken each backslash that is escaped.
     """
 
-    def __init__(self, md: Markdown, page: SitePage) -> None:
+    def __init__(self, md: Markdown) -> None:
         super().__init__(r"\\\$", md)
 
     def handleMatch(  # type: ignore[override]  # noqa: N802

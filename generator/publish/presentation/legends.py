@@ -13,6 +13,8 @@ WITH_LEGEND = limits.DRAWN.keys()
 #: Up to this many threads share one colour.
 _MOST_THREADS_IN_ONE_COLOUR = 2
 
+Boxes = Literal["full", "count", "index"]
+
 
 class Legend(NamedTuple):
     """What the legend of one drawing has to explain.
@@ -21,22 +23,25 @@ class Legend(NamedTuple):
     ("count"), or only its index string ("index").
     """
 
-    boxes: Literal["full", "count", "index"]
+    boxes: Boxes
     pruned: bool
     arcs: list[arcs.ArcKind]
     coloured_threads: bool
     frames: bool
+    letters: bool
 
 
 def legend(name: str, n: int) -> str:
     """The HTML of the legend for one of the `WITH_LEGEND` drawings."""
     counts = census(n).arcs
     kinds = arcs.GRAPHS["lambda" if name == "index" else name]
+    boxes: Boxes = "index" if name == "index" else "count" if name == "quotient" else "full"
     shown = Legend(
-        boxes="index" if name == "index" else "count" if name == "quotient" else "full",
+        boxes=boxes,
         pruned=name != "unpruned",
         arcs=[kind for kind in kinds if counts[kind]],
         coloured_threads=name != "quotient" and counts["thread"] > _MOST_THREADS_IN_ONE_COLOUR,
         frames=name == "unpruned" and bool(rows.duplicate_rows(n)),
+        letters=n >= 10 if boxes == "full" else n > 10,  # a member goes up to n, a string to n − 1
     )
     return render("html/legend", legend=shown)

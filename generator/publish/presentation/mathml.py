@@ -1,6 +1,7 @@
 """TeX as MathML. latex2mathml lets many mistakes through, so its result is checked."""
 
 import re
+from typing import Literal
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from generator.support.errors import AtlasError
@@ -14,8 +15,8 @@ _CHILD_COUNTS = {
 _MARKUP_MISTAKE = "has <, > or & where it would be taken for markup, as inside \\text{}"
 
 
-def mathml(tex: str) -> str:
-    """Convert a displayed formula from TeX to MathML, or raise an `AtlasError` if it is broken.
+def mathml(tex: str, display: Literal["block", "inline"] = "block") -> str:
+    """Convert a formula from TeX to MathML, or raise an `AtlasError` if it is broken.
 
     The error quotes the formula's first line, by which its template is found.
     """
@@ -23,7 +24,7 @@ def mathml(tex: str) -> str:
 
     formula = "the formula '{}'".format(tex.partition("\n")[0])
     try:
-        converted = convert(tex, display="block")
+        converted = convert(tex, display=display)
     except Exception as error:  # it has a class for each kind of mistake, and no common one
         raise AtlasError(f"{formula} is not valid TeX: {type(error).__name__}") from error
     if mistake := _mistake(tex, converted):

@@ -4,6 +4,9 @@ import re
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from generator.publish.markdown.template_origins import template_of
+from generator.support.project_files import TEMPLATES
+
 _FIRST_LINE = re.compile(r"<!-- (?P<name>(?:n(?P<n>\d+)/)?[\w-]+) -->\s*")
 
 #: The scripts that read a permutation.
@@ -54,7 +57,8 @@ class SitePage(NamedTuple):
 
 
 def site_page(first_line: str, pages: Path) -> SitePage | None:
-    """The page that a line such as `<!-- n09/gamma -->` names."""
-    if not (found := _FIRST_LINE.fullmatch(first_line)):
+    """The page that a line such as `<!-- n09/gamma -->` names, if the atlas has such a page."""
+    found = _FIRST_LINE.fullmatch(first_line)
+    if not found or not (TEMPLATES / template_of(f"{found['name']}.md")).is_file():
         return None
     return SitePage(found["name"], int(found["n"]) if found["n"] else None, pages)

@@ -123,11 +123,14 @@ _ENTRY = "@misc{star-atlas,"
 
 
 class Citation(Preprocessor):
-    """Adds the address of `--site-url` to the BibTeX entry, before that is put aside as code."""
+    """Adds the site's address to the BibTeX entry, before that is put aside as code.
+
+    It goes into `howpublished`, because styles such as `plain` print no `url`.
+    """
 
     def run(self, lines: list[str]) -> list[str]:
         address = os.environ.get(SITE_URL)
         if not (address and _ENTRY in lines and "}" in lines[lines.index(_ENTRY) :]):
             return lines
         end = lines.index("}", lines.index(_ENTRY))
-        return [*lines[:end], f"  url          = {{{address}}},", *lines[end:]]
+        return [*lines[:end], f"  howpublished = {{\\url{{{address}}}}},", *lines[end:]]

@@ -6,7 +6,7 @@ follows, for the search, the navigation and the links between pages. A new edit 
 
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib.util import cache_from_source
 from pathlib import Path
@@ -36,10 +36,17 @@ class _OutdatedError(Exception):
 
 
 class Rebuilder:
-    def __init__(self, sizes: tuple[int, ...], scratch: Path, served: ServedSite) -> None:
-        self._sizes, self._scratch, self._served = sizes, scratch, served
-        # An editor may put a new mkdocs.yml in place of the old, so its folder is watched.
-        self._watchers = _watch(TEMPLATES, PACKAGE), _watch(MKDOCS_CONFIG.parent, recursive=False)
+    def __init__(
+        self, sizes: tuple[int, ...], extra: Path, scratch: Path, served: ServedSite
+    ) -> None:
+        self._sizes, self._extra, self._scratch, self._served = sizes, extra, scratch, served
+        self._watchers = [
+            _watch(lambda path: path.suffix in _SOURCES, TEMPLATES, PACKAGE),
+            # An editor may put a new mkdocs.yml in place of the old, so its folder is watched.
+            _watch(lambda path: path == MKDOCS_CONFIG, MKDOCS_CONFIG.parent, recursive=False),
+        ]
+        if extra.is_dir():
+            self._watchers.append(_watch(lambda path: True, extra))
         #: The folder of the last whole build that succeeded, and what was edited since it began.
         self._base: Path | None = None
         self._edited: set[Path] = set()
@@ -71,7 +78,7 @@ class Rebuilder:
         before = _times(stage / "site/pages")
         self._render(stage, self._edited)
         written = _times(stage / "site/pages").items() - before.items()
-        with mkdocs_running(stage, dirty=True) as mkdocs:
+        with mkdocs_running(stage, self._extra, dirty=True) as mkdocs:
             self._wait_for(mkdocs)
         built = (path.with_suffix(".html") if path.suffix == ".md" else path for path, _ in written)
         self._served.update(stage / "site/html", built)
@@ -79,7 +86,7 @@ class Rebuilder:
     def _build_whole(self) -> None:
         with self._new_stage() as stage:
             self._render(stage, set())
-            with mkdocs_running(stage) as mkdocs:
+            with mkdocs_running(stage, self._extra) as mkdocs:
                 self._wait_for(mkdocs)
             self._served.replace(stage / "site/html")
             self._base, self._edited = stage, set()
@@ -123,13 +130,13 @@ class Rebuilder:
         self._served.tell(f"The preview is out of date until this is mended: {error}", failed=True)
 
 
-def _watch(*folders: Path, recursive: bool = True) -> Iterator[set[tuple[Change, str]]]:
+def _watch(
+    is_read: Callable[[Path], bool], *folders: Path, recursive: bool = True
+) -> Iterator[set[tuple[Change, str]]]:
     """The edits to sources in some folders: a set every 20 ms, or as soon as a save is over."""
 
     def is_a_source(_: Change, name: str) -> bool:
-        path = Path(name)
-        is_read = path.suffix in _SOURCES if recursive else path == MKDOCS_CONFIG
-        return is_read and not is_litter(path.name)
+        return is_read(Path(name)) and not is_litter(Path(name).name)
 
     return watch(
         *folders,

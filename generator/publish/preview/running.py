@@ -13,7 +13,7 @@ from generator.publish.preview.server import listen
 
 
 @contextmanager
-def preview(sizes: tuple[int, ...], port: int) -> Iterator[tuple[int, Rebuilder]]:
+def preview(sizes: tuple[int, ...], extra: Path, port: int) -> Iterator[tuple[int, Rebuilder]]:
     """Serve a preview during the block. Give its port, and the rebuilder that keeps it current."""
     served = ServedSite()
     with (
@@ -22,6 +22,9 @@ def preview(sizes: tuple[int, ...], port: int) -> Iterator[tuple[int, Rebuilder]
     ):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
-            yield server.server_port, Rebuilder(sizes, Path(scratch).resolve(), served)
+            yield (
+                server.server_port,
+                Rebuilder(sizes, extra.resolve(), Path(scratch).resolve(), served),
+            )
         finally:
             server.shutdown()

@@ -16,7 +16,7 @@ from generator.publish.preview.server import QuietHandler
 from generator.support.project_files import TEMPLATES, copied_assets
 
 _SCRIPT, _STATE = "/__preview__/reload.js", "/__preview__/state"
-_NOTHING_YET = b"<!doctype html><meta charset=utf-8><title>Star Atlas</title><body></body>"
+_NOTHING_YET = b"<!doctype html><meta charset=utf-8><title>Preview</title><body></body>"
 
 
 class ServedSite:

@@ -19,6 +19,9 @@ from generator.tables.trees import P
 _FIRST_WALK: Index = (2, 3)
 _ON_THE_WALK: tuple[Happening, ...] = "right", "longer", "down", "class"
 
+#: The first box that repeats a class.
+_FIRST_COPY: Index = (3, 5, 5)
+
 #: The last chapter multiplies out the path to this box, which divides by 2 and then by 4.
 _COUNTED_WALK: Index = (2, 4, 4)
 
@@ -55,7 +58,9 @@ def grow(n: int) -> Iterator[Moment]:
             arc=arc,
             members=(_member(arc.tail, n), _after_swap(arc.tail, arc.head, n)),
         )
-    yield Moment("grown", "unpruned", {})
+    copy, kept = _FIRST_COPY, vertex.canonical(_FIRST_COPY)
+    marks = _boxes([copy], "cut") | _boxes([kept], "earlier")
+    yield Moment("grown", "unpruned", marks, focus=(copy, kept), at=copy, earlier=kept)
 
 
 def both_moves(n: int) -> Moment:
@@ -97,7 +102,7 @@ def prune(n: int) -> Iterator[Moment]:
             yield visit._replace(
                 happening="cut",
                 marks=marks | lit,
-                focus=(at, kept),
+                focus=(at, head, kept),
                 earlier=line.earlier,
                 dropped=dropped,
                 members=(_member(head, n), _member(kept, n)),

@@ -31,11 +31,11 @@ _AROUND_FOCUS = 10
 
 
 class Slide(NamedTuple):
-    """A moment in its `chapter`, with the SVG viewBox of the `window` on its picture."""
+    """A moment in its `chapter`, with the SVG viewBox of each of the `windows` on its picture."""
 
     chapter: str
     moment: Moment
-    window: str
+    windows: list[str]
 
 
 class Story(NamedTuple):
@@ -60,8 +60,10 @@ def story(n: int) -> Story:
     for chapter, moments in CHAPTERS.items():
         for moment in moments(n):
             scene = scenes[moment.picture]
-            top, height = _in_view(scene, moment.focus, top)
-            slides.append(Slide(chapter, moment, f"0 {top:g} {scene.width:g} {height:g}"))
+            tops, height = _in_view(scene, moment.focus, top)
+            windows = [f"0 {each:g} {scene.width:g} {height:g}" for each in tops]
+            slides.append(Slide(chapter, moment, windows))
+            top = tops[0]
     return Story(
         n,
         census(n),
@@ -86,16 +88,20 @@ def still(chapter: str) -> Moment:
     raise ValueError(f"the chapter '{chapter}' has no still")
 
 
-def _in_view(scene: Scene, focus: tuple[Index, ...], top_before: float) -> tuple[float, float]:
-    """The top and the height of the part of a picture that shows the boxes in `focus`.
+def _in_view(
+    scene: Scene, focus: tuple[Index, ...], top_before: float
+) -> tuple[list[float], float]:
+    """The tops and the height of the windows that show the boxes in `focus`.
 
-    The window moves only as far as it must, so that the reader keeps their place.
+    One window moves only as far as it must, so that the reader keeps their place. Boxes that are
+    too far apart for it get two of half its height, at the highest box and at the lowest.
     """
     rects = [box.rect for box in scene.boxes if box.string in focus]
     if not rects or scene.height <= _IN_VIEW:
-        return 0, scene.height
+        return [0], scene.height
     upper = max(0, min(rect.top for rect in rects) - _AROUND_FOCUS)
     lower = min(scene.height, max(rect.bottom for rect in rects) + _AROUND_FOCUS)
-    height = max(_IN_VIEW, lower - upper)
-    top = max(min(top_before, upper), lower - height)
-    return min(top, scene.height - height), height
+    if lower - upper > _IN_VIEW:
+        return [upper, lower - _IN_VIEW / 2], _IN_VIEW / 2
+    top = max(min(top_before, upper), lower - _IN_VIEW)
+    return [min(top, scene.height - _IN_VIEW)], _IN_VIEW

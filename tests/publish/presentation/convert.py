@@ -34,4 +34,6 @@ def shown(name, stored):
 
 
 def tree(text, page="across"):
-    return html.fromstring(f"<div>{dressed(text, page)}</div>")
+    """The parsed page, without the mark of the pages of an n if that loads nothing."""
+    body = dressed(text, page).removeprefix('<div hidden class="of-an-n">\n</div>')
+    return html.fromstring(f"<div>{body}</div>")

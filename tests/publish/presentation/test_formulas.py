@@ -68,7 +68,7 @@ def test_no_raw_tex_gets_through(text, named):
 @pytest.mark.parametrize("fence", ["```", "~~~"])
 def test_displayed(fence):
     (box,) = tree(f"{fence}math\na < \\frac{{1}}{{2}}\n{fence}")
-    assert box.get("class") == "formula"
+    assert box.find("button").get("data-clipboard-text") == r"a < \frac{1}{2}"
     assert [node.text for node in box.xpath(".//mo|.//mfrac//mn")] == ["<", "1", "2"]
 
 

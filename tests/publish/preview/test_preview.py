@@ -15,6 +15,7 @@ from tests.support import posix, press_ctrl_c, runs, snapshot, wait_until
 
 @pytest.fixture
 def preview(tiny_project, tmp_path):
+    (tiny_project / "site/extra").mkdir(parents=True)
     with watching(tiny_project, tmp_path / "scratch") as running:
         yield running
 
@@ -38,6 +39,8 @@ def test_each_kind_of_edit_shows(preview, tiny_project):
     saved.write_text((tiny_project / "mkdocs.yml").read_text() + "copyright: Gnu\n")
     saved.replace(tiny_project / "mkdocs.yml")
     preview.wait_for("Gnu", "index.html")
+    (tiny_project / "site/extra/mine.md").write_text("# Ibex")
+    preview.wait_for("Ibex", "mine.html")
     assert preview.get("nowhere.html").startswith("404")
     assert "import" not in preview.get("assets/../../generator/commands/cli.py")
 
@@ -94,7 +97,7 @@ def test_the_quick_pass_redoes_only_the_pages_of_a_template(template, pages):
 
 
 def test_what_an_editor_leaves_is_no_edit(tmp_path):
-    watcher = rebuilder._watch(tmp_path)
+    watcher = rebuilder._watch(lambda path: ".jinja" in path.name, tmp_path)
     next(watcher)
     for name in ".a.jinja.swp", "._a.jinja", "a.jinja~", "4913", "a.jinja":
         (tmp_path / name).touch()
