@@ -15,7 +15,7 @@ ROOT = Path(__file__).resolve().parent.parent
 #: A build with no workers. It costs a third less while other tests keep all cores busy.
 ALONE = "build", "--jobs", 1
 #: Seconds. A test waits for its event, and gives up only when a busy machine would have had it.
-PATIENCE = 120
+PATIENCE = 25
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
 
 

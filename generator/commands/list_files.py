@@ -1,5 +1,6 @@
 """The files that list permutations for `route` and `eset`, however they were saved."""
 
+import re
 import sys
 from pathlib import Path
 
@@ -9,6 +10,9 @@ from generator.support.errors import InputError, quoted
 _ENCODINGS = (
     "utf_8 utf_16 utf_16_le utf_16_be utf_32 cp1250 cp1251 cp1252 cp850 cp932 gbk mac_roman"
 )
+
+#: Read as UTF-16, a node that a shell has appended turns into letters, which a comment would hide.
+_DIGITS_IN_ASCII = re.compile(rb"[1-9](?:[ ,;\t]{0,2}[0-9]){2}")
 
 
 def source_name(name: str) -> str:
@@ -42,4 +46,6 @@ def text_in(name: str, most_bytes: int) -> str:
     ).best()
     if found is None:
         raise InputError(f"{source} is no text; save it as CSV, in UTF-8")
+    if found.encoding.startswith("utf_16") and _DIGITS_IN_ASCII.search(data):
+        raise InputError(f"{source} is UTF-16 with ASCII added to it; save it all as UTF-8")
     return str(found)

@@ -99,6 +99,7 @@ def test_the_options_of_the_reader_apply_to_every_permutation(run):
         ("Störungen\nnode;why\n2134;Lüfter\n3214;x\n", "mac_roman"),
         ("node,why\n2134,вентилятор\n3214,блок питания\n", "cp1251"),
         ("node,why\n2134,故障\n3214,電源\n", "shift_jis"),
+        ("node,why\n2134,の1号 ㈱2†\n3214,電源\n", "utf-16"),
     ],
 )
 def test_a_file_is_read_however_it_was_saved(text, encoding, run, tmp_path, monkeypatch):
@@ -114,6 +115,8 @@ BAD_FILES = {
     "repeated entry": (b"2134\r\n\r\n3314\r\n", "line 3 of"),
     "size": (b"2134\n321\n", "line 2 of"),
     "an end": (b"2134\n1234\n", "line 2 of"),
+    "ASCII after a comment": ("2134 # a".encode("utf-16") + b"\r\n3214\r\n", "ASCII added"),
+    "ASCII after a field": ("node,why\n2134,x".encode("utf-16") + b"3,2,1,4\n", "ASCII added"),
     "no text": (bytes(range(256)), "is no text"),
     "cell of two lines": (b'"4 3 2 1\n2 1 3 4"\n', "line 1 of"),
     "size in bytes": (b"\n" * (LARGEST_AVOID_FILE + 1), "past the limit"),
