@@ -59,6 +59,8 @@ def _watch(asked: tuple[int, ...] | None, out: Path, port: int) -> None:
     with suppress(KeyboardInterrupt), preview(sizes, out / EXTRA, port) as (port, rebuilder):
         say(f"Previewing n = {format_range(sizes)} at http://127.0.0.1:{port}/ until Ctrl-C.")
         say(f"It follows templates/, generator/ and mkdocs.yml in {TEMPLATES.parent}.")
+        if (out / EXTRA).is_dir():
+            say(f"It follows your own files in {out / EXTRA} too.")
         say("It skips the checks and the audit, and stores nothing: 'build' does those.")
         sys.stdout.flush()
         rebuilder.follow()

@@ -12,11 +12,11 @@ _WHOLE = "ziamath/fonts/STIXTwoMath-Regular.ttf"
 
 #: The code points that are kept. A browser takes any other from the fonts of its machine.
 _KEPT = {
-    "Latin, Greek and accents": "20-7e a0-ff 2c6-2dd 300-30c 391-3f6 20d7",
+    "Latin, Greek and accents": "20-7e a0-ff 2c6-2dd 300-30c 391-3f6 20d0-20d7",
     "punctuation, arrows and operators": "2016-2064 2190-21ff 2200-22ff 2a00-2a06",
-    "brackets": "2308-230b 23de-23df 27e6-27ff",
-    "italic, script and blackboard letters": "2102-2138 1d434-1d467 1d49c-1d4b5 1d538-1d551",
-    "italic Greek": "1d6e2-1d71b",
+    "brackets": "2308-230b 23b4-23e1 27e6-27ff",
+    "bold and italic letters": "1d400-1d467 1d6e2-1d71b",
+    "script, Fraktur and blackboard capitals": "2102-2138 1d49c-1d4b5 1d504-1d51c 1d538-1d551 fe00",
 }
 
 

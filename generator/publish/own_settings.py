@@ -28,7 +28,10 @@ def _parsed(content: bytes) -> dict[str, Any]:
         found = yaml.load(content, _Loader)
     except yaml.YAMLError as error:
         cause = " ".join(str(error).replace('in "<byte string>", ', "").split())
-        raise AtlasError(f"{MKDOCS_CONFIG} is no valid configuration file: {cause}") from None
+        remedy = "if a value has a sign such as & or a colon, put it in quotes"
+        raise AtlasError(
+            f"{MKDOCS_CONFIG} is no valid configuration file: {cause}; {remedy}"
+        ) from None
     return found if isinstance(found, dict) else {}
 
 

@@ -27,6 +27,7 @@ STORED_KINDS = PACKAGE / "catalogue/data/esets-8.csv"
 IGNORED_ENDINGS = (".json", ".tex", ".graphml")
 
 _COPIED = (".css", ".js", ".svg")
+_LEFT_BY_SYSTEMS = ("__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini")
 
 
 def is_litter(name: str) -> bool:
@@ -35,7 +36,7 @@ def is_litter(name: str) -> bool:
     >>> [is_litter(name) for name in (".#atlas.css", "._atlas.css", "atlas.css~", "atlas.css")]
     [True, True, True, False]
     """
-    return name.startswith((".", "#")) or name.endswith("~") or name in ("__MACOSX", "__pycache__")
+    return name.startswith((".", "#")) or name.endswith("~") or name in _LEFT_BY_SYSTEMS
 
 
 def files_below(folder: Path) -> list[Path]:

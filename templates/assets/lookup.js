@@ -23,7 +23,7 @@
   }
 
   /* The words that make a question of a name, and the graph's own name. */
-  const ASKING = /\b(?:star[ -]graphs?|what|which|how|why|is|are|does|do|has|have|its?|an?)\b/gi;
+  const ASKING = /\b(?:star[ -]graphs?|what|which|how(?: many)?|why|is|are|does|do|has|have|its?|an?)\b/gi;
   /* The graph's symbol, as in ST_n, S_{n} or STₙ; and the same with a number. */
   const SYMBOL = /\bst?[ _]?\{?n\b/gi;
   const NUMBERED = /\bst?[ _]?\{?[0-9]+/gi;
@@ -33,7 +33,7 @@
   function placesOf(query) {
     const asked = query.normalize("NFKD").replace(ASKING, " ");
     const subject = keyOf(asked.replace(SYMBOL, " "));
-    const related = subject.replace(/^theorem/, "proposition").replace(/^(?:distance|weight)[0-9]+$/, keyOf("closed form"));
+    const related = subject.replace(/^theorem/, "proposition").replace(/^(?:(?:permutation|vertex)(?:at|with)?)?(?:distance|weight)[0-9]+$/, keyOf("closed form"));
     return [keyOf(query), keyOf(asked), subject, related, keyOf(asked.replace(NUMBERED, " "))].map((key) => known(names.places, key)).find(Boolean) ?? [];
   }
 

@@ -114,6 +114,8 @@
       go(startOf(chapter));
     };
   }
+  // A clicked button would keep the focus, and a clicker's Space would press it again.
+  stepper.addEventListener("click", ({ target, detail }) => detail && target.blur());
   buttons("back")[0].onclick = () => go(step - 1);
   buttons("next")[0].onclick = () => go(step + 1);
   buttons("cut")[0].onclick = () => go(nextCut());

@@ -1,12 +1,16 @@
 """Displayed formulas: their font, their alignment, and their TeX."""
 
 import re
+from io import BytesIO
 
+import numpy as np
 import pytest
 from fontTools.ttLib import TTFont
 from lxml import html
+from PIL import Image
 from playwright.sync_api import expect
 
+from generator.publish.presentation.mathml import mathml
 from tests.tex import paper, typeset
 
 SIZE = "sign => parseFloat(getComputedStyle(sign).fontSize)"
@@ -35,8 +39,10 @@ def test_the_site_brings_the_font_that_stretches_a_bracket(where, visit, request
 def test_the_font_has_every_sign_and_its_licence(default_site):
     font = TTFont(default_site / "html/assets/maths.woff")
     signs = {sign for each in formulas(default_site) for sign in each[0].text_content()}
+    for tex in r"\overline{AB} \underbrace{\vec a}", r"\mathbb Z \mathfrak S \mathcal A \mathbf x":
+        signs |= set(html.fromstring(mathml(tex, displayed=True)).text_content())
     assert len(signs) > 50
-    assert {sign for sign in signs if ord(sign) not in font.getBestCmap()} == set()
+    assert {sign for sign in signs if ord(sign) not in font.getBestCmap()} <= {"\N{VS1}"}
     assert "Open Font License" in font["name"].getDebugName(13)
 
 
@@ -50,8 +56,16 @@ def test_lines_that_are_flush_left_start_together(visit):
         )
     )
     assert len(starts) > 5
-    # A line that starts with a minus sign has the space of that sign.
-    assert [lines for lines in starts if max(lines) - min(lines) > 5] == []
+    assert [lines for lines in starts if max(lines) - min(lines) > 1] == []
+
+
+def test_a_bar_spans_all_that_it_is_over(visit):
+    page = visit("formulas.html")
+    formula = mathml(r"\overline{A \cup B \cup C \cup D}", displayed=False)
+    page.locator("h1").evaluate("(heading, html) => (heading.innerHTML = html)", formula)
+    picture = Image.open(BytesIO(page.locator("h1 mover").screenshot())).convert("L")
+    widths = (np.array(picture) < 200).sum(axis=1)
+    assert widths[:8].max() >= picture.width - 2
 
 
 def test_one_click_copies_the_tex(visit, served, default_site):

@@ -97,7 +97,7 @@ def test_a_wide_table_is_split_by_columns_with_its_key_repeated(paper, visit):
 
 def test_a_wide_formula_is_shrunk(visit):
     page = visit("guide.html")
-    page.locator(".formula math > mrow").first.evaluate(
+    page.locator(".formula math").first.evaluate(
         """(row) => { for (let k = 0; k < 22; k++) {
           row.appendChild(document.createElementNS(row.namespaceURI, "mn")).append(`${9000 + k};`);
         } }"""

@@ -16,7 +16,7 @@ QUERIES = {
     "properties.html#genus": "planar | is the star graph planar? | Is it planar? | is ST_5 planar?",
     "properties.html#connectivity": "connectivity of ST_n | connectivity $S_{n}$",
     "spectrum.html": "spectrum of STₙ",
-    "formulas.html": "closed form | distance 4",
+    "formulas.html": "closed form | distance 4 | how many permutations at distance 5?",
     "properties.html#automorphisms": "automorphisms | vertex transitive | symmetries",
     "properties.html#hamiltonian": "Hamiltonian cycles | Gray code",
     "properties.html#chromatic-number": "coloring | colourings | bipartite",

@@ -197,6 +197,7 @@ def test_keys_buttons_and_the_address(visit):
     expect(sentence).to_contain_text("The Pruning Algorithm")
     for _ in range(2):
         page.get_by_role("button", name="Next cut").click()
+    page.keyboard.press("Space")
     page.reload()
     expect(sentence).to_contain_text("Cut at 46.")
 

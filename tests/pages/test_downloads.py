@@ -44,12 +44,16 @@ def ending(link):
     return "tex" if link.startswith("data:") else link.rpartition(".")[2]
 
 
+def squeezed(cell):
+    return cell.replace(" ", "").replace("−", "-")
+
+
 def bare(cell):
     """A cell without its spaces, and without the rounded value that follows a fraction."""
     if found := re.fullmatch(r"(\d+/\d+) ≈ (.*)", cell):
         assert found[2] == rounded(found[1])
         return found[1]
-    return cell.replace(" ", "").replace("−", "-")
+    return squeezed(cell)
 
 
 def lines_of_latex(text):
@@ -105,7 +109,7 @@ def test_the_files_under_a_table_hold_its_headings_and_cells(page):
         texts = {ending(link): content(folder, link) for link in links}
         assert len(texts) == len(links)
         if "tex" in texts:
-            cells = [list(map(bare, line)) for line in shown[label]]
+            cells = [list(map(squeezed, line)) for line in shown[label]]
             assert list(lines_of_latex(texts["tex"])) == cells, label
         if "csv" in texts:
             header, *records = csv.reader(texts["csv"].splitlines())

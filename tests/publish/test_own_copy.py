@@ -16,7 +16,7 @@ from tests.stand_in import append, copy_project
 from tests.support import ALONE, ROOT, atlas, needs, succeed
 from tests.tex import paper, typeset
 
-NAME, AUTHOR, FOOTER = 'Gödel\'s *Λ* & "50 %" $n$ atlas', "Dept. of R&D", "Free for all"
+NAME, AUTHOR, FOOTER = 'Gödel\'s *Λ* & "50 %" $n$ atlas', "Dept. of R&D and Zoë Ray", "Free for all"
 ADDRESS = "https://example.org/a_b/"
 IMAGE = (ROOT / "docs/site.png").read_bytes()
 FILES = {
@@ -44,7 +44,10 @@ def own(pytestconfig):
         settings |= {"site_name": NAME, "site_author": AUTHOR, "copyright": FOOTER}
         settings |= {"site_url": ADDRESS, "extra_css": [*settings["extra_css"], "assets/mine.css"]}
         (project / "mkdocs.yml").write_text(yaml.safe_dump(settings))
-        put(project / "site/extra", FILES | {".env": b"secret", "draft.md~": b"# Draft"})
+        put(
+            project / "site/extra",
+            FILES | {".env": b"secret", "Thumbs.db": b"", "draft.md~": b"# Draft"},
+        )
         succeed("build", "--n", "2", project=project)
 
     return kept(pytestconfig.cache.mkdir("own"), build) / "site"
@@ -68,7 +71,12 @@ def test_a_printed_citation_has_the_author_the_name_and_the_address(style, packa
     )
     assert (result.returncode, "Warning" in result.stdout) == (0, False)
     entries = " ".join((tmp_path / "paper.bbl").read_text(encoding="utf-8").split())
-    for part in r"{Dept. of R\&D}", rf"\url{{{ADDRESS}}}", generator.__version__, "arXiv:1011.3421":
+    for part in (
+        r"{Dept. of R\&D} and {Zoë Ray}",
+        rf"\url{{{ADDRESS}}}",
+        generator.__version__,
+        "arXiv:1011.3421",
+    ):
         assert part in entries
     printed = "".join("".join(typeset(path).lines).split())
     for part in "ItaloJ.Dejter", "Dept.ofR&D", "50%", "$n$atlas:thedistance", "example.org/a_b/":
@@ -80,13 +88,13 @@ def test_the_owners_files_are_published_as_they_are_and_never_stored(own):
         assert (own / "extra" / name).read_bytes() == content
         assert name.endswith(".md") or (own / "html" / name).read_bytes() == content
         assert not (own / "pages" / name).exists()
-    assert not [*own.glob("html/.env"), *own.glob("html/draft*")]
+    assert not [*own.glob("html/.env"), *own.glob("html/draft*"), *own.glob("html/*.db")]
     succeed("check", project=own.parent)
 
 
 def test_the_owners_page_has_its_formula_and_image_and_is_in_the_navigation(own):
     page = html.parse(own / "html/course/week 1.html").getroot()
-    assert page.xpath("string(//article//math/*/msub)") == "Λn"
+    assert page.xpath("string(//article//math//msub)") == "Λn"
     assert page.xpath("//article//img/@src") == ["board.png"]
     links = html.parse(own / "html/guide.html").xpath("//nav//a[normalize-space() = 'Week one']")
     assert [link.get("href") for link in links] == ["course/week%201.html"]

@@ -38,7 +38,8 @@ def columns_context(pages: Iterable[Page]) -> Context:
 
 def _cite(sizes: tuple[int, ...]) -> Context:
     name, author = map(tex_of_a_name, (own_settings.site_name(), own_settings.site_author()))
-    return {"name": name, "author": author, "version": generator.__version__, "year": _YEAR}
+    authors = [each for each in author.split(" and ") if each]
+    return {"name": name, "authors": authors, "version": generator.__version__, "year": _YEAR}
 
 
 CODE = Page("code", "Use the data", _code)

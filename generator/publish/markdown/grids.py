@@ -1,19 +1,14 @@
 """Tables whose columns depend on the data, made ready for the macro `grid` of a template."""
 
 from collections.abc import Collection, Iterable, Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from generator.publish.markdown.sheets import Sheet
-from generator.publish.markdown.spelling import exact, folder
+from generator.publish.markdown.spelling import as_shown, folder
 from generator.publish.markdown.table_files import TableFiles, files_of_one_n
 from generator.tables.excerpts import Excerpt, excerpt
-from generator.tables.model import CellKind
 
 GridLine = Sequence[object]
-
-#: A fraction below this, such as a mean, is shown with its rounded value too.
-_LARGEST_ROUNDED = 100
 
 
 class Grid(NamedTuple):
@@ -39,14 +34,8 @@ def of_excerpt(shown: Excerpt) -> Grid:
     return Grid(
         headings=[column.heading for column in shown.columns],
         align="".join("r" if kind.numeric else "l" for kind in kinds),
-        lines=[list(map(_as_shown, kinds, record)) for record in shown.lines],
+        lines=[list(map(as_shown, kinds, record)) for record in shown.lines],
     )
-
-
-def _as_shown(kind: CellKind, cell: int | str) -> str:
-    if kind is CellKind.FRACTION and Fraction(cell) < _LARGEST_ROUNDED:
-        return exact(Fraction(cell))
-    return str(cell).replace("-", "−")
 
 
 class DataTable(NamedTuple):

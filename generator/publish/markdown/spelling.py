@@ -3,6 +3,10 @@
 from fractions import Fraction
 
 from generator.publish.markdown.formulas import small
+from generator.tables.model import CellKind
+
+#: A fraction below this, such as a mean, is shown with its rounded value too.
+_LARGEST_ROUNDED = 100
 
 
 def folder(n: int) -> str:
@@ -28,6 +32,13 @@ def decimal(value: Fraction, places: int = 3) -> str:
 def exact(value: Fraction) -> str:
     """A fraction, and beside it the rounded number unless it is whole."""
     return f"{value} ≈ {decimal(value)}" if value.denominator > 1 else str(value)
+
+
+def as_shown(kind: CellKind, cell: int | str) -> str:
+    """A cell of a table as a page shows it, and as its LaTeX does."""
+    if kind is CellKind.FRACTION and Fraction(cell) < _LARGEST_ROUNDED:
+        return exact(Fraction(cell))
+    return str(cell).replace("-", "−")
 
 
 def percent(part: int, whole: int) -> str:

@@ -6,6 +6,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from generator.publish.markdown import phrases
+from generator.publish.markdown.spelling import as_shown
 from generator.support import limits
 from generator.support.project_files import IGNORED_ENDINGS
 from generator.tables.compact import compact_table
@@ -31,7 +32,9 @@ class Format(NamedTuple):
 def _latex_as_shown(table: Table) -> Iterator[str]:
     short = compact_table(table)
     headed = tuple(column._replace(symbol=column.heading) for column in short.columns)
-    return write_for_a_page(short._replace(columns=headed))
+    kinds = [column.kind for column in headed]
+    records = [tuple(map(as_shown, kinds, record)) for record in short.records()]
+    return write_for_a_page(short._replace(columns=headed, records=lambda: iter(records)))
 
 
 CSV = Format("CSV", "{stem}.csv", write_csv)

@@ -24,6 +24,7 @@ from generator.publish.presentation.formulas import (
 from generator.publish.presentation.fragments import Fragments
 from generator.publish.presentation.headings import ContentsLabels, HeadingAnchors
 from generator.publish.presentation.links import Daggers, FileLinks, SizeLinks
+from generator.publish.presentation.mathml import start_a_page
 from generator.publish.presentation.numbers import Numbers, NumberSpellings
 from generator.publish.presentation.site_page import site_page
 from generator.publish.presentation.tables import LabelledTable
@@ -97,6 +98,7 @@ class _FirstLine(Preprocessor):
     def run(self, lines: list[str]) -> list[str]:
         first, _, rest = "\n".join(lines).lstrip().partition("\n")
         page = site_page(first, self._pages)
+        start_a_page()
         stages: list[tuple[Registry[Any], Any, bool]] = [
             (self.md.parser.blockprocessors, _BLOCKS, bool(page)),
             (self.md.inlinePatterns, _INLINE, bool(page)),

@@ -37,19 +37,32 @@ class DisplayedFormula(Preprocessor):
 
 
 def _displayed(tex: str) -> str:
-    return render("html/formula", tex=tex.strip(), mathml=mathml(tex.strip())).strip()
+    return render(
+        "html/formula", tex=tex.strip(), mathml=mathml(tex.strip(), displayed=True)
+    ).strip()
+
+
+#: TeX in a text. Single dollars follow pandoc's rule, so that prices are no formulas. No formula
+#: spans code, for which Python-Markdown leaves a placeholder that starts with STX.
+_TEX = r"""(?x) (?<!\\) (?:
+      \$\$ (?P<displayed> [^$\x02]+ ) \$\$
+    | (?<![^\n]) \\\[ (?P<bracketed> [^\x02]+? ) \\\] (?![^\n])
+    | \$ (?!\s) ( [^$\x02]+ ) (?<![\s\\]) \$ (?!\d)
+    | \\\( ( [^\x02]+? ) \\\)
+)"""
 
 
 class TexFormula(InlineProcessor):
-    """On a page of the owner's, TeX between dollars becomes MathML. Two dollars display it."""
+    """On a page of the owner's, TeX becomes MathML."""
 
     def __init__(self, md: Markdown, page: None) -> None:
-        super().__init__(rf"(?<![\\$])\$\$(?P<displayed>[^$\x02]+)\$\$|{FORMULA.pattern}", md)
+        super().__init__(_TEX, md)
 
     def handleMatch(  # type: ignore[override]  # noqa: N802
         self, m: re.Match[str], data: str
     ) -> tuple[str, int, int]:
-        html = _displayed(m["displayed"]) if m["displayed"] else mathml(m["formula"], "inline")
+        (tex,) = filter(None, m.groups())
+        html = _displayed(tex) if m.lastgroup else mathml(tex, displayed=False)
         return self.md.htmlStash.store(html), m.start(), m.end()
 
 

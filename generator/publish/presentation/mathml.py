@@ -1,62 +1,31 @@
-"""TeX as MathML. latex2mathml lets many mistakes through, so its result is checked."""
+"""TeX as MathML, by math-core, which writes only what Chromium can draw too."""
 
-import re
-from typing import Literal
-from xml.etree.ElementTree import Element, ParseError, fromstring
+from math_core import LatexError, LatexToMathML
 
 from generator.support.errors import AtlasError
 
-#: How many children each of these MathML elements takes. The last five hold only text.
-_CHILD_COUNTS = {
-    **dict.fromkeys(("mfrac", "mroot", "msub", "msup", "munder", "mover"), 2),
-    **dict.fromkeys(("msubsup", "munderover"), 3),
-    **dict.fromkeys(("mi", "mn", "mo", "ms", "mtext"), 0),
-}
-_MARKUP_MISTAKE = "has <, > or & where it would be taken for markup, as inside \\text{}"
+_CONVERTER = LatexToMathML(
+    macros={"substack": r"\begin{subarray}{c}#1\end{subarray}"},
+    allow_unreliable_rendering=True,  # or \widetilde is unknown
+    fancy_error=False,
+)
+
+#: Chromium draws the line of \overline too short, which changes its meaning. A style draws it.
+_STRETCHED_LINE = '<mo stretchy="true">\N{COMBINING LOW LINE}</mo>'
+
+#: Numbered equations count from 1 on each page.
+start_a_page = _CONVERTER.reset_global_state
 
 
-def mathml(tex: str, display: Literal["block", "inline"] = "block") -> str:
+def mathml(tex: str, *, displayed: bool) -> str:
     """Convert a formula from TeX to MathML, or raise an `AtlasError` if it is broken.
 
-    The error quotes the formula's first line, by which its template is found.
+    The error quotes the formula's first line, by which its source is found.
     """
-    from latex2mathml.converter import convert  # slow to import, and few pages need it
-
-    formula = "the formula '{}'".format(tex.partition("\n")[0])
+    known = tex.replace("{split}", "{aligned}")
     try:
-        converted = convert(tex, display=display)
-    except Exception as error:  # it has a class for each kind of mistake, and no common one
-        raise AtlasError(f"{formula} is not valid TeX: {type(error).__name__}") from error
-    if mistake := _mistake(tex, converted):
-        raise AtlasError(f"{formula} {mistake}")
-    return converted
-
-
-def _mistake(tex: str, converted: str) -> str | None:
-    if unknown := re.search(r"\\\w*", converted):
-        return f"has the command {unknown[0]}, which cannot be typeset"
-    if not _braces_match(tex):
-        return "has a brace without its partner"
-    if converted.count("<mtable") < tex.count("\\begin"):
-        return "has an environment that cannot be typeset"
-    try:
-        elements = fromstring(converted).iter()
-    except ParseError:
-        return _MARKUP_MISTAKE
-    return next(filter(None, map(_wrong_parts, elements)), None)
-
-
-def _braces_match(tex: str) -> bool:
-    depth = 0
-    for token in re.findall(r"\\.|%.*|[{}]", tex):
-        depth += (token == "{") - (token == "}")
-        if depth < 0:
-            return False
-    return depth == 0
-
-
-def _wrong_parts(element: Element) -> str | None:
-    wanted = _CHILD_COUNTS.get(element.tag.rpartition("}")[2], len(element))
-    if len(element) == wanted:
-        return None
-    return "has a command that lacks an argument" if wanted else _MARKUP_MISTAKE
+        converted = _CONVERTER.convert_with_global_state(known, displaystyle=displayed)
+    except LatexError as error:
+        first_line, cause = tex.partition("\n")[0], str(error).partition(": ")[2]
+        raise AtlasError(f"the formula '{first_line}' cannot be typeset. {cause}") from error
+    return converted.replace(_STRETCHED_LINE, '<mspace class="rule"></mspace>')

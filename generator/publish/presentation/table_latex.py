@@ -24,7 +24,7 @@ def as_latex(label: str, table: str) -> str:
     )
     records = [(*cells, *[""] * len(columns))[: len(columns)] for cells in body]
     try:
-        return "".join(write_for_a_page(Table(label, 0, columns, records.__iter__)))
+        return "".join(write_for_a_page(Table(label, 0, columns, lambda: iter(records))))
     except AtlasError as error:
         raise AtlasError(f"in the table '{label}', {error}") from error
 

@@ -2,6 +2,7 @@
 
 import markdown
 import pytest
+from lxml import html
 from markdown_it import MarkdownIt
 
 from generator.publish.markdown.code_hosts import for_code_hosts
@@ -48,13 +49,9 @@ def test_a_formula_inside_other_markup():
     [
         ("```math\n\\nosuchcommand{x}\n```", "nosuchcommand"),
         ("```math\nx^\n```", "x\\^"),
-        ("```math\n\\frac{1}\n```", "lacks an argument"),
-        ("```math\n1 + \\overset{a}\n```", "lacks an argument"),
-        ("```math\n\\text{<x>}\n```", "markup"),
-        ("```math\n\\text{<mi>x</mi>}\n```", "markup"),
-        ("```math\na & b\n```", "markup"),
-        ("```math\n\\text{a\n```", "brace"),
-        ("```math\na} + {b\n```", "brace"),
+        ("```math\n\\frac{1}\n```", "Expected argument"),
+        ("```math\na & b\n```", "table-like"),
+        ("```math\na} + {b\n```", "Unmatched"),
         ("```math\n\\begin{nosuch}a\\end{nosuch}\n```", "environment"),
         ("$\\alpha$", "alpha"),
         ("$x_{12$", "brace"),
@@ -72,9 +69,25 @@ def test_displayed(fence):
     assert [node.text for node in box.xpath(".//mo|.//mfrac//mn")] == ["<", "1", "2"]
 
 
-def test_a_valid_formula_with_all_that_is_checked():
-    tex = r"\{x\} = \begin{cases} \sqrt[3]{a_1^2} & \text{if } a < 1 \\ \binom{n}{2} \end{cases}"
-    assert len(tree(f"```math\n{tex}\n```").xpath(".//mtr")) == 2
+@pytest.mark.parametrize(
+    ("text", "shown", "displays"),
+    [
+        (
+            "The $n$th and $(n -\n1)$st, for $5 or $6",
+            "The nth and (n−1)st, for $5 or $6",
+            [None] * 2,
+        ),
+        (r"$\{a_1 * b_2\}$ and \(\text{<b>}\) for \$1", "{a1∗b2} and <b> for $1", [None] * 2),
+        ("$$\n\\begin{split} a &= b \\\\ &= c \\end{split}\n$$", "a=b=cTeX", ["block"]),
+        ("\\[ \\sum_{\\substack{a \\\\ b}} \\]", "∑abTeX", ["block"]),
+        ("$$\\begin{equation}a\\end{equation}$$\n\n" * 2, "a(1)TeX a(2)TeX", ["block"] * 2),
+        ("See \\[1\\] and `$x$`", "See [1] and $x$", []),
+    ],
+)
+def test_ordinary_tex_on_a_page_of_the_owners(text, shown, displays):
+    page = html.fromstring(f"<div>{markdown.markdown(text, extensions=[Presentation()])}</div>")
+    assert " ".join(page.text_content().split()) == shown
+    assert [each.get("display") for each in page.iter("math")] == displays
 
 
 def test_displayed_beside_the_fences_of_zensical():

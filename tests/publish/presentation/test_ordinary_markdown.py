@@ -6,7 +6,6 @@ import markdown
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from lxml import html
 
 from generator.publish.presentation import Presentation
 from tests.publish.presentation.convert import STOCK, dressed, stock
@@ -118,9 +117,4 @@ def test_the_pages_of_others_get_only_their_tex_even_after_one_of_ours():
     text = "# Mine, for $5\n\n`$x_1$` of a *class*, $5 or $6"
     assert "<abbr" in converter.convert(f"<!-- network -->\n{text}")
     assert converter.reset().convert(text) == stock(text)
-    formulas = "<!-- draft -->\n\n$\\{a_1 * b_2 * c\\}$ for \\$1"
-    formulas += "\n\n$$\n\\frac{1}{2}\n$$\n\n```math\nx\n```"
-    page = html.fromstring(f"<div>{converter.reset().convert(formulas)}</div>")
-    assert [each.get("display") for each in page.iter("math")] == ["inline", "block", "block"]
-    assert page.find("p").text_content() == "{a1*b2*c} for $1"
-    assert page.xpath("div/button/@data-clipboard-text") == [r"\frac{1}{2}", "x"]
+    assert "<math" in converter.reset().convert("<!-- draft -->\n\n$\\Lambda_n$")
