@@ -58,9 +58,8 @@ def _watch(asked: tuple[int, ...] | None, out: Path, port: int) -> None:
     sizes = asked or stored_sizes(out / "pages")
     with suppress(KeyboardInterrupt), preview(sizes, out / EXTRA, port) as (port, rebuilder):
         say(f"Previewing n = {format_range(sizes)} at http://127.0.0.1:{port}/ until Ctrl-C.")
-        say(f"It follows templates/, generator/ and mkdocs.yml in {TEMPLATES.parent}.")
-        if (out / EXTRA).is_dir():
-            say(f"It follows your own files in {out / EXTRA} too.")
+        own = f", and {out / EXTRA}" if (out / EXTRA).is_dir() else ""
+        say(f"It follows templates/, generator/ and mkdocs.yml in {TEMPLATES.parent}{own}.")
         say("It skips the checks and the audit, and stores nothing: 'build' does those.")
         sys.stdout.flush()
         rebuilder.follow()

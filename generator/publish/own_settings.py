@@ -27,11 +27,9 @@ def _parsed(content: bytes) -> dict[str, Any]:
     try:
         found = yaml.load(content, _Loader)
     except yaml.YAMLError as error:
-        cause = " ".join(str(error).replace('in "<byte string>", ', "").split())
+        cause = " ".join(str(error).replace('"<byte string>"', str(MKDOCS_CONFIG)).split())
         remedy = "if a value has a sign such as & or a colon, put it in quotes"
-        raise AtlasError(
-            f"{MKDOCS_CONFIG} is no valid configuration file: {cause}; {remedy}"
-        ) from None
+        raise AtlasError(f"the configuration file is no YAML: {cause}; {remedy}") from None
     return found if isinstance(found, dict) else {}
 
 

@@ -71,7 +71,7 @@ def assert_sound(page, served, default_site):
     assert not re.search(r"\$|\\[a-z]|\w[_^]\{|--8<--|\{: |\| --|\]\(|\*|`", survey["text"])
     assert all(len(alt) > 20 and scale > 0.55 for alt, scale in survey["figures"])
     assert survey["scrollBoxes"] == 0
-    for link in {link for link in survey["links"] if not link.startswith("https://")}:
+    for link in {link for link in survey["links"] if not link.startswith(("https://", "data:"))}:
         address, fragment = urldefrag(link)
         path = default_site / "html" / (address.removeprefix(served) or "index.html")
         assert address.startswith(served)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from generator.stargraph.distributions import diameter
 from generator.support import limits
-from generator.tables import counts, spectra, trees
+from generator.tables import counts, sequences, spectra, trees
 from generator.tables.model import TableDefinition
 
 
@@ -65,6 +65,7 @@ ESETS_BY_WEIGHT = Sheet("E-sets by weight", data=counts.DISTRIBUTION)
 SWAPS_NEEDED = Sheet("The swaps needed", "tight")
 BOXES_OF_A_WEIGHT = Sheet("The boxes of one weight", "tight")
 TERMS = Sheet("The terms", "wrapping tight")
+SUMMARY = Sheet("Summary of the distances", "long-cells", sequences.SUMMARY)
 SETS_V = Sheet("The sets V", "strings wrapping")
 
 BY_LABEL = {sheet.label: sheet for sheet in list(globals().values()) if isinstance(sheet, Sheet)}

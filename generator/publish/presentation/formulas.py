@@ -37,9 +37,8 @@ class DisplayedFormula(Preprocessor):
 
 
 def _displayed(tex: str) -> str:
-    return render(
-        "html/formula", tex=tex.strip(), mathml=mathml(tex.strip(), displayed=True)
-    ).strip()
+    tex = tex.strip()
+    return render("html/formula", tex=tex, mathml=mathml(tex, displayed=True)).strip()
 
 
 #: TeX in a text. Single dollars follow pandoc's rule, so that prices are no formulas. No formula

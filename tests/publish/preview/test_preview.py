@@ -72,7 +72,7 @@ def test_mistakes_and_ctrl_c(preview, tiny_project, tmp_path):
     assert all(place in ended.stderr.replace('"', "") for place in places)
     wait_until(lambda: not any(map(runs, children)))
     assert not any((tmp_path / "scratch").iterdir())
-    assert not (tiny_project / "site").exists()
+    assert list(tiny_project.glob("site/*")) == [tiny_project / "site/extra"]
 
 
 @posix
