@@ -5,12 +5,14 @@ import re
 import select
 import shlex
 import socket
+import struct
 import subprocess
 import sys
 import urllib.error
 import urllib.request
 from importlib import metadata
 from math import factorial
+from urllib.parse import urlsplit
 
 import pytest
 from hypothesis import given
@@ -163,6 +165,9 @@ def test_serve(small_original, run, tmp_path):
     process = start("serve", "--out", small_original, "--port", 0)
     try:
         address = re.search(r"http://127\.0\.0\.1:\d+/", process.stdout.readline())[0]
+        with socket.create_connection(("127.0.0.1", urlsplit(address).port)) as leaving:
+            leaving.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+            leaving.sendall(b"GET / HT")  # and then a reset, as from a tab that is closed
         fetch = urllib.request.build_opener(urllib.request.ProxyHandler({})).open
         assert b"assets/atlas.css" in fetch(address).read()
         assert fetch(address).headers["Cache-Control"] == "no-store"

@@ -2,6 +2,7 @@
 
 import errno
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -17,6 +18,10 @@ class QuietHandler(BaseHTTPRequestHandler):
 
     The next build may change any page.
     """
+
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # a browser may leave before its answer has come
+            super().handle()
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-store")
