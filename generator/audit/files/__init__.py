@@ -113,7 +113,7 @@ def audit(paths: dict[str, Path], graph: Search | None = None) -> Iterator[Fault
     def truth(n: int, stem: str) -> Expected:
         return OF_EACH_N[stem].expected(facts(n))
 
-    general = cache(lambda make: make())
+    general = cache(lambda make, *largest: make(*largest))  # a CSV file and its JSON share it
 
     def faults_in(name: str, content: bytes) -> Iterable[Fault]:
         n, stem = size_of(name), _stem(name)
@@ -123,7 +123,7 @@ def audit(paths: dict[str, Path], graph: Search | None = None) -> Iterator[Fault
         if isinstance(lines := read(content, name, wanted.json_form), Fault):
             return [lines]
         if wanted.up_to and (last := sequence_files.last_n_beyond_the_usual(lines)):
-            wanted = wanted.up_to(last)
+            wanted = general(wanted.up_to, last)
         return list(faults(name, lines, wanted)) or wanted.further(name, lines)
 
     for name, path in paths.items():

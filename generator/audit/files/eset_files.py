@@ -64,7 +64,7 @@ def esets_of_st7() -> Expected:
 
 @expects("data/eset-of-st7.csv")
 def one_eset_of_st7() -> Expected:
-    of_kind_2 = (line for line in esets_of_st7().lines if line["eset"] == 2)
+    of_kind_2 = _listed(found().graph, [found().members(found().kinds[1].choices[0])]).lines
     lines = [{"permutation": line["permutation"], "weight": line["weight"]} for line in of_kind_2]
     return Expected(("permutation",), lines, JsonForm(arrays=("permutation",)))
 

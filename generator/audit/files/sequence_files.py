@@ -2,6 +2,7 @@
 
 from collections import Counter
 from fractions import Fraction
+from functools import cache
 from itertools import pairwise
 from math import factorial, prod
 
@@ -41,6 +42,12 @@ def _permutations_across(largest: int) -> dict[int, list[int]]:
     return dict(enumerate(weights_up_to(largest)[1:], 2))
 
 
+@cache
+def _classes_by_weight(n: int) -> list[int]:
+    counts = Counter(found.weight for found in walk_classes(n)[0].values())
+    return [counts[weight] for weight in range(len(counts))]
+
+
 @expects("data/permutations.csv")
 def oeis_triangle() -> Expected:
     return _triangle("permutations", dict(enumerate(weights_up_to(_OEIS_TRIANGLE), 1)))
@@ -59,10 +66,7 @@ def triangle(largest: int = _USUAL) -> Expected:
 
 @expects("data/class-triangle.csv")
 def class_triangle(largest: int = _USUAL) -> Expected:
-    rows = {}
-    for n in range(2, largest + 1):
-        counts = Counter(found.weight for found in walk_classes(n)[0].values())
-        rows[n] = [counts[weight] for weight in range(len(counts))]
+    rows = {n: _classes_by_weight(n) for n in range(2, largest + 1)}
     return _triangle("classes", rows)._replace(up_to=class_triangle)
 
 
@@ -85,7 +89,7 @@ def summary(largest: int = _USUAL) -> Expected:
                 / total,
                 "wiener_index": mean * total * total / 2,
                 "harary_index": sum(Fraction(total * c, 2 * weight) for weight, c in by_weight[1:]),
-                "classes": len(walk_classes(n)[0]),
+                "classes": sum(_classes_by_weight(n)),
             }
         )
     small = "n", "diameter", "mode"
