@@ -70,6 +70,7 @@ def _address(name: str) -> str:
 
 
 def _refuse_clashes(extra: Path, names: list[str], pages: Path) -> None:
+    """Refuse a file in the place of another file or of a folder, and a folder in that of a file."""
     if not names:
         return
     generated = [path.relative_to(pages).as_posix() for path in files_below(pages)]
@@ -80,10 +81,11 @@ def _refuse_clashes(extra: Path, names: list[str], pages: Path) -> None:
     }
     folders = {str(folder): taken[place] for place in taken for folder in _folders(place)}
     for name in names:
-        places = name.casefold(), _address(name), *_folders(name.casefold())
-        if rival := next(filter(None, map(taken.get, places)), folders.get(places[1])):
+        source, address = name.casefold(), _address(name)
+        files = (taken[place] for place in (source, address, *_folders(source)) if place in taken)
+        if rival := next(files, None) or folders.get(address):
             raise AtlasError(f"{extra / name} clashes with {rival}; give your file another name")
-        taken[_address(name)] = str(extra / name)
+        taken[address] = str(extra / name)
 
 
 def _folders(name: str) -> list[str]:

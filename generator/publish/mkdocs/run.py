@@ -47,7 +47,7 @@ def mkdocs_running(
     MkDocs never sees the user's folders. A `dirty` build redoes only the pages that have changed,
     and spoils the search index.
     """
-    pages, html = (stage / folder for folder in FOLDERS.values())
+    pages, html = stage / FOLDERS["docs_dir"], stage / FOLDERS["site_dir"]
     # Without SOURCE_DATE_EPOCH the sitemap would carry the date of the build.
     variables = {"SOURCE_DATE_EPOCH": "0", "NO_MKDOCS_2_WARNING": "1"}
     variables[SITE_URL] = site_url or str(settings().get("site_url") or "")

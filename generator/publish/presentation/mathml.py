@@ -1,4 +1,4 @@
-"""TeX as MathML, by math-core, which writes only what Chromium can draw too."""
+"""TeX as MathML, by math-core. formulas.css draws what Chromium gets wrong or leaves out."""
 
 from math_core import LatexError, LatexToMathML
 
